@@ -1,0 +1,173 @@
+// Traversals of types. All look through solved unknowns, and keep what they do not change shared.
+import { applyType, resolve, type Type, type TypeVariable, type Unknown } from "./type.ts";
+
+/** From the ids of type variables. */
+export type Substitution = ReadonlyMap<number, Type>;
+
+export function substitution(variables: readonly TypeVariable[], types: readonly Type[]): Map<number, Type> {
+  const result = new Map<number, Type>();
+  variables.forEach((variable, index) => {
+    const type = types[index];
+    if (type) result.set(variable.id, type);
+  });
+  return result;
+}
+
+export function mapShared<T>(items: readonly T[], change: (item: T) => T): readonly T[] {
+  let changed: T[] | undefined;
+  for (let index = 0; index < items.length; index++) {
+    const before = items[index] as T;
+    const after = change(before);
+    if (after !== before) changed ??= items.slice();
+    if (changed) changed[index] = after;
+  }
+  return changed ?? items;
+}
+
+/** Rebuilds a type from its changed parts. */
+export function mapParts(type: Type, change: (part: Type) => Type): Type {
+  switch (type.tag) {
+    case "constructor":
+    case "family": {
+      const args = mapShared(type.args, change);
+      return args === type.args ? type : { tag: type.tag, name: type.name, args };
+    }
+    case "alias": {
+      const args = mapShared(type.args, change);
+      const expansion = change(type.expansion);
+      return args === type.args && expansion === type.expansion
+        ? type
+        : { tag: "alias", name: type.name, args, expansion };
+    }
+    case "apply": {
+      const fn = change(type.fn);
+      const arg = change(type.arg);
+      return fn === type.fn && arg === type.arg ? type : applyType(fn, arg);
+    }
+    case "forall": {
+      const kind = change(type.binder.kind);
+      const body = change(type.body);
+      if (kind === type.binder.kind && body === type.body) return type;
+      return { tag: "forall", binder: { ...type.binder, kind }, visibility: type.visibility, body };
+    }
+    case "qualified": {
+      const constraint = change(type.constraint);
+      const body = change(type.body);
+      return constraint === type.constraint && body === type.body ? type : { tag: "qualified", constraint, body };
+    }
+    case "variable": {
+      const kind = change(type.kind);
+      return kind === type.kind ? type : { ...type, kind };
+    }
+    case "unknown":
+      return type.solution ? change(type.solution) : type;
+    case "natural":
+    case "symbol":
+      return type;
+  }
+}
+
+/** Nothing is captured, because a binder is replaced by a fresh variable or an unknown whenever its scope is entered. */
+export function substitute(type: Type, mapping: Substitution): Type {
+  if (mapping.size === 0) return type;
+  const change = (part: Type): Type => {
+    if (part.tag === "variable") return mapping.get(part.id) ?? mapParts(part, change);
+    if (part.tag !== "forall" || !mapping.has(part.binder.id)) return mapParts(part, change);
+    const inner = new Map(mapping);
+    inner.delete(part.binder.id);
+    return substitute(part, inner);
+  };
+  return change(type);
+}
+
+/** Replaces solved unknowns by their solutions. */
+export function zonk(type: Type): Type {
+  return mapParts(type, zonk);
+}
+
+/** Whether `test` holds for the type or any part of it. The kinds of variables are not parts. */
+export function somePart(type: Type, test: (part: Type) => boolean): boolean {
+  const part = resolve(type);
+  if (test(part)) return true;
+  switch (part.tag) {
+    case "constructor":
+    case "family":
+      for (const arg of part.args) if (somePart(arg, test)) return true;
+      return false;
+    case "apply":
+      return somePart(part.fn, test) || somePart(part.arg, test);
+    case "forall":
+      return somePart(part.binder.kind, test) || somePart(part.body, test);
+    case "qualified":
+      return somePart(part.constraint, test) || somePart(part.body, test);
+    case "variable":
+    case "unknown":
+    case "natural":
+    case "symbol":
+      return false;
+  }
+}
+
+export function hasUnknowns(type: Type): boolean {
+  return somePart(type, (part) => part.tag === "unknown");
+}
+
+/** The unsolved unknowns from left to right, each after those in its kind. */
+export function unknownsOf(types: readonly Type[], found: Set<Unknown> = new Set()): Set<Unknown> {
+  const visit = (part: Type): boolean => {
+    if (part.tag === "variable") somePart(part.kind, visit);
+    if (part.tag === "unknown" && !found.has(part)) {
+      somePart(part.kind, visit);
+      found.add(part);
+    }
+    return false;
+  };
+  for (const type of types) somePart(type, visit);
+  return found;
+}
+
+/** The free variables by id, from left to right, each after those in its kind. */
+export function variablesOf(types: readonly Type[]): Map<number, TypeVariable> {
+  const found = new Map<number, TypeVariable>();
+  const bound = new Set<number>();
+  const visit = (part: Type): boolean => {
+    if (part.tag === "forall") bound.add(part.binder.id);
+    if (part.tag === "variable" && !bound.has(part.id) && !found.has(part.id)) {
+      somePart(part.kind, visit);
+      found.set(part.id, part);
+    }
+    return false;
+  };
+  for (const type of types) somePart(type, visit);
+  return found;
+}
+
+export function sameTypes(left: readonly Type[], right: readonly Type[]): boolean {
+  return left.length === right.length && left.every((type, index) => sameType(type, right[index] as Type));
+}
+
+/** Equality as written, up to synonyms and the names of bound variables. */
+export function sameType(left: Type, right: Type): boolean {
+  if (left === right) return true;
+  const a = resolve(left);
+  const b = resolve(right);
+  if (a === b) return true;
+  switch (a.tag) {
+    case "constructor":
+    case "family":
+      return b.tag === a.tag && a.name === b.name && sameTypes(a.args, b.args);
+    case "variable":
+      return b.tag === "variable" && a.id === b.id;
+    case "apply":
+      return b.tag === "apply" && sameType(a.fn, b.fn) && sameType(a.arg, b.arg);
+    case "forall":
+      return b.tag === "forall" && sameType(a.body, substitute(b.body, new Map([[b.binder.id, a.binder]])));
+    case "qualified":
+      return b.tag === "qualified" && sameType(a.constraint, b.constraint) && sameType(a.body, b.body);
+    case "natural":
+    case "symbol":
+      return b.tag === a.tag && a.value === b.value;
+    case "unknown":
+      return false;
+  }
+}
