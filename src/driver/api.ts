@@ -1,0 +1,67 @@
+// What the driver is asked and what it answers. All is plain data, so that it can cross to a worker thread.
+import type { Design } from "../netlist/netlist.ts";
+import type { Diagnostic } from "../support/diagnostic.ts";
+
+export type Language = "verilog" | "vhdl" | "systemverilog";
+
+/** The library levels that exist. The last is the default. */
+export const CLASH_VERSIONS: readonly string[] = ["1.6"];
+
+/** The points at which Core can be printed, in the order of the pipeline. */
+export const CORE_STAGES = ["desugar", "specialise", "cse", "deadCode"] as const;
+export type CoreStage = (typeof CORE_STAGES)[number];
+
+export interface SourceOptions {
+  /** Searched for imports and included files, after the root that the file's module name implies. */
+  readonly searchPaths?: readonly string[];
+  /** As after `-X`: `GADTs`, `NoImplicitPrelude`. */
+  readonly extensions?: readonly string[];
+  readonly clashVersion?: string;
+  /** The binder to compile, in place of `topEntity` and the annotated ones. */
+  readonly top?: string;
+}
+
+export interface BuildOptions extends SourceOptions {
+  /** Verilog alone, unless given. */
+  readonly languages?: readonly Language[];
+  /** Gets a folder `<Module>.<binder>` for each top entity. Without it, nothing is written. */
+  readonly outputDirectory?: string;
+  readonly dumpCore?: CoreStage;
+}
+
+export interface Statistics {
+  /** In the order in which the passes first ran. A pass that runs once for each module has the sum. */
+  readonly passes: readonly { readonly name: string; readonly milliseconds: number }[];
+  /** How often each of the normaliser's rules fired. */
+  readonly rules: Readonly<Record<string, number>>;
+}
+
+export interface Outcome {
+  /** No diagnostic is an error. */
+  readonly succeeded: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+  /** The text of each file that a diagnostic points into, by the `file` of the span. */
+  readonly sources: ReadonlyMap<string, string>;
+  readonly statistics: Statistics;
+}
+
+export interface OutputFile {
+  /** Relative to the output directory, with forward slashes. */
+  readonly path: string;
+  readonly text: string;
+}
+
+export interface BuildOutcome extends Outcome {
+  /** Empty unless the build succeeded. */
+  readonly files: readonly OutputFile[];
+  /** What `dumpCore` asked for, if the build came that far. */
+  readonly core: string | undefined;
+}
+
+export interface ElaborationOutcome extends Outcome {
+  /** One for each top entity. Empty unless all went well. */
+  readonly designs: readonly Design[];
+}
+
+/** A fault in the request and not in a design: a file that cannot be read or written, an unknown level or extension. */
+export class UsageError extends Error {}
