@@ -1,0 +1,143 @@
+import { bug, nth } from "../support/invariant.ts";
+import type { Span } from "../support/span.ts";
+import { widthOf } from "./cells.ts";
+import { Gates } from "./gates.ts";
+import { Graph } from "./graph.ts";
+import type {
+  Attribute,
+  BlackBox,
+  Cell,
+  Clocking,
+  Component,
+  Connection,
+  Domain,
+  Instance,
+  Logic,
+  Memory,
+  MemoryWrite,
+  Net,
+  Port,
+  Register,
+} from "./netlist.ts";
+import { simplify } from "./simplify/simplify.ts";
+import { simplifyClocking, simplifyRead, simplifyRegister, simplifyWrite } from "./simplify/state.ts";
+
+/** Addresses are unsigned and of any width. */
+export interface MemoryPorts {
+  read(address: Net, clocking: Clocking | undefined): Net;
+  write(port: MemoryWrite): void;
+}
+
+/**
+ * Makes one component. Cells are simplified and shared as they are added, so a result may be an existing net or a
+ * constant. Whatever is 0 bits wide may be passed anywhere, and leaves no trace.
+ *
+ *     const next = builder.forward(8, span);
+ *     const count = builder.register({ clocking, reset, initial, next }, span);
+ *     const gates = builder.at(span);
+ *     builder.connect(next, gates.arithmetic("add", count, gates.constant(8, 1n)));
+ */
+export class ComponentBuilder {
+  private readonly graph = new Graph();
+  private readonly inputs: Connection[] = [];
+  private readonly outputs: Connection[] = [];
+  private readonly effects: Net[] = [];
+
+  constructor(private readonly header: Pick<Component, "name" | "requested" | "span">) {}
+
+  /** Makes the combinational cells that come from one place in the source. */
+  at(span: Span): Gates {
+    const gates: Gates = new Gates((cell: Logic): Net => {
+      if (cell.kind === "constant") return this.graph.share(cell, span);
+      return widthOf(cell) === 0 ? gates.constant(0, 0n) : (simplify(cell, gates) ?? this.graph.share(cell, span));
+    });
+    return gates;
+  }
+
+  input(port: Port): Net {
+    const net = this.source({ kind: "input", port }, port.span);
+    if (port.width > 0) this.inputs.push({ port, net });
+    return net;
+  }
+
+  output(port: Port, net: Net): void {
+    if (port.width !== net.width) bug(`port ${port.name} has ${port.width} bits, and its net ${net.width}`);
+    if (port.width > 0) this.outputs.push({ port, net });
+  }
+
+  /** Keeps a net that no output may need. */
+  keep(net: Net): void {
+    if (net.cell.kind !== "constant") this.effects.push(net);
+  }
+
+  /** Stands for a net that `connect` gives later. */
+  forward(width: number, span: Span): Net {
+    return this.source({ kind: "wire", width, source: undefined }, span);
+  }
+
+  connect(forward: Net, source: Net): void {
+    if (forward.width !== source.width) bug(`${source.width} bits connected to ${forward.width}`);
+    if (forward.width > 0) this.graph.connect(forward, source);
+  }
+
+  /** The first name of a net stays, and with it the place where it was given. */
+  name(net: Net, name: string, span: Span = net.span): void {
+    this.graph.name(net, name, span);
+  }
+
+  register(register: Omit<Register, "kind">, span: Span): Net {
+    const simple = simplifyRegister({ ...register, kind: "register" }, this.at(span));
+    return "cell" in simple ? simple : this.source(simple, span);
+  }
+
+  memory(shape: Omit<Memory, "writes">): MemoryPorts {
+    const writes: MemoryWrite[] = [];
+    const memory: Memory = { ...shape, writes };
+    const gates = this.at(shape.span);
+    return {
+      read: (index, clocking) => {
+        if (memory.depth === 0) return gates.undefined(memory.width);
+        const address = gates.address(memory.depth, index);
+        const simple = simplifyClocking(clocking);
+        const read = simplifyRead({ kind: "read", memory, address, clocking: simple }, gates);
+        return "cell" in read ? read : this.source(read, shape.span);
+      },
+      write: (port) => {
+        const simple = simplifyWrite(port, memory, gates);
+        if (simple) writes.push(simple);
+      },
+    };
+  }
+
+  /** Gives one net for each of `component.outputs`. Inputs of 0 bits are skipped, as the component has no such port. */
+  instance(shape: Instance): Net[] {
+    const { component, span } = shape;
+    const inputs = shape.inputs.filter((net) => net.width > 0);
+    const fits = (net: Net, index: number): boolean => net.width === nth(component.inputs, index).port.width;
+    if (inputs.length !== component.inputs.length || !inputs.every(fits)) bug(`wrong inputs for ${component.name}`);
+    const instance = { ...shape, inputs };
+    return component.outputs.map((_, index) => this.source({ kind: "instanceOutput", instance, index }, span));
+  }
+
+  blackBox(cell: BlackBox, span: Span): Net {
+    return this.graph.add(cell, span);
+  }
+
+  annotate(source: Net, attributes: readonly Attribute[], span: Span): Net {
+    return this.source({ kind: "annotated", source, attributes }, span);
+  }
+
+  clock(domain: Domain, span: Span): Net {
+    return this.source({ kind: "clock", domain }, span);
+  }
+
+  /** Every forward reference that an output needs must be connected by now. */
+  finish(): Component {
+    const { name, requested, span } = this.header;
+    return { name, requested, span, ...this.graph.finish(this.inputs, this.outputs, this.effects) };
+  }
+
+  private source(cell: Cell, span: Span): Net {
+    return widthOf(cell) === 0 ? this.at(span).constant(0, 0n) : this.graph.add(cell, span);
+  }
+}

@@ -1,0 +1,142 @@
+import { wrapBits } from "../support/bits.ts";
+import { bug, nth } from "../support/invariant.ts";
+import { ComponentBuilder, type MemoryPorts } from "./builder.ts";
+import { mapBlackBox, mapClocking, mapLogic, mapWrite } from "./cells.ts";
+import { constantOf } from "./constants.ts";
+import { demandedWidths, narrowableOperands } from "./demand.ts";
+import type { Gates } from "./gates.ts";
+import type { Component, Instance, Logic, Memory, Net, Register } from "./netlist.ts";
+
+/** Each round sees through one more register. Synthesis finds whatever lies deeper. */
+const MAX_ROUNDS = 6;
+
+/**
+ * Builds the component anew until it stops shrinking, so that the builder's rules see what was once a forward
+ * reference, and each cell is only as wide as its readers need. The ports stay as they are.
+ */
+export function optimise(component: Component): Component {
+  let best = component;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const next = new Rebuild(best).finish();
+    if (sizeOf(next) >= sizeOf(best)) return next;
+    best = next;
+  }
+  return best;
+}
+
+function sizeOf(component: Component): number {
+  return component.nets.reduce((sum, net) => sum + 1 + net.width, 0);
+}
+
+class Rebuild {
+  private readonly builder: ComponentBuilder;
+  private readonly demands: ReadonlyMap<Net, number>;
+  private readonly built = new Map<Net, Net>();
+  private readonly memories = new Map<Memory, MemoryPorts>();
+  private readonly instances = new Map<Instance, readonly Net[]>();
+
+  constructor(private readonly old: Component) {
+    this.builder = new ComponentBuilder(old);
+    this.demands = demandedWidths(old);
+  }
+
+  finish(): Component {
+    const { old, builder } = this;
+    for (const { port, net } of old.inputs) this.built.set(net, builder.input(port));
+    for (const memory of old.memories) this.memories.set(memory, builder.memory(memory));
+    for (const net of old.nets) if (net.cell.kind !== "input") this.place(net);
+    for (const [memory, ports] of this.memories) {
+      for (const write of memory.writes) ports.write(mapWrite(write, this.get));
+    }
+    for (const { port, net } of old.outputs) builder.output(port, this.get(net));
+    for (const net of old.effects) builder.keep(this.get(net));
+    return builder.finish();
+  }
+
+  private readonly get = (old: Net): Net => {
+    let net = this.built.get(old);
+    if (!net) {
+      const { cell, width, span } = old;
+      net = cell.kind === "constant" ? this.builder.at(span).add(cell) : this.builder.forward(width, span);
+      this.built.set(old, net);
+    }
+    return net;
+  };
+
+  private place(old: Net): void {
+    if (old.cell.kind === "constant") return;
+    const gates = this.builder.at(old.span);
+    const needed = this.demands.get(old) ?? 0;
+    const narrow = needed === 0 && old.width > 0 ? gates.constant(0, 0n) : this.build(old, needed, gates);
+    if (old.name !== undefined) this.builder.name(narrow, old.name, old.span);
+    const net = narrow.width < old.width ? gates.slice(narrow, 0, old.width) : narrow;
+    const forward = this.built.get(old);
+    if (forward) this.builder.connect(forward, net);
+    this.built.set(old, net);
+  }
+
+  /** Gives at least the `needed` low bits. */
+  private build({ cell, span }: Net, needed: number, gates: Gates): Net {
+    const { builder, get } = this;
+    switch (cell.kind) {
+      case "input":
+        return bug("an input is made with its port");
+      case "wire":
+        return get(cell.source ?? bug("a finished component has no open reference"));
+      case "clock":
+        return builder.clock(cell.domain, span);
+      case "annotated":
+        return builder.annotate(get(cell.source), cell.attributes, span);
+      case "blackBox":
+        return builder.blackBox(mapBlackBox(cell, get), span);
+      case "register":
+        return builder.register(this.narrowRegister(cell, needed, gates), span);
+      case "read": {
+        const ports = this.memories.get(cell.memory) ?? bug("a read of a memory that the component lacks");
+        const word = this.constantWord(cell.memory, get(cell.address));
+        if (word && !cell.clocking) return gates.bits(cell.memory.width, word);
+        return ports.read(get(cell.address), cell.clocking && mapClocking(cell.clocking, get));
+      }
+      case "instanceOutput":
+        return nth(this.outputsOf(cell.instance), cell.index);
+      default:
+        return gates.add(this.narrowLogic(cell, needed, gates));
+    }
+  }
+
+  private constantWord({ writes, initial }: Memory, address: Net): ReturnType<typeof constantOf> {
+    const fixed = constantOf(address);
+    return fixed && writes.length === 0 ? initial?.[Number(fixed.value)] : undefined;
+  }
+
+  private narrowLogic(old: Logic, width: number, gates: Gates): Logic {
+    const cell = mapLogic(old, this.get);
+    if (narrowableOperands(cell).length === 0) return cell;
+    const low = (net: Net): Net => gates.slice(net, 0, width);
+    if (cell.kind === "shift") return { ...cell, source: low(cell.source) };
+    if (cell.kind === "mux") return { ...cell, high: low(cell.high), low: low(cell.low) };
+    if (cell.kind !== "case") return mapLogic(cell, low);
+    const arms = cell.arms.map((arm) => ({ ...arm, result: low(arm.result) }));
+    return { ...cell, arms, fallback: low(cell.fallback) };
+  }
+
+  private narrowRegister({ clocking, reset, initial, next }: Register, width: number, gates: Gates): Register {
+    const low = (net: Net): Net => gates.slice(this.get(net), 0, width);
+    return {
+      kind: "register",
+      clocking: mapClocking(clocking, this.get),
+      reset: reset && { ...reset, signal: this.get(reset.signal), value: low(reset.value) },
+      initial: initial && wrapBits(initial, width),
+      next: low(next),
+    };
+  }
+
+  private outputsOf(instance: Instance): readonly Net[] {
+    let outputs = this.instances.get(instance);
+    if (!outputs) {
+      outputs = this.builder.instance({ ...instance, inputs: instance.inputs.map(this.get) });
+      this.instances.set(instance, outputs);
+    }
+    return outputs;
+  }
+}

@@ -1,0 +1,111 @@
+import { nth } from "../../support/invariant.ts";
+import { commonExtension, constantOf, definedValue, isUndefined, sameValue } from "../constants.ts";
+import type { Gates } from "../gates.ts";
+import type { CaseArm, LogicOf, Net } from "../netlist.ts";
+import { partsOf } from "./wiring.ts";
+
+export function simplifyMux({ select, high, low }: LogicOf<"mux">, gates: Gates): Net | undefined {
+  if (constantOf(select)) return definedValue(select) === 1n ? high : low;
+  if (sameValue(high, low) || isUndefined(low)) return high;
+  if (isUndefined(high)) return low;
+  if (select.cell.kind === "not") return gates.mux(select.cell.source, low, high);
+  if (high.cell.kind === "mux" && high.cell.select === select) return gates.mux(select, high.cell.high, low);
+  if (low.cell.kind === "mux" && low.cell.select === select) return gates.mux(select, high, low.cell.low);
+  if (high.width === 1) return oneBitMux(select, high, low, gates);
+  return narrowChoice([high, low], gates, (part) => gates.mux(select, part(high), part(low)));
+}
+
+function oneBitMux(select: Net, high: Net, low: Net, gates: Gates): Net | undefined {
+  if (high === select || definedValue(high) === 1n) return gates.bitwise("or", select, low);
+  if (low === select || definedValue(low) === 0n) return gates.bitwise("and", select, high);
+  if (definedValue(high) === 0n) return gates.bitwise("and", gates.not(select), low);
+  return definedValue(low) === 1n ? gates.bitwise("or", gates.not(select), high) : undefined;
+}
+
+/** Leaves at least two arms, with distinct labels in range, and a fallback that some subject reaches. */
+export function simplifyCase(cell: LogicOf<"case">, gates: Gates): Net | undefined {
+  const { subject, fallback } = cell;
+  const fixed = constantOf(subject);
+  if (fixed) return cell.arms.find((arm) => arm.label === fixed.value)?.result ?? fallback;
+  const own = commonExtension([subject]);
+  if (own.width < subject.width) {
+    const restore = own.signed ? BigInt.asIntN : BigInt.asUintN;
+    const arms = cell.arms
+      .filter(({ label }) => BigInt.asUintN(subject.width, restore(own.width, label)) === label)
+      .map((arm) => ({ ...arm, label: BigInt.asUintN(own.width, arm.label) }));
+    return gates.case(gates.slice(subject, 0, own.width), arms, fallback);
+  }
+  const reachable = reachableArms(cell);
+  const defined = reachable.filter((arm) => !isUndefined(arm.result));
+  const last = defined.at(-1);
+  if (!last) return fallback;
+  if (isUndefined(fallback) || reachable.length === 2 ** subject.width) {
+    return gates.case(subject, defined.slice(0, -1), last.result);
+  }
+  const arms = defined.filter((arm) => !sameValue(arm.result, fallback));
+  if (arms.length < cell.arms.length) return gates.case(subject, arms, fallback);
+  if (arms.length === 1) {
+    const label = gates.bits(subject.width, { value: last.label, mask: 0n }, last.symbol);
+    return gates.mux(gates.equal(subject, label), last.result, fallback);
+  }
+  return narrowChoice([...arms.map((arm) => arm.result), fallback], gates, (part) => {
+    const parts = arms.map((arm) => ({ ...arm, result: part(arm.result) }));
+    return gates.case(subject, parts, part(fallback));
+  });
+}
+
+function reachableArms({ subject, arms }: LogicOf<"case">): CaseArm[] {
+  const byLabel = new Map<bigint, CaseArm>();
+  for (const arm of arms) {
+    if (arm.label >> BigInt(subject.width) === 0n && !byLabel.has(arm.label)) byLabel.set(arm.label, arm);
+  }
+  return [...byLabel.values()];
+}
+
+/** Makes the same choice among one part of each result. */
+type Choose = (part: (result: Net) => Net) => Net;
+
+/** Takes out of a choice the bits on which its results agree: `c ? {1, x} : {0, undefined}` is `{c, x}`. */
+function narrowChoice(results: readonly Net[], gates: Gates, choose: Choose): Net | undefined {
+  const { width } = nth(results, 0);
+  // A table of constants reads best whole.
+  if (results.every(constantOf) && width <= 32) return undefined;
+  const narrow = commonExtension(results);
+  if (narrow.width < width) {
+    return gates.resize(
+      choose((result) => gates.slice(result, 0, narrow.width)),
+      width,
+      narrow.signed,
+    );
+  }
+  const cuts = commonCuts(results, width);
+  const agree = (low: number, high: number): boolean => {
+    const parts = results.map((result) => gates.slice(result, low, high - low)).filter((part) => !isUndefined(part));
+    return parts.every((part) => sameValue(part, nth(parts, 0)));
+  };
+  if (cuts.length <= 2) return undefined;
+  const agreed = cuts.slice(1).map((high, index) => agree(nth(cuts, index), high));
+  if (!agreed.includes(true)) return undefined;
+  const kept = cuts.filter((_, index) => agreed[index - 1] !== false || agreed[index] !== false);
+  const pieces = kept.slice(1).map((high, index) => {
+    const low = nth(kept, index);
+    return choose((result) => gates.slice(result, low, high - low));
+  });
+  return gates.concat(pieces.reverse());
+}
+
+/** The positions, from 0 to `width`, at which every result can be cut without cutting a signal. */
+function commonCuts(results: readonly Net[], width: number): number[] {
+  if (!results.every((result) => constantOf(result) || result.cell.kind === "concat")) return [];
+  const cuts = new Set([0, width]);
+  const inside = new Uint8Array(width + 1);
+  for (const result of results) {
+    let high = width;
+    for (const part of partsOf(result)) {
+      if (!constantOf(part)) inside.fill(1, high - part.width + 1, high);
+      high -= part.width;
+      cuts.add(high);
+    }
+  }
+  return [...cuts].filter((cut) => !inside[cut]).sort((a, b) => a - b);
+}
