@@ -1,0 +1,185 @@
+import { joinSpans, type Span } from "../support/span.ts";
+import type { Expression, ExpressionOf, TypeSyntax } from "../syntax/tree.ts";
+import { renameApplicativeDo } from "./applicative-do.ts";
+import { renameClause, renameGuardedBody, renameLocalBindings, renameStatements } from "./clauses.ts";
+import { type Operator, type Placed, reportClash, resolveChain, tighter } from "./fixity.ts";
+import { applyAll, call, libraryName, variableExpression } from "./generated.ts";
+import { LibraryValue } from "./library-names.ts";
+import { isValueInScope, mention, resolveGlobal, resolveValue } from "./lookup.ts";
+import { constructorFields, type Field, fieldOfType, updatedFields } from "./records.ts";
+import { idOf, UNRESOLVED } from "./renamed.ts";
+import type { Scope } from "./scope.ts";
+import { expandRec, segmentRecursive, zipBranches } from "./statement-rewrites.ts";
+import { renameType } from "./types.ts";
+
+const QUOTED_NAME = "Language.Haskell.TH.Syntax.Name";
+
+const invalid = (span: Span): Expression => ({ tag: "invalid", span });
+
+export function renameExpression(expression: Expression, scope: Scope): Expression {
+  const inner = (part: Expression): Expression => renameExpression(part, scope);
+  const { span } = expression;
+  switch (expression.tag) {
+    case "variable":
+    case "constructor":
+      return renameOccurrence(expression, scope).expression;
+    case "implicitParameter":
+    case "label":
+    case "literal":
+    case "hole":
+    case "invalid":
+      return expression;
+    case "apply": {
+      const arg = inner(expression.arg);
+      return { ...expression, fn: selectorFor(expression.fn, arg, scope) ?? inner(expression.fn), arg };
+    }
+    case "typeApply":
+      return { ...expression, fn: inner(expression.fn), type: renameType(expression.type, scope) };
+    case "negate":
+      return { ...expression, operand: inner(expression.operand) };
+    case "parenthesised":
+      return { ...inner(expression.expression), span };
+    case "chain":
+      return renameChain(expression, scope).tree;
+    case "leftSection":
+    case "rightSection":
+      return renameSection(expression, scope);
+    case "lambda":
+      return { ...expression, clauses: expression.clauses.map((clause) => renameClause(clause, scope)) };
+    case "let": {
+      const renamed = renameLocalBindings(expression.bindings, scope);
+      return { ...expression, bindings: renamed.bindings, body: renameExpression(expression.body, renamed.scope) };
+    }
+    case "if": {
+      const { condition, whenTrue, whenFalse } = expression;
+      return { ...expression, condition: inner(condition), whenTrue: inner(whenTrue), whenFalse: inner(whenFalse) };
+    }
+    case "multiWayIf":
+      return { ...expression, bodies: expression.bodies.map((body) => renameGuardedBody(body, scope)) };
+    case "case": {
+      const subject = inner(expression.subject);
+      return { ...expression, subject, clauses: expression.clauses.map((clause) => renameClause(clause, scope)) };
+    }
+    case "do":
+      return renameDo(expression, scope);
+    case "tuple":
+      return { ...expression, elements: expression.elements.map((element) => element && inner(element)) };
+    case "list":
+      return { ...expression, elements: expression.elements.map(inner) };
+    case "range":
+      return renameRange(expression, scope);
+    case "comprehension": {
+      const { statements, scope: last } = renameStatements(expression.statements, scope);
+      return { ...expression, statements, element: renameExpression(expression.element, last) };
+    }
+    case "parallelComprehension": {
+      const statements = [zipBranches(expression.branches, span, scope)];
+      return inner({ tag: "comprehension", element: expression.element, statements, span });
+    }
+    case "record": {
+      const { name, entity } = resolveGlobal(expression.name, "value", scope);
+      const isBound = (text: string): boolean => scope.find(text) !== undefined;
+      const fields = renameFields(constructorFields(entity, expression, scope, variableExpression, isBound), scope);
+      return fields && name.id !== UNRESOLVED ? { ...expression, name, fields, wildcard: undefined } : invalid(span);
+    }
+    case "update":
+      return renameUpdate(expression, undefined, scope);
+    case "typed": {
+      const type = renameType(expression.type, scope);
+      const subject = expression.expression;
+      const renamed = subject.tag === "update" ? renameUpdate(subject, type, scope) : inner(subject);
+      return { ...expression, expression: renamed, type };
+    }
+    case "nameQuote":
+      return renameNameQuote(expression, scope);
+    case "quote":
+    case "splice":
+    case "quasiQuote":
+      scope.renamer.unsupportedSplice(span);
+      return invalid(span);
+  }
+}
+
+function renameOccurrence(written: Expression, scope: Scope): Placed & { readonly expression: Expression } {
+  const { span } = written;
+  if (written.tag !== "variable" && written.tag !== "constructor") {
+    return { expression: renameExpression(written, scope), text: "_", span, fixity: undefined };
+  }
+  const { text, qualifier, id } = written.name;
+  if (text.startsWith("_") && qualifier === undefined && id === undefined && !isValueInScope(written.name, scope)) {
+    return { expression: { tag: "hole", text, span }, text, span, fixity: undefined };
+  }
+  const { name, fixity } = resolveValue(written.name, scope);
+  return { expression: name.id === UNRESOLVED ? invalid(span) : { ...written, name }, text, span, fixity };
+}
+
+/** In `field (r :: T)`, the signature picks among the fields of that name. */
+function selectorFor(fn: Expression, arg: Expression, scope: Scope): Expression | undefined {
+  if (arg.tag !== "typed" || fn.tag !== "variable" || scope.find(fn.name.text)) return undefined;
+  const entity = fieldOfType(fn.name, arg.type, scope);
+  return entity && { ...fn, name: mention(fn.name, entity, scope).name };
+}
+
+function renameChain(expression: Expression, scope: Scope): { tree: Expression; root: Placed | undefined } {
+  const operand = (part: Expression): Expression => renameExpression(part, scope);
+  if (expression.tag !== "chain") return { tree: operand(expression), root: undefined };
+  const operator = (written: Expression): Operator<Expression> => {
+    const { expression: fn, ...placed } = renameOccurrence(written, scope);
+    const combine = (left: Expression, right: Expression): Expression =>
+      applyAll(applyAll(fn, [left], joinSpans(left.span, fn.span)), [right], joinSpans(left.span, right.span));
+    return { ...placed, combine };
+  };
+  const negate = (negated: Expression, minus: Span): Expression => ({
+    tag: "negate",
+    operand: negated,
+    span: joinSpans(minus, negated.span),
+  });
+  return resolveChain(expression.items, { operand, operator, negate }, scope.renamer);
+}
+
+function renameSection(section: ExpressionOf<"leftSection" | "rightSection">, scope: Scope): Expression {
+  const { tree: operand, root } = renameChain(section.operand, scope);
+  const operator = renameOccurrence(section.operator, scope);
+  if (section.tag === "leftSection") {
+    if (root && tighter(root, operator) !== "left") reportClash(root, operator, scope.renamer);
+    return applyAll(operator.expression, [operand], section.span);
+  }
+  if (root && tighter(operator, root) !== "right") reportClash(operator, root, scope.renamer);
+  return { ...section, operator: operator.expression, operand };
+}
+
+function renameDo(block: ExpressionOf<"do">, scope: Scope): Expression {
+  const segments = block.recursive ? segmentRecursive(block.statements, scope) : block.statements;
+  const plain = segments.map((statement) => expandRec(statement, scope));
+  if (scope.has("ApplicativeDo")) return renameApplicativeDo(plain, block.span, scope);
+  return { ...block, recursive: false, statements: renameStatements(plain, scope).statements };
+}
+
+function renameRange({ from, next, to, span }: ExpressionOf<"range">, scope: Scope): Expression {
+  const bounded = next ? LibraryValue.enumFromThenTo : LibraryValue.enumFromTo;
+  const endless = next ? LibraryValue.enumFromThen : LibraryValue.enumFrom;
+  const args = [from, next, to].flatMap((part) => (part ? [renameExpression(part, scope)] : []));
+  return call(to ? bounded : endless, args, span);
+}
+
+/** Nothing if a label is unknown. */
+function renameFields(fields: readonly Field<Expression>[], scope: Scope): Field<Expression>[] | undefined {
+  const renamed = fields.map(({ name, value }) => ({ name, value: renameExpression(value, scope) }));
+  return renamed.every(({ name }) => name.id !== UNRESOLVED) ? renamed : undefined;
+}
+
+function renameUpdate(update: ExpressionOf<"update">, type: TypeSyntax | undefined, scope: Scope): Expression {
+  const record = renameExpression(update.record, scope);
+  const known = record.tag === "typed" ? record.type : type;
+  const fields = renameFields(updatedFields(update, known, scope, variableExpression), scope);
+  return fields ? { ...update, record, fields, wildcard: undefined } : invalid(update.span);
+}
+
+function renameNameQuote({ name, space, span }: ExpressionOf<"nameQuote">, scope: Scope): Expression {
+  const resolve = (): string =>
+    idOf((space === "value" ? resolveValue(name, scope) : resolveGlobal(name, space, scope)).name);
+  const value = scope.renamer.untracked(resolve);
+  if (value === UNRESOLVED) return invalid(span);
+  const quoted: Expression = { tag: "literal", literal: { tag: "string", value }, span };
+  return applyAll({ tag: "constructor", name: libraryName(QUOTED_NAME, span), span }, [quoted], span);
+}

@@ -1,0 +1,87 @@
+// From a name in the source to what it means.
+import type { Fixity, Name } from "../syntax/tree.ts";
+import { type Entity, type Space, spaceOf } from "./entity.ts";
+import { UNRESOLVED } from "./renamed.ts";
+import type { Scope } from "./scope.ts";
+import { reportAmbiguous, reportUnknown } from "./scope-errors.ts";
+import { spellingHint } from "./spelling.ts";
+
+export interface Resolution {
+  readonly name: Name;
+  readonly fixity: Fixity | undefined;
+  /** Nothing for a local, for generated syntax, and after an error. */
+  readonly entity: Entity | undefined;
+}
+
+export function withId(name: Name, id: string | undefined): Name {
+  return { ...name, id: id ?? UNRESOLVED };
+}
+
+export function mention(name: Name, entity: Entity | undefined, scope: Scope): Resolution {
+  if (entity && scope.globals.placeOf(entity)) {
+    const { uses } = scope.renamer;
+    (spaceOf(entity) === "type" ? uses.types : uses.values).add(entity.id);
+  }
+  return { name: withId(name, entity?.id), fixity: entity?.fixity, entity };
+}
+
+export function resolveGlobal(name: Name, space: Space, scope: Scope): Resolution {
+  if (name.id !== undefined) return { name, fixity: undefined, entity: undefined };
+  const candidates = scope.globals.lookup(space, name.text, name.qualifier);
+  if (candidates.length === 0) reportUnknown(name, space, scope);
+  else if (candidates.length > 1) reportAmbiguous(name, candidates, scope);
+  return mention(name, candidates.length === 1 ? candidates[0] : undefined, scope);
+}
+
+export function resolveValue(name: Name, scope: Scope): Resolution {
+  const local = name.qualifier === undefined && name.id === undefined ? scope.find(name.text) : undefined;
+  if (!local) return resolveGlobal(name, "value", scope);
+  scope.renamer.uses.locals.add(local);
+  return { name: withId(name, local.id), fixity: local.fixity, entity: undefined };
+}
+
+export function isValueInScope(name: Name, scope: Scope): boolean {
+  return scope.find(name.text) !== undefined || scope.globals.lookup("value", name.text, name.qualifier).length > 0;
+}
+
+/** A name in a signature or pragma, which speaks only of what stands beside it. */
+export function resolveBeside(
+  name: Name,
+  what: string,
+  beside: ReadonlyMap<string, { readonly id: string }>,
+  scope: Scope,
+): Name {
+  const id = beside.get(name.text)?.id;
+  if (id === undefined) {
+    scope.renamer.error(name.span, "missing-definition", `\`${name.text}\` has ${what} but no definition beside it`, {
+      label: "nothing here defines this",
+      hint: spellingHint(name.text, beside.keys()),
+    });
+  }
+  return withId(name, id);
+}
+
+export function resolveOwn(name: Name, space: Space, what: string, scope: Scope): Name {
+  const { own } = scope.globals;
+  const [entity] = own.named(space, name.text);
+  if (entity) return withId(name, entity.id);
+  const others = own.all().filter((other) => spaceOf(other) === space);
+  return resolveBeside(name, what, new Map(others.map((other) => [other.text, other])), scope);
+}
+
+/** A method or associated type in the body of a class or instance, where it needs no qualifier. */
+export function resolveMember(name: Name, space: Space, owner: Name, scope: Scope): Name {
+  if (owner.id === UNRESOLVED) return withId(name, undefined);
+  const entity = scope.globals.lookupAnywhere(space, name.text).find((candidate) => candidate.parent === owner.id);
+  if (!entity) {
+    const members = scope.globals.childrenOf(owner.id ?? UNRESOLVED).filter((child) => spaceOf(child) === space);
+    const texts = members.map((member) => member.text);
+    const what = space === "type" ? "an associated type" : "a method";
+    const listed = texts.length > 0 ? `In scope are ${texts.map((text) => `\`${text}\``).join(", ")}.` : undefined;
+    scope.renamer.error(name.span, "not-a-member", `\`${name.text}\` is not ${what} of \`${owner.text}\``, {
+      label: "the class has no such name in scope",
+      hint: spellingHint(name.text, texts) ?? listed,
+    });
+  }
+  return withId(name, entity?.id);
+}

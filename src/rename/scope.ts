@@ -1,0 +1,150 @@
+import { type Details, errorAt, type Report } from "../support/diagnostic.ts";
+import type { Span } from "../support/span.ts";
+import type { Expression, Fixity, Name } from "../syntax/tree.ts";
+import type { ModuleTable } from "./entity.ts";
+import type { GlobalScope } from "./global-scope.ts";
+
+export interface Local {
+  readonly id: string;
+  /** Grows with each local that is bound, so it tells those bound inside a piece of code from those bound before. */
+  readonly serial: number;
+  readonly fixity: Fixity | undefined;
+  readonly span: Span;
+}
+
+/** What a piece of code mentions and does not bind. */
+export interface Uses {
+  readonly locals: Set<Local>;
+  /** Only the module's own. */
+  readonly values: Set<string>;
+  readonly types: Set<string>;
+}
+
+const noUses = (): Uses => ({ locals: new Set(), values: new Set(), types: new Set() });
+
+export interface RenamerSetup {
+  readonly extensions: ReadonlySet<string>;
+  readonly globals: GlobalScope;
+  readonly modules: ModuleTable;
+  readonly report: Report;
+  /** Patterns and bindings hold expressions, and expressions hold them. This ties the knot without an import cycle. */
+  readonly renameExpression: (expression: Expression, scope: Scope) => Expression;
+}
+
+/** The state of renaming one module. */
+export class Renamer {
+  uses = noUses();
+  /** After a splice or an import that failed, an unknown name may be one that it would have brought. */
+  mayLackNames = false;
+  private serial = 0;
+  private silent = false;
+
+  constructor(readonly setup: RenamerSetup) {}
+
+  error(span: Span, code: string, message: string, details?: Details): void {
+    if (!this.silent) this.setup.report(errorAt(span, code, message, details));
+  }
+
+  duplicate(name: Name, first: Span, what = "is defined"): void {
+    this.error(name.span, "duplicate-definition", `\`${name.text}\` ${what} more than once`, {
+      label: "again here",
+      related: [{ span: first, label: "first here" }],
+    });
+  }
+
+  unsupportedSplice(span: Span): void {
+    this.error(span, "unsupported", "Template Haskell splices and quotes are not supported", {
+      label: "this would run at compile time",
+      hint: "Write the result out. Ordinary functions are evaluated at compile time wherever their arguments are known.",
+    });
+  }
+
+  newLocal(name: Name, fixity: Fixity | undefined): Local {
+    const serial = ++this.serial;
+    return { id: `${name.text}@${serial}`, serial, fixity, span: name.span };
+  }
+
+  /** Does `work`, and tells what it mentioned. Those uses count for the surrounding code too. */
+  track<T>(work: () => T): { readonly result: T; readonly uses: Uses } {
+    const outer = this.uses;
+    const firstInner = this.serial + 1;
+    const uses = noUses();
+    this.uses = uses;
+    const result = work();
+    this.uses = outer;
+    for (const local of uses.locals) {
+      if (local.serial >= firstInner) uses.locals.delete(local);
+      else outer.locals.add(local);
+    }
+    for (const value of uses.values) outer.values.add(value);
+    for (const type of uses.types) outer.types.add(type);
+    return { result, uses };
+  }
+
+  /** For code whose mentions must not order the declaration that holds it. */
+  untracked<T>(work: () => T): T {
+    const outer = this.uses;
+    this.uses = noUses();
+    const result = work();
+    this.uses = outer;
+    return result;
+  }
+
+  /** For a trial run over code that will be renamed again. */
+  silently<T>(work: () => T): T {
+    const before = this.silent;
+    this.silent = true;
+    const result = work();
+    this.silent = before;
+    return result;
+  }
+}
+
+/** The local variables that one construct binds. */
+export class Scope {
+  readonly locals = new Map<string, Local>();
+
+  constructor(
+    readonly renamer: Renamer,
+    private readonly parent?: Scope,
+  ) {}
+
+  get globals(): GlobalScope {
+    return this.renamer.setup.globals;
+  }
+
+  has(extension: string): boolean {
+    return this.renamer.setup.extensions.has(extension);
+  }
+
+  inner(): Scope {
+    return new Scope(this.renamer, this);
+  }
+
+  expression(expression: Expression): Expression {
+    return this.renamer.setup.renameExpression(expression, this);
+  }
+
+  bind(name: Name, fixity?: Fixity): Name {
+    const earlier = this.locals.get(name.text);
+    if (earlier) this.renamer.duplicate(name, earlier.span);
+    const local = this.renamer.newLocal(name, fixity);
+    if (!earlier) this.locals.set(name.text, local);
+    return { ...name, id: local.id };
+  }
+
+  find(text: string): Local | undefined {
+    for (let scope: Scope | undefined = this; scope; scope = scope.parent) {
+      const local = scope.locals.get(text);
+      if (local) return local;
+    }
+    return undefined;
+  }
+
+  /** The innermost first. */
+  localTexts(): string[] {
+    const texts: string[] = [];
+    for (let scope: Scope | undefined = this; scope; scope = scope.parent) texts.push(...scope.locals.keys());
+    return texts;
+  }
+}
