@@ -1,0 +1,44 @@
+// Source text in, outcome out, in this process.
+import { join, sep } from "node:path";
+import type { BuildOptions, Outcome } from "../../src/driver/api.ts";
+import { build, lint } from "../../src/driver/driver.ts";
+import { renderDiagnostic } from "../../src/support/render.ts";
+import { withFiles } from "./scratch.ts";
+
+const MAIN = "Test.hs";
+
+/** The module `Test`, or several files by their paths with `Test.hs` among them. */
+export type Sources = string | Record<string, string>;
+
+/** Declarations as the module `Test`. Leading pragmas and imports stay in front. The prelude's import is added. */
+export function design(body: string): string {
+  const lines = body.replace(/^\n/, "").split("\n");
+  const pragmas = lines.filter((line) => line.startsWith("{-# LANGUAGE"));
+  const rest = lines.filter((line) => !pragmas.includes(line));
+  return [...pragmas, "module Test where", "import Clash.Prelude", ...rest].join("\n");
+}
+
+function compile<T extends Outcome>(sources: Sources, run: (file: string) => Promise<T>) {
+  return withFiles(typeof sources === "string" ? { [MAIN]: sources } : sources, async (folder) => {
+    const outcome = await run(join(folder, MAIN));
+    return {
+      ...outcome,
+      codes: outcome.diagnostics.map(({ code }) => code),
+      /** As a user in the sources' folder would read them. */
+      messages: renderAll(outcome).replace(new RegExp(`\\S*${folder.split(sep).at(-1)}[/\\\\]`, "g"), ""),
+    };
+  });
+}
+
+export function renderAll({ diagnostics, sources }: Outcome): string {
+  return diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, sources)).join("\n");
+}
+
+export function lintSource(sources: Sources, options: BuildOptions = {}) {
+  return compile(sources, (file) => lint([file], options));
+}
+
+/** Writes nothing: the HDL is in `files`. */
+export function buildSource(sources: Sources, options: BuildOptions = {}) {
+  return compile(sources, (file) => build(file, options));
+}
