@@ -60,14 +60,11 @@ export async function runSim(file: string, flags: SimFlags, terminal: Terminal):
   const outcome = await elaborate(file, sourceOptions(flags));
   reportOutcome(outcome, {}, terminal);
   if (!outcome.succeeded) return ExitStatus.faultyDesign;
-  const [{ SimulatorError, simulate }, { formatTrace }] = await Promise.all([
-    import("../sim/simulate.ts"),
-    import("../sim/table.ts"),
-  ]);
+  const { MissingProgram, SimulationFailed, simulate } = await import("../sim/simulate.ts");
   try {
     for (const design of outcome.designs) {
       if (outcome.designs.length > 1) terminal.out(`${printable(design.folder)}\n`);
-      terminal.out(formatTrace(await simulate(design, { cycles: flags.cycles, seed: flags.seed })));
+      terminal.out(await simulate(design, { cycles: flags.cycles, seed: flags.seed }));
     }
     return ExitStatus.fine;
   } catch (thrown) {
@@ -75,8 +72,8 @@ export async function runSim(file: string, flags: SimFlags, terminal: Terminal):
       reportOutcome({ ...outcome, diagnostics: [thrown.diagnostic] }, {}, terminal);
       return ExitStatus.faultyDesign;
     }
-    if (!(thrown instanceof SimulatorError)) throw thrown;
+    if (!(thrown instanceof MissingProgram || thrown instanceof SimulationFailed)) throw thrown;
     terminal.err(`error: ${printable(thrown.message)}\n`);
-    return thrown.reason === "missing" ? ExitStatus.usage : ExitStatus.faultyDesign;
+    return thrown instanceof MissingProgram ? ExitStatus.usage : ExitStatus.faultyDesign;
   }
 }
