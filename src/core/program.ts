@@ -35,6 +35,8 @@ export interface Equation {
   readonly parameters: readonly TypeBinder[];
   readonly patterns: readonly Type[];
   readonly result: Type;
+  /** Only of one that was read from `.core` text. */
+  readonly span?: Span;
 }
 
 export type TypeDeclaration = {
