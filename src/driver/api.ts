@@ -1,8 +1,8 @@
 // What the driver is asked and what it answers. All is plain data, so that it can cross to a worker thread.
-import type { Design } from "../netlist/netlist.ts";
+import type { Design, Language } from "../netlist/netlist.ts";
 import type { Diagnostic } from "../support/diagnostic.ts";
 
-export type Language = "verilog" | "vhdl" | "systemverilog";
+export type { Language };
 
 /** The library levels that exist. The last is the default. */
 export const CLASH_VERSIONS: readonly string[] = ["1.6"];
@@ -19,6 +19,8 @@ export interface SourceOptions {
   readonly clashVersion?: string;
   /** The binder to compile, in place of `topEntity` and the annotated ones. */
   readonly top?: string;
+  /** Multiplies the limits on unfolding and on the size of a design. */
+  readonly limitFactor?: number;
 }
 
 export interface BuildOptions extends SourceOptions {

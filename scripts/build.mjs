@@ -1,0 +1,109 @@
+// Builds dist: the library image, the bundles and the command's bytecode. What is up to date is left alone.
+//   --keep-going    report every failing prelude module, and build what can be built
+//   --only MODULE   put only this prelude module and its imports in the image (may be repeated)
+//   TSCLASH_DIST    another folder than dist, which bin/tsclash.cjs honours too
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { Worker } from "node:worker_threads";
+import { build } from "esbuild";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const dist = resolve(process.env.TSCLASH_DIST ?? join(root, "dist"));
+/** Not part of the package. */
+const scratch = join(dist, ".build");
+
+const { values: flags } = parseArgs({
+  options: { "keep-going": { type: "boolean", default: false }, only: { type: "string", multiple: true, default: [] } },
+});
+
+const digest = (parts) => createHash("sha256").update(JSON.stringify(parts)).digest("hex");
+const contentOf = (path) => (existsSync(path) ? readFileSync(path, "utf8") : undefined);
+
+function replace(path, text) {
+  if (contentOf(path) === text) return;
+  writeFileSync(`${path}.${process.pid}.tmp`, text);
+  renameSync(`${path}.${process.pid}.tmp`, path);
+}
+
+/** Gives the bundle's digest, or nothing after esbuild has printed why it failed. */
+async function bundle(entry, path) {
+  const result = await build({
+    entryPoints: [join(root, entry)],
+    absWorkingDir: root,
+    bundle: true,
+    write: false,
+    platform: "node",
+    target: "node20",
+    format: "cjs",
+    define: { "import.meta.dirname": "__dirname" },
+    // A script with saved bytecode cannot `import()`, so what is loaded late is loaded by `require`.
+    supported: { "dynamic-import": false },
+  }).catch((failure) => (failure.errors ? undefined : Promise.reject(failure)));
+  if (!result) return undefined;
+  const [{ text }] = result.outputFiles;
+  const stamp = digest(text);
+  replace(path, `// ${stamp}\n${text}`);
+  return stamp;
+}
+
+/** Runs `work` unless it last succeeded on the same fingerprint and its product is still there. */
+async function step(product, fingerprint, work) {
+  const record = join(scratch, `${product}.stamp`);
+  if (contentOf(record) === fingerprint && existsSync(join(dist, product))) return true;
+  rmSync(record, { force: true });
+  const succeeded = await work();
+  if (succeeded) replace(record, fingerprint);
+  return succeeded;
+}
+
+async function buildImage() {
+  const builder = join(scratch, "library-worker.cjs");
+  const frontEndFingerprint = await bundle("src/driver/library-worker.ts", builder);
+  if (!frontEndFingerprint) return false;
+  const prelude = join(root, "prelude");
+  const files = readdirSync(prelude, { recursive: true }).filter((file) => file.endsWith(".hs"));
+  const texts = files.sort().map((file) => [file, contentOf(join(prelude, file))]);
+  const fingerprint = digest([frontEndFingerprint, texts, flags.only]);
+  const workerData = {
+    prelude,
+    image: join(dist, "library.image"),
+    cacheDirectory: join(scratch, "modules"),
+    frontEndFingerprint,
+    fingerprint,
+    keepGoing: flags["keep-going"],
+    only: flags.only,
+  };
+  const run = (done, fail) =>
+    new Worker(builder, { workerData, resourceLimits: { stackSizeMb: 256 } })
+      .on("message", (text) => process.stderr.write(text))
+      .on("error", fail)
+      .on("exit", (status) => done(status === 0));
+  return step("library.image", fingerprint, () => new Promise(run));
+}
+
+async function buildBundles() {
+  const stamps = await Promise.all([
+    bundle("src/cli/main.ts", join(dist, "cli.cjs")),
+    bundle("src/index.ts", join(dist, "index.cjs")),
+    bundle("src/driver/worker.ts", join(dist, "worker.cjs")),
+  ]);
+  return stamps.every(Boolean) ? stamps[0] : undefined;
+}
+
+function saveBytecode(stamp) {
+  const warmUp = () =>
+    spawnSync(process.execPath, [join(root, "scripts/warm-up.cjs")], { stdio: ["ignore", "ignore", "inherit"] });
+  return step("cli.bytecode", digest([stamp, process.version]), () => warmUp().status === 0);
+}
+
+mkdirSync(scratch, { recursive: true });
+replace(join(dist, ".npmignore"), ".build\n");
+const [hasImage, commandStamp] = await Promise.all([buildImage(), buildBundles()]);
+const whole = hasImage && commandStamp !== undefined;
+// The designs that warm the command up need the whole library, and a working compiler.
+const partial = flags["keep-going"] || flags.only.length > 0;
+process.exitCode = whole && (partial || (await saveBytecode(commandStamp))) ? 0 : 1;

@@ -1,0 +1,40 @@
+// An archive maps keys to plain data, and is read without being parsed: opening it costs nothing, and a value is
+// decoded when it is first asked for. Equal parts are stored once, and are one object when they are read.
+//
+// It is a run of 32-bit words and then the UTF-8 text of its strings:
+//   header   the version, and where the three parts after the nodes start
+//   nodes    an array is its length (as an integer) and its elements; an object is the array of its keys and its values
+//   table    pairs of a key and its value, by the key's hash with linear probing; an empty pair is two zeros
+//   offsets  where each string starts in the text, and where the last one ends
+
+export const VERSION = 0x74736301;
+
+export const Header = { version: 0, table: 1, offsets: 2, text: 3, size: 4 } as const;
+
+/** A value is a word: one of these in its low bits, and a number above them. */
+export const Slot = {
+  /** An index into `CONSTANTS`. */
+  constant: 0,
+  integer: 1,
+  /** The position of its first word. */
+  node: 2,
+  /** This and the rest hold the index of a string. */
+  string: 3,
+  bigint: 4,
+  float: 5,
+  /** As JSON, since UTF-8 has no place for half a surrogate pair. */
+  escapedString: 6,
+} as const;
+
+export const SLOT_BITS = 3;
+export const SLOT_MASK = 2 ** SLOT_BITS - 1;
+export const MAX_PAYLOAD = 2 ** (31 - SLOT_BITS) - 1;
+
+export const CONSTANTS: readonly unknown[] = [undefined, null, false, true];
+
+/** FNV-1a. */
+export function hashKey(key: string): number {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < key.length; index++) hash = Math.imul(hash ^ key.charCodeAt(index), 0x01000193);
+  return hash >>> 1;
+}

@@ -1,0 +1,89 @@
+import { bug } from "../../support/invariant.ts";
+import { CONSTANTS, Header, hashKey, MAX_PAYLOAD, SLOT_BITS, Slot, VERSION } from "./format.ts";
+
+const LONE_SURROGATE = /\p{Surrogate}/u;
+
+function slot(tag: number, payload: number): number {
+  return payload > MAX_PAYLOAD ? bug("the archive is too large") : (payload << SLOT_BITS) | tag;
+}
+
+export function writeArchive(records: ReadonlyMap<string, unknown>): Buffer {
+  const encoder = new Encoder();
+  const pairs = [...records].map(([key, value]) => [key, encoder.encode(key), encoder.encode(value)] as const);
+  const capacity = 2 * pairs.length + 1;
+  const table = encoder.words.length;
+  const offsets = table + 2 * capacity;
+  const words = new Int32Array(offsets + encoder.strings.size + 1);
+  words.set(encoder.words);
+  words[Header.version] = VERSION;
+  words[Header.table] = table;
+  words[Header.offsets] = offsets;
+  words[Header.text] = words.length;
+  for (const [key, ...pair] of pairs) {
+    let place = hashKey(key) % capacity;
+    while (words[table + 2 * place] !== 0) place = (place + 1) % capacity;
+    words.set(pair, table + 2 * place);
+  }
+  let end = 0;
+  for (const [text, index] of encoder.strings) {
+    end += Buffer.byteLength(text);
+    words[offsets + index + 1] = end;
+  }
+  return Buffer.concat([Buffer.from(words.buffer), Buffer.from([...encoder.strings.keys()].join(""))]);
+}
+
+class Encoder {
+  readonly words: number[] = new Array<number>(Header.size).fill(0);
+  readonly strings = new Map<string, number>();
+  private readonly byContent = new Map<string, number>();
+  /** Types share their parts, and would take exponential time to walk as trees. */
+  private readonly byIdentity = new Map<object, number>();
+
+  encode(value: unknown): number {
+    if (typeof value === "string") {
+      return LONE_SURROGATE.test(value)
+        ? this.text(Slot.escapedString, JSON.stringify(value))
+        : this.text(Slot.string, value);
+    }
+    if (typeof value === "bigint") return this.text(Slot.bigint, value.toString());
+    if (typeof value === "number") {
+      if (Object.is(value, -0)) return this.text(Slot.float, "-0");
+      const small = Number.isInteger(value) && Math.abs(value) <= MAX_PAYLOAD;
+      return small ? slot(Slot.integer, value) : this.text(Slot.float, value.toString());
+    }
+    if (typeof value === "object" && value !== null) return this.byIdentity.get(value) ?? this.node(value);
+    const constant = CONSTANTS.indexOf(value);
+    return constant < 0 ? bug(`a ${typeof value} is not plain data`) : slot(Slot.constant, constant);
+  }
+
+  private text(tag: number, text: string): number {
+    const index = this.strings.get(text) ?? this.strings.size;
+    this.strings.set(text, index);
+    return slot(tag, index);
+  }
+
+  private node(value: object): number {
+    const isArray = Array.isArray(value);
+    if (!isArray && Object.getPrototypeOf(value) !== Object.prototype)
+      bug(`a ${value.constructor.name} is not plain data`);
+    const encoded = isArray ? this.list(value) : this.intern(this.list(Object.keys(value)), Object.values(value));
+    this.byIdentity.set(value, encoded);
+    return encoded;
+  }
+
+  private list(elements: readonly unknown[]): number {
+    return this.intern(slot(Slot.integer, elements.length), elements);
+  }
+
+  private intern(head: number, parts: readonly unknown[]): number {
+    const words = [head];
+    for (const part of parts) words.push(this.encode(part));
+    const content = words.join();
+    const known = this.byContent.get(content);
+    if (known !== undefined) return known;
+    const encoded = slot(Slot.node, this.words.length);
+    for (const word of words) this.words.push(word);
+    this.byContent.set(content, encoded);
+    return encoded;
+  }
+}

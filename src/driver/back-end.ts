@@ -1,0 +1,83 @@
+// A linked design to netlists.
+import { dirname, resolve } from "node:path";
+import type { CoreModule, Definition } from "../core/program.ts";
+import { printCore } from "../core/text/print.ts";
+import { lintCoercions } from "../lint/ground-shapes.ts";
+import { lowerDesign } from "../netlist/lower/design.ts";
+import type { Design } from "../netlist/netlist.ts";
+import { findTopEntities, type NormalizeOptions, normalize } from "../normalize/normalize.ts";
+import { spellingHint } from "../rename/spelling.ts";
+import { errorAt } from "../support/diagnostic.ts";
+import { ownName } from "../support/names.ts";
+import type { BuildOptions } from "./api.ts";
+import { firstFile, readText } from "./files.ts";
+import type { Journal } from "./journal.ts";
+import type { LinkedDesign } from "./project.ts";
+
+export interface Elaborated {
+  readonly designs: readonly Design[];
+  readonly core: string | undefined;
+}
+
+/** `lint` does without a top entity, and takes evidence of the wrong shape for an error. */
+export function elaborateDesign(
+  linked: LinkedDesign,
+  purpose: "build" | "lint",
+  options: BuildOptions,
+  journal: Journal,
+): Elaborated {
+  const { program, modules, main } = linked;
+  const { report, measure } = journal;
+  const errorsBefore = journal.errorCount;
+  const tops = findTopEntities(program, modules, main.parsed.name, options.top, report);
+  const needsTop = purpose === "build" || options.top !== undefined;
+  if (tops.length === 0 && needsTop && journal.errorCount === errorsBefore) reportNoTop(linked, options.top, journal);
+
+  const dumped = new Map<string, Definition>();
+  const settings: NormalizeOptions = {
+    evidenceShape: purpose === "build" ? "warning" : "error",
+    limitFactor: options.limitFactor,
+    readFile: (path) => {
+      const found = firstFile([dirname(main.path), ...linked.searchPaths].map((folder) => resolve(folder, path)));
+      return found === undefined ? undefined : readText(found);
+    },
+    onPass: (pass, core) => {
+      if (pass === options.dumpCore) for (const definition of core()) dumped.set(definition.name, definition);
+    },
+    measure,
+    onRules: (counts) => journal.countRules(counts),
+  };
+  const designs = tops.flatMap((top) => {
+    const normal = normalize(program, top, settings, report);
+    return (normal && measure("netlist", () => lowerDesign(normal, report))) ?? [];
+  });
+
+  // This comes last, since a finding from a top entity also says at which types it was reached.
+  const definitions = modules.flatMap((module) => module.definitions);
+  const findings = measure("lint", () => lintCoercions(program, definitions, settings.evidenceShape));
+  for (const finding of findings) if (!journal.covers(finding)) report(finding);
+
+  if (options.dumpCore === "desugar") return { designs, core: printCore(modules) };
+  return { designs, core: dumped.size > 0 ? printCore(withDefinitions(modules, [...dumped.values()])) : undefined };
+}
+
+/** The user's types, which a pass's output still mentions, with that output in the last module. */
+function withDefinitions(modules: readonly CoreModule[], definitions: readonly Definition[]): CoreModule[] {
+  return modules.map((module) => ({
+    ...module,
+    annotations: [],
+    definitions: module === modules.at(-1) ? definitions : [],
+  }));
+}
+
+function reportNoTop({ main, modules }: LinkedDesign, requested: string | undefined, journal: Journal): void {
+  const { name, span } = main.parsed;
+  const binders = (modules.at(-1)?.definitions ?? []).map((definition) => ownName(definition.name));
+  const message =
+    requested === undefined
+      ? `\`${name}\` has no top entity`
+      : `\`${name}\` does not define the top entity \`${requested}\``;
+  const advice = "Define `topEntity`, give a function a `Synthesize` annotation, or name one with `--top`.";
+  const hint = spellingHint(requested ?? "topEntity", binders) ?? advice;
+  journal.report(errorAt(span, "no-top-entity", message, { label: "there is nothing to make hardware of", hint }));
+}

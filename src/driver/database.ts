@@ -1,0 +1,155 @@
+// All that is known of the modules compiled so far. The library image is such a database, written to an archive.
+import type {
+  Annotation,
+  CoreModule,
+  DataConstructor,
+  Definition,
+  Equation,
+  TypeDeclaration,
+} from "../core/program.ts";
+import type { Entity } from "../rename/entity.ts";
+import type {
+  ConstructorInfo,
+  EquationInfo,
+  InstanceInfo,
+  ModuleEntities,
+  TypeInfo,
+  ValueInfo,
+} from "../typecheck/entities.ts";
+import { resolve, type Type } from "../typecheck/type.ts";
+import type { Archive } from "./archive/read.ts";
+
+export interface CompiledModule {
+  readonly name: string;
+  readonly imports: readonly string[];
+  readonly exports: readonly Entity[];
+  readonly entities: ModuleEntities;
+  /** Nothing after an error. */
+  readonly core: CoreModule | undefined;
+}
+
+/** Enough of an instance or equation to tell whether it is worth decoding. */
+export interface Summary {
+  readonly module: string;
+  readonly heads: readonly string[];
+}
+
+export interface LibraryFacts {
+  readonly modules: readonly string[];
+  readonly lastId: number;
+  /** Changes with the library and with the front end. */
+  readonly fingerprint: string;
+}
+
+interface Singles {
+  readonly library: LibraryFacts;
+  /** The text of a library file. */
+  readonly source: string;
+  /** A module, and all that it imports, directly or not, with spaces between. */
+  readonly reach: string;
+  /** The texts of a module's `exports`, in order, with spaces between. */
+  readonly exportedTexts: string;
+  readonly value: ValueInfo;
+  readonly type: TypeInfo;
+  readonly dataConstructor: ConstructorInfo;
+  readonly definition: Definition;
+  readonly coreType: TypeDeclaration;
+  readonly coreConstructor: DataConstructor;
+}
+
+/** A list of summaries has the order of the list that it sums up. */
+export interface Lists {
+  readonly exports: Entity;
+  readonly instances: InstanceInfo;
+  readonly instancesSummary: Summary;
+  readonly equations: EquationInfo;
+  readonly equationsSummary: Summary;
+  readonly coreEquations: Equation;
+  readonly coreEquationsSummary: Summary;
+  readonly annotations: Annotation;
+}
+
+export class Database {
+  /** What has been added to the image. A list here continues the image's list of the same key. */
+  readonly records = new Map<string, unknown>();
+
+  constructor(private readonly image?: Archive) {}
+
+  get<Table extends keyof Singles>(table: Table, name: string): Singles[Table] | undefined {
+    const key = `${table} ${name}`;
+    return (this.records.get(key) ?? this.image?.get(key)) as Singles[Table] | undefined;
+  }
+
+  set<Table extends keyof Singles>(table: Table, name: string, value: Singles[Table]): void {
+    this.records.set(`${table} ${name}`, value);
+  }
+
+  list<Table extends keyof Lists>(table: Table, name: string): readonly Lists[Table][] {
+    const key = `${table} ${name}`;
+    const stored = (this.image?.get(key) ?? []) as readonly Lists[Table][];
+    const added = this.records.get(key) as readonly Lists[Table][] | undefined;
+    return added ? [...stored, ...added] : stored;
+  }
+
+  element<Table extends keyof Lists>(table: Table, name: string, index: number): Lists[Table] {
+    const key = `${table} ${name}`;
+    const stored = this.image?.length(key) ?? 0;
+    if (index < stored) return this.image?.element(key, index) as Lists[Table];
+    return (this.records.get(key) as readonly Lists[Table][])[index - stored] as Lists[Table];
+  }
+
+  has(module: string): boolean {
+    return this.get("reach", module) !== undefined;
+  }
+
+  /** The modules whose instances one with these imports can use. */
+  reachOf(imports: readonly string[]): Set<string> {
+    return new Set(imports.flatMap((module) => this.get("reach", module)?.split(" ") ?? []));
+  }
+
+  add({ name: module, imports, exports, entities, core }: CompiledModule): void {
+    this.set("reach", module, [module, ...this.reachOf(imports)].join(" "));
+    this.set("exportedTexts", module, exports.map((entity) => entity.text).join(" "));
+    for (const entity of exports) this.append("exports", module, entity);
+    for (const info of entities.values) this.set("value", info.name, info);
+    for (const info of entities.types) this.set("type", info.name, info);
+    for (const info of entities.constructors) this.set("dataConstructor", info.name, info);
+    for (const instance of entities.instances) {
+      this.append("instances", instance.className, instance);
+      this.append("instancesSummary", instance.className, { module, heads: instance.args.map(headName) });
+    }
+    for (const equation of entities.equations) {
+      this.append("equations", equation.family, equation);
+      this.append("equationsSummary", equation.family, { module, heads: equation.patterns.map(headName) });
+    }
+    if (core) this.addCore(core);
+  }
+
+  private addCore(core: CoreModule): void {
+    for (const definition of core.definitions) this.set("definition", definition.name, definition);
+    for (const type of core.types) {
+      this.set("coreType", type.name, type);
+      for (const one of "constructors" in type ? type.constructors : []) this.set("coreConstructor", one.name, one);
+    }
+    for (const equation of core.equations) {
+      const heads = equation.patterns.map((pattern) => (pattern.tag === "constructor" ? pattern.name : ""));
+      this.append("coreEquations", equation.family, equation);
+      this.append("coreEquationsSummary", equation.family, { module: core.name, heads });
+    }
+    for (const annotation of core.annotations) {
+      if (annotation.target !== undefined) this.append("annotations", annotation.target, annotation);
+    }
+  }
+
+  private append<Table extends keyof Lists>(table: Table, name: string, element: Lists[Table]): void {
+    const key = `${table} ${name}`;
+    const added = this.records.get(key) as Lists[Table][] | undefined;
+    if (added) added.push(element);
+    else this.records.set(key, [element]);
+  }
+}
+
+function headName(type: Type): string {
+  const resolved = resolve(type);
+  return resolved.tag === "constructor" ? resolved.name : "";
+}

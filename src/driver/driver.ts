@@ -1,0 +1,26 @@
+// The requests. Each starts on the caller's thread, and is run again on a large stack if that one overflows.
+import type { BuildOptions, BuildOutcome, ElaborationOutcome, Outcome, SourceOptions } from "./api.ts";
+import { PIPELINE } from "./pipeline.ts";
+
+/** Compiles the top entities of a file to HDL. */
+export function build(file: string, options: BuildOptions = {}): Promise<BuildOutcome> {
+  return PIPELINE.build(file, options).catch(retry<BuildOutcome>("build", file, options));
+}
+
+/** Compiles the top entities of a file to netlists. */
+export function elaborate(file: string, options: SourceOptions = {}): Promise<ElaborationOutcome> {
+  return PIPELINE.elaborate(file, options).catch(retry<ElaborationOutcome>("elaborate", file, options));
+}
+
+/** Runs every check on Haskell files, Core files, and the Haskell files under folders. Writes nothing. */
+export function lint(paths: readonly string[], options: SourceOptions = {}): Promise<Outcome> {
+  return PIPELINE.lint(paths, options).catch(retry<Outcome>("lint", paths, options));
+}
+
+function retry<T>(verb: keyof typeof PIPELINE, ...args: readonly unknown[]): (thrown: unknown) => Promise<T> {
+  return async (thrown) => {
+    if (!(thrown instanceof RangeError && thrown.message.includes("call stack"))) throw thrown;
+    const { runOnLargeStack } = await import("./large-stack.ts");
+    return (await runOnLargeStack({ verb, args })) as T;
+  };
+}

@@ -1,0 +1,64 @@
+// What one request leaves behind besides its product: diagnostics, the texts that they point into, and times.
+import type { Diagnostic, Report } from "../support/diagnostic.ts";
+import { showSpan } from "../support/span.ts";
+import type { Outcome } from "./api.ts";
+
+export class Journal {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly sources = new Map<string, string>();
+  /** Counts repetitions too, so that a step can tell whether it failed. */
+  errorCount = 0;
+  private readonly seen = new Set<string>();
+  private readonly times = new Map<string, number>();
+  private readonly rules: Record<string, number> = {};
+  private innerTime = 0;
+
+  /** Several top entities, or several files, may run into one fault. It is told once. */
+  readonly report: Report = (diagnostic) => {
+    if (diagnostic.severity === "error") this.errorCount++;
+    const key = `${placeKey(diagnostic)} ${diagnostic.message}`;
+    if (this.seen.has(key)) return;
+    this.seen.add(key).add(placeKey(diagnostic));
+    this.diagnostics.push(diagnostic);
+  };
+
+  /** Whether something of the same code has been told of the same place. */
+  covers(diagnostic: Diagnostic): boolean {
+    return this.seen.has(placeKey(diagnostic));
+  }
+
+  /** Time spent in a nested pass counts for that pass alone. */
+  readonly measure = <T>(pass: string, work: () => T): T => {
+    const outer = this.innerTime;
+    this.innerTime = 0;
+    this.times.set(pass, this.times.get(pass) ?? 0);
+    const start = process.hrtime.bigint();
+    try {
+      return work();
+    } finally {
+      const elapsed = Number(process.hrtime.bigint() - start) / 1e6;
+      this.times.set(pass, (this.times.get(pass) ?? 0) + elapsed - this.innerTime);
+      this.innerTime = outer + elapsed;
+    }
+  };
+
+  countRules(counts: Readonly<Record<string, number>>): void {
+    for (const [rule, count] of Object.entries(counts)) this.rules[rule] = (this.rules[rule] ?? 0) + count;
+  }
+
+  outcome(librarySource: (file: string) => string | undefined): Outcome {
+    const labels = this.diagnostics.flatMap(({ primary, related = [] }) => [primary, ...related]);
+    const sources = new Map<string, string>();
+    for (const { file } of labels.map((label) => label.span)) {
+      const text = this.sources.get(file) ?? librarySource(file);
+      if (text !== undefined) sources.set(file, text);
+    }
+    const passes = [...this.times].map(([name, milliseconds]) => ({ name, milliseconds }));
+    const statistics = { passes, rules: this.rules };
+    return { succeeded: this.errorCount === 0, diagnostics: this.diagnostics, sources, statistics };
+  }
+}
+
+function placeKey({ code, primary }: Diagnostic): string {
+  return `${code} ${showSpan(primary.span)}`;
+}

@@ -1,0 +1,77 @@
+// Compiled modules on disk, one file each. An entry that is stale, damaged or cannot be written is only a miss.
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Archive } from "./archive/read.ts";
+import { writeArchive } from "./archive/write.ts";
+import { isSystemError } from "./files.ts";
+import { compileModule, type FrontEndResult, isError, type Workspace } from "./front-end.ts";
+import type { SourceModule } from "./module-graph.ts";
+import { replaceFile } from "./output.ts";
+
+/** A module's variables are numbered from a multiple of this, so a small edit does not renumber the modules after it. */
+const ID_BLOCK = 2 ** 16;
+const SEAL_BYTES = 32;
+
+interface Entry extends FrontEndResult {
+  readonly lastId: number;
+}
+
+export class ModuleCache {
+  private readonly keys = new Map<string, string>();
+
+  /** `salt` stands for all else that decides a module's meaning: the compiler, the library and the options. */
+  constructor(
+    private readonly directory: string,
+    private readonly salt: string,
+  ) {}
+
+  /** As `compileModule`. `needs` names the modules on which the result depends. */
+  compile(source: SourceModule, workspace: Workspace, needs = source.imports): FrontEndResult {
+    const { database, ids, journal } = workspace;
+    const { name } = source.parsed;
+    ids.last = Math.ceil(ids.last / ID_BLOCK) * ID_BLOCK;
+    const ingredients = [this.salt, ids.last, source.inputs, needs.map((module) => this.keys.get(module))];
+    const key = createHash("sha256").update(JSON.stringify(ingredients)).digest("hex");
+    this.keys.set(name, key);
+    const file = join(this.directory, `${name}.module`);
+    const entry = journal.measure("cache", () => unlessRefused(() => readEntry(file, key)));
+    if (entry) {
+      database.add(entry.module);
+      ids.last = entry.lastId;
+      for (const warning of entry.diagnostics) journal.report(warning);
+      return entry;
+    }
+    const result = compileModule(source, workspace);
+    if (!result.diagnostics.some(isError)) {
+      journal.measure("cache", () => unlessRefused(() => this.store(file, key, { ...result, lastId: ids.last })));
+    }
+    return result;
+  }
+
+  private store(file: string, key: string, entry: Entry): void {
+    const body = writeArchive(new Map([["entry", entry]]));
+    mkdirSync(this.directory, { recursive: true });
+    replaceFile(file, Buffer.concat([seal(key, body), body]));
+  }
+}
+
+/** Shows both that the body is whole and that it belongs to the key. */
+function seal(key: string, body: Buffer): Buffer {
+  return createHash("sha256").update(key).update(body).digest();
+}
+
+function readEntry(file: string, key: string): Entry | undefined {
+  const bytes = readFileSync(file);
+  const body = bytes.subarray(SEAL_BYTES);
+  return seal(key, body).equals(bytes.subarray(0, SEAL_BYTES)) ? (new Archive(body).get("entry") as Entry) : undefined;
+}
+
+function unlessRefused<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (thrown) {
+    if (isSystemError(thrown)) return undefined;
+    throw thrown;
+  }
+}

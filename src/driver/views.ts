@@ -1,0 +1,81 @@
+// The database as each stage wants to see it. A view holds until the next module is added.
+import type { Candidate, Program } from "../core/program.ts";
+import { type Entity, type EntityTable, type ModuleTable, spaceOf } from "../rename/entity.ts";
+import type { Entities } from "../typecheck/entities.ts";
+import type { Database, Lists } from "./database.ts";
+
+function memoised<T>(compute: (key: string) => T): (key: string) => T {
+  const known = new Map<string, T>();
+  return (key) => {
+    const value = known.get(key) ?? compute(key);
+    known.set(key, value);
+    return value;
+  };
+}
+
+function exportsOf(database: Database, module: string): EntityTable {
+  const texts = database.get("exportedTexts", module)?.split(" ") ?? [];
+  const spelled = memoised((text) => {
+    const entities: Entity[] = [];
+    for (let index = texts.indexOf(text); index >= 0; index = texts.indexOf(text, index + 1)) {
+      entities.push(database.element("exports", module, index));
+    }
+    return entities;
+  });
+  return {
+    named: (space, text) => spelled(text).filter((entity) => spaceOf(entity) === space),
+    all: () => database.list("exports", module),
+  };
+}
+
+/** Public modules before internal ones, and among those the one with the shortest name. */
+function recommendation(module: string): number {
+  if (module === "Clash.Prelude") return 0;
+  return module.length + (/^GHC\.|Internal|^Prelude$/.test(module) ? 100 : 0);
+}
+
+export function moduleTableOf(database: Database): ModuleTable {
+  const tableOf = memoised((module) => exportsOf(database, module));
+  return {
+    exportsOf: tableOf,
+    exportersOf: (space, text) =>
+      (database.get("library", "")?.modules ?? [])
+        .filter((module) => tableOf(module).named(space, text).length > 0)
+        .sort((a, b) => recommendation(a) - recommendation(b)),
+  };
+}
+
+function candidates<Table extends "instances" | "equations" | "coreEquations">(
+  database: Database,
+  table: Table,
+  reach?: ReadonlySet<string>,
+): (name: string) => readonly Candidate<Lists[Table]>[] {
+  const summaries: `${"instances" | "equations" | "coreEquations"}Summary` = `${table}Summary`;
+  return memoised((name) =>
+    database.list(summaries, name).flatMap(({ module, heads }, index) => {
+      if (reach && !reach.has(module)) return [];
+      return [{ heads, load: () => database.element(table, name, index) }];
+    }),
+  );
+}
+
+export function entitiesOf(database: Database, imports: readonly string[]): Entities {
+  const reach = database.reachOf(imports);
+  return {
+    value: memoised((name) => database.get("value", name)),
+    type: memoised((name) => database.get("type", name)),
+    dataConstructor: memoised((name) => database.get("dataConstructor", name)),
+    instances: candidates(database, "instances", reach),
+    equations: candidates(database, "equations", reach),
+  };
+}
+
+export function programOf(database: Database): Program {
+  return {
+    definition: memoised((name) => database.get("definition", name)),
+    typeDeclaration: memoised((name) => database.get("coreType", name)),
+    dataConstructor: memoised((name) => database.get("coreConstructor", name)),
+    equations: candidates(database, "coreEquations"),
+    annotations: memoised((target) => database.list("annotations", target)),
+  };
+}
