@@ -137,7 +137,12 @@ export type Expression = { readonly span: Span } & (
   /** `\x y -> e` has one clause, and `\case` a clause of one pattern for each alternative. */
   | { readonly tag: "lambda"; readonly arity: number; readonly clauses: readonly Clause[] }
   | { readonly tag: "let"; readonly bindings: Bindings; readonly body: Expression }
-  | { readonly tag: "if"; readonly condition: Expression; readonly whenTrue: Expression; readonly whenFalse: Expression }
+  | {
+      readonly tag: "if";
+      readonly condition: Expression;
+      readonly whenTrue: Expression;
+      readonly whenFalse: Expression;
+    }
   | { readonly tag: "multiWayIf"; readonly bodies: readonly GuardedBody[] }
   | { readonly tag: "case"; readonly subject: Expression; readonly clauses: readonly Clause[] }
   /** The renamer rewrites `mdo`, `rec` and `ApplicativeDo` into plain statements and calls, so `recursive` ends false. */
@@ -167,7 +172,11 @@ export type ParsedExpression =
       readonly next: Expression | undefined;
       readonly to: Expression | undefined;
     }
-  | { readonly tag: "parallelComprehension"; readonly element: Expression; readonly branches: readonly (readonly Statement[])[] }
+  | {
+      readonly tag: "parallelComprehension";
+      readonly element: Expression;
+      readonly branches: readonly (readonly Statement[])[];
+    }
   | { readonly tag: "nameQuote"; readonly name: Name; readonly space: "value" | "type" }
   | { readonly tag: "quote"; readonly quoted: Quoted }
   | Splice;
