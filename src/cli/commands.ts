@@ -14,6 +14,7 @@ interface SourceFlags {
   readonly extension?: readonly string[];
   readonly clashVersion?: string;
   readonly top?: string;
+  readonly limitFactor?: number;
 }
 
 export interface BuildFlags extends SourceFlags, ReportOptions, Partial<Record<Language, boolean>> {
@@ -30,8 +31,9 @@ export interface SimFlags extends SourceFlags {
   readonly seed: number;
 }
 
-function sourceOptions({ include = [], extension, clashVersion, top }: SourceFlags): SourceOptions {
-  return { searchPaths: include.flatMap((paths) => paths.split(delimiter)), extensions: extension, clashVersion, top };
+function sourceOptions({ include = [], extension, clashVersion, top, limitFactor }: SourceFlags): SourceOptions {
+  const searchPaths = include.flatMap((paths) => paths.split(delimiter));
+  return { searchPaths, extensions: extension, clashVersion, top, limitFactor };
 }
 
 export async function runBuild(file: string, flags: BuildFlags, terminal: Terminal): Promise<number> {

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../driver/api.ts";
-import { packageRoot } from "../driver/package-root.ts";
+import { packageRoot } from "../driver/installation.ts";
 
 export function readManual(): ReadonlyMap<string, string> {
   const text = readFileSync(join(packageRoot(), "docs", "diagnostics.md"), "utf8");

@@ -10,6 +10,7 @@ import { ExitStatus, type Terminal } from "./terminal.ts";
 export const STACK_TRACE_FLAG = "--stack-trace";
 const DUMP_CORE_FLAG = "--dump-core";
 const MAX_CYCLES = 1_000_000;
+const MAX_LIMIT_FACTOR = 1_000_000;
 const MAX_SEED = 2 ** 32 - 1;
 
 const EPILOGUE = `
@@ -92,6 +93,7 @@ function addSourceOptions(command: Command): void {
     .option("--top <name>", "compile this binder in place of topEntity")
     .option("-i, --include <dir>", "search here too for imports and included files", append)
     .option("-X, --extension <name>", "turn a language extension on, or off with No", append)
+    .option("--limit-factor <n>", "multiply the limits on recursion and size", wholeNumber(1, MAX_LIMIT_FACTOR))
     .option("--clash-version <level>", `the Clash release whose library to use: ${CLASH_VERSIONS.join(", ")}`);
 }
 
