@@ -1,0 +1,4 @@
+module Data.Coerce (Coercible, coerce) where
+
+import GHC.Prim
+import GHC.Types

@@ -1,0 +1,3 @@
+module Data.Default (Default (..)) where
+
+import Data.Default.Class

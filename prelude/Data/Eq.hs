@@ -1,0 +1,3 @@
+module Data.Eq (Eq (..)) where
+
+import GHC.Classes

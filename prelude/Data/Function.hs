@@ -1,0 +1,15 @@
+module Data.Function (id, const, (.), flip, ($), (&), on, fix) where
+
+import GHC.Base
+
+infixl 0 `on`
+infixl 1 &
+
+(&) :: a -> (a -> b) -> b
+a & f = f a
+
+on :: (b -> b -> c) -> (a -> b) -> a -> a -> c
+on combine f a b = combine (f a) (f b)
+
+fix :: (a -> a) -> a
+fix f = let a = f a in a

@@ -1,0 +1,24 @@
+{-# LANGUAGE GeneralizedNewtypeDeriving, PolyKinds #-}
+
+module Data.Functor.Const (Const (..)) where
+
+import Data.Bits
+import Data.Semigroup.Internal
+import GHC.Base
+import GHC.Enum
+import GHC.Num
+import GHC.Real
+import GHC.Show
+
+newtype Const a b = Const {getConst :: a}
+  deriving newtype (Eq, Ord, Bounded, Enum, Num, Real, Integral, Bits, FiniteBits, Semigroup, Monoid)
+
+instance Show a => Show (Const a b) where
+  showsPrec precedence (Const a) = showsUnaryWith showsPrec "Const" precedence a
+
+instance Functor (Const m) where
+  fmap _ (Const m) = Const m
+
+instance Monoid m => Applicative (Const m) where
+  pure _ = Const mempty
+  Const m <*> Const m' = Const (m <> m')

@@ -1,0 +1,28 @@
+{-# LANGUAGE GeneralizedNewtypeDeriving #-}
+
+module Data.Functor.Identity (Identity (..)) where
+
+import Data.Bits
+import Data.Semigroup.Internal
+import GHC.Base
+import GHC.Enum
+import GHC.Ix
+import GHC.Num
+import GHC.Real
+import GHC.Show
+
+newtype Identity a = Identity {runIdentity :: a}
+  deriving newtype (Eq, Ord, Bounded, Enum, Ix, Num, Real, Integral, Fractional, Bits, FiniteBits, Semigroup, Monoid)
+
+instance Show a => Show (Identity a) where
+  showsPrec precedence (Identity a) = showsUnaryWith showsPrec "Identity" precedence a
+
+instance Functor Identity where
+  fmap f (Identity a) = Identity (f a)
+
+instance Applicative Identity where
+  pure = Identity
+  Identity f <*> Identity a = Identity (f a)
+
+instance Monad Identity where
+  Identity a >>= next = next a

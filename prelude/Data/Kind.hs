@@ -1,0 +1,3 @@
+module Data.Kind (Type, Constraint) where
+
+import GHC.Types

@@ -1,0 +1,124 @@
+module Data.List.NonEmpty
+  ( NonEmpty (..), (<|), cons, uncons, singleton, nonEmpty, fromList, toList, head, tail, last, init, length, map
+  , reverse, sort, sortBy, sortWith, nub, scanl, scanr, scanl1, scanr1, iterate, repeat, cycle, unfoldr, intersperse
+  , take, drop, splitAt, takeWhile, dropWhile, filter, partition, group, groupBy, (!!), zip, zipWith, unzip, xor
+  ) where
+
+import Data.Foldable (Foldable)
+import qualified Data.Foldable as Foldable
+import qualified Data.List as List
+import Data.Ord (comparing)
+import Data.Semigroup.Internal
+import Data.Tuple
+import GHC.Base hiding (map)
+
+infixr 5 <|
+infixl 9 !!
+
+(<|), cons :: a -> NonEmpty a -> NonEmpty a
+a <| rest = a :| toList rest
+cons = (<|)
+
+uncons :: NonEmpty a -> (a, Maybe (NonEmpty a))
+uncons ~(a :| as) = (a, nonEmpty as)
+
+singleton, repeat :: a -> NonEmpty a
+singleton a = a :| []
+repeat = fromList . List.repeat
+
+nonEmpty :: [a] -> Maybe (NonEmpty a)
+nonEmpty [] = Nothing
+nonEmpty (a : as) = Just (a :| as)
+
+fromList :: [a] -> NonEmpty a
+fromList [] = error "NonEmpty.fromList: empty list"
+fromList (a : as) = a :| as
+
+toList, tail, init :: NonEmpty a -> [a]
+toList ~(a :| as) = a : as
+tail (_ :| as) = as
+init = List.init . toList
+
+head, last :: NonEmpty a -> a
+head (a :| _) = a
+last = List.last . toList
+
+length :: NonEmpty a -> Int
+length = List.length
+
+(!!) :: NonEmpty a -> Int -> a
+(!!) = (List.!!) . toList
+
+map :: (a -> b) -> NonEmpty a -> NonEmpty b
+map = fmap
+
+asList :: ([a] -> [b]) -> NonEmpty a -> NonEmpty b
+asList f = fromList . f . toList
+
+reverse, cycle :: NonEmpty a -> NonEmpty a
+reverse = asList List.reverse
+cycle = asList List.cycle
+
+sort :: Ord a => NonEmpty a -> NonEmpty a
+sort = asList List.sort
+
+sortBy :: (a -> a -> Ordering) -> NonEmpty a -> NonEmpty a
+sortBy = asList . List.sortBy
+
+sortWith :: Ord b => (a -> b) -> NonEmpty a -> NonEmpty a
+sortWith = sortBy . comparing
+
+nub :: Eq a => NonEmpty a -> NonEmpty a
+nub = asList List.nub
+
+intersperse :: a -> NonEmpty a -> NonEmpty a
+intersperse = asList . List.intersperse
+
+scanl :: Foldable f => (b -> a -> b) -> b -> f a -> NonEmpty b
+scanl f start = fromList . List.scanl f start . Foldable.toList
+
+scanr :: Foldable f => (a -> b -> b) -> b -> f a -> NonEmpty b
+scanr f end = fromList . List.scanr f end . Foldable.toList
+
+scanl1, scanr1 :: (a -> a -> a) -> NonEmpty a -> NonEmpty a
+scanl1 = asList . List.scanl1
+scanr1 = asList . List.scanr1
+
+iterate :: (a -> a) -> a -> NonEmpty a
+iterate f = fromList . List.iterate f
+
+unfoldr :: (a -> (b, Maybe a)) -> a -> NonEmpty b
+unfoldr step = fromList . List.unfoldr (fmap step) . Just
+
+take, drop :: Int -> NonEmpty a -> [a]
+take count = List.take count . toList
+drop count = List.drop count . toList
+
+splitAt :: Int -> NonEmpty a -> ([a], [a])
+splitAt count = List.splitAt count . toList
+
+takeWhile, dropWhile, filter :: (a -> Bool) -> NonEmpty a -> [a]
+takeWhile holds = List.takeWhile holds . toList
+dropWhile holds = List.dropWhile holds . toList
+filter holds = List.filter holds . toList
+
+partition :: (a -> Bool) -> NonEmpty a -> ([a], [a])
+partition holds = List.partition holds . toList
+
+group :: (Foldable f, Eq a) => f a -> [NonEmpty a]
+group = groupBy (==)
+
+groupBy :: Foldable f => (a -> a -> Bool) -> f a -> [NonEmpty a]
+groupBy same = fmap fromList . List.groupBy same . Foldable.toList
+
+zip :: NonEmpty a -> NonEmpty b -> NonEmpty (a, b)
+zip = zipWith (,)
+
+zipWith :: (a -> b -> c) -> NonEmpty a -> NonEmpty b -> NonEmpty c
+zipWith f ~(a :| as) ~(b :| bs) = f a b :| List.zipWith f as bs
+
+unzip :: Functor f => f (a, b) -> (f a, f b)
+unzip pairs = (fst <$> pairs, snd <$> pairs)
+
+xor :: NonEmpty Bool -> Bool
+xor = List.foldr1 (/=)

@@ -1,0 +1,37 @@
+{-# LANGUAGE DeriveFunctor, GeneralizedNewtypeDeriving #-}
+
+module Data.Ord (Ord (..), Ordering (..), Down (..), comparing) where
+
+import Data.Semigroup.Internal
+import GHC.Base
+import GHC.Enum
+import GHC.Num
+import GHC.Show
+
+comparing :: Ord a => (b -> a) -> b -> b -> Ordering
+comparing key a b = compare (key a) (key b)
+
+newtype Down a = Down {getDown :: a}
+  deriving newtype (Eq, Num, Semigroup, Monoid)
+  deriving stock Functor
+
+instance Ord a => Ord (Down a) where
+  compare (Down a) (Down b) = compare b a
+  Down a < Down b = b < a
+  Down a <= Down b = b <= a
+  Down a > Down b = b > a
+  Down a >= Down b = b >= a
+
+instance Bounded a => Bounded (Down a) where
+  minBound = Down maxBound
+  maxBound = Down minBound
+
+instance Show a => Show (Down a) where
+  showsPrec precedence (Down a) = showsUnaryWith showsPrec "Down" precedence a
+
+instance Applicative Down where
+  pure = Down
+  Down f <*> Down a = Down (f a)
+
+instance Monad Down where
+  Down a >>= next = next a

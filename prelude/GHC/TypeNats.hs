@@ -1,0 +1,42 @@
+{-# LANGUAGE AllowAmbiguousTypes, GADTs, RankNTypes #-}
+
+module GHC.TypeNats
+  ( Nat, KnownNat, natVal, SomeNat (..), someNatVal, sameNat
+  , type (<=), type (<=?), type (+), type (*), type (^), type (-), CmpNat, Div, Mod, Log2
+  ) where
+
+import Data.Type.Equality
+import GHC.Base
+import GHC.Num
+import GHC.Prim
+import GHC.Real
+import GHC.Show
+import GHC.Types
+
+foreign import prim "withDictionary" withKnownNat :: forall n r. (KnownNat n => r) -> Integer -> r
+
+natVal :: forall n proxy. KnownNat n => proxy n -> Natural
+natVal _ = fromInteger (knownNatValue @n)
+
+data SomeNat = forall n. KnownNat n => SomeNat (Proxy n)
+
+someNatVal :: Natural -> SomeNat
+someNatVal value = primWithNat (toInteger value) pack
+ where
+  pack :: forall (n :: Nat). Proxy n -> SomeNat
+  pack proxy = withKnownNat @n @SomeNat (SomeNat proxy) (toInteger value)
+
+valueOf :: SomeNat -> Natural
+valueOf (SomeNat proxy) = natVal proxy
+
+instance Eq SomeNat where
+  a == b = valueOf a == valueOf b
+
+instance Ord SomeNat where
+  compare a b = compare (valueOf a) (valueOf b)
+
+instance Show SomeNat where
+  showsPrec precedence = showsUnaryWith showsPrec "SomeNat" precedence . valueOf
+
+sameNat :: forall a b proxy1 proxy2. (KnownNat a, KnownNat b) => proxy1 a -> proxy2 b -> Maybe (a :~: b)
+sameNat a b = if natVal a == natVal b then Just (unsafeCoerce (Refl :: a :~: a)) else Nothing

@@ -1,0 +1,3 @@
+module GHC.Word (module Data.Word) where
+
+import Data.Word

@@ -1,0 +1,4 @@
+module Numeric.Natural (Natural) where
+
+import Data.Int ()
+import GHC.Types

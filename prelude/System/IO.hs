@@ -1,0 +1,64 @@
+-- | The names of console and file actions. "GHC.IO" says what becomes of them.
+module System.IO
+  ( IO, FilePath, Handle, IOMode (..), BufferMode (..), stdin, stdout, stderr, putChar, putStr, putStrLn, print
+  , getChar, getLine, getContents, interact, readFile, writeFile, appendFile, readIO, readLn
+  , withFile, hClose, hFlush, hSetBuffering, hPutStr, hPutStrLn, hPrint, hGetLine
+  ) where
+
+import GHC.Base
+import GHC.IO
+import GHC.Read
+import GHC.Show
+
+data Handle = StandardInput | StandardOutput | StandardError
+  deriving Eq
+
+data IOMode = ReadMode | WriteMode | AppendMode | ReadWriteMode
+  deriving (Eq, Show)
+
+data BufferMode = NoBuffering | LineBuffering | BlockBuffering (Maybe Int)
+  deriving (Eq, Show)
+
+stdin, stdout, stderr :: Handle
+stdin = StandardInput
+stdout = StandardOutput
+stderr = StandardError
+
+putChar :: Char -> IO ()
+putStr, putStrLn :: String -> IO ()
+print :: Show a => a -> IO ()
+getChar :: IO Char
+getLine, getContents :: IO String
+interact :: (String -> String) -> IO ()
+readFile :: FilePath -> IO String
+writeFile, appendFile :: FilePath -> String -> IO ()
+readIO :: Read a => String -> IO a
+readLn :: Read a => IO a
+withFile :: FilePath -> IOMode -> (Handle -> IO r) -> IO r
+hClose, hFlush :: Handle -> IO ()
+hSetBuffering :: Handle -> BufferMode -> IO ()
+hPutStr, hPutStrLn :: Handle -> String -> IO ()
+hPrint :: Show a => Handle -> a -> IO ()
+hGetLine :: Handle -> IO String
+
+putChar = unavailable "putChar"
+putStr = unavailable "putStr"
+putStrLn = unavailable "putStrLn"
+print = unavailable "print"
+getChar = unavailable "getChar"
+getLine = unavailable "getLine"
+getContents = unavailable "getContents"
+interact = unavailable "interact"
+readFile = unavailable "readFile"
+writeFile = unavailable "writeFile"
+appendFile = unavailable "appendFile"
+readIO = unavailable "readIO"
+readLn = unavailable "readLn"
+withFile = unavailable "withFile"
+hClose = unavailable "hClose"
+hFlush = unavailable "hFlush"
+hSetBuffering = unavailable "hSetBuffering"
+hPutStr = unavailable "hPutStr"
+hPutStrLn = unavailable "hPutStrLn"
+hPrint = unavailable "hPrint"
+hGetLine = unavailable "hGetLine"
