@@ -26,24 +26,13 @@ export function renameClause(clause: Clause, outer: Scope): Clause {
   return { ...clause, patterns, rhs: renameRightHandSide(clause.rhs, scope) };
 }
 
-/** The equations of one function. Those that cannot belong to it are reported and left out. */
+/** Without arguments, a second equation is a second definition. It is reported and left out. */
 export function renameEquations(name: Name, clauses: readonly Clause[], scope: Scope): Clause[] {
-  const [first] = clauses;
-  const belongs = (clause: Clause): boolean => {
-    if (!first || clause === first) return true;
-    const [wanted, found] = [first.patterns.length, clause.patterns.length];
-    if (wanted === 0 && found === 0) scope.renamer.duplicate({ ...name, span: clause.span }, name.span);
-    else if (wanted === found) return true;
-    else {
-      const message = `the equations of \`${name.text}\` have different numbers of arguments`;
-      scope.renamer.error(clause.span, "equation-arity", message, {
-        label: `this one has ${found}`,
-        related: [{ span: first.span, label: `this one has ${wanted}` }],
-      });
-    }
-    return false;
-  };
-  return clauses.filter(belongs).map((clause) => renameClause(clause, scope));
+  return clauses.flatMap((clause, index) => {
+    if (index === 0 || clause.patterns.length > 0) return [renameClause(clause, scope)];
+    scope.renamer.duplicate({ ...name, span: clause.span }, name.span);
+    return [];
+  });
 }
 
 function renameRightHandSide(rhs: RightHandSide, outer: Scope): RightHandSide {
