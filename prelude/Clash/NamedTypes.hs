@@ -1,0 +1,6 @@
+{-# LANGUAGE PolyKinds #-}
+
+-- | Names for ports, written in a type.
+module Clash.NamedTypes ((:::)) where
+
+type (name :: k) ::: a = a

@@ -1,0 +1,4 @@
+-- | The former name of "Clash.Class.BitPack.BitReduction".
+module Clash.Prelude.BitReduction (module Clash.Class.BitPack.BitReduction) where
+
+import Clash.Class.BitPack.BitReduction

@@ -1,0 +1,4 @@
+-- | Bits, and vectors of bits in which each may be undefined.
+module Clash.Sized.BitVector (Bit, BitVector, high, low, size#, maxIndex#, (++#)) where
+
+import Clash.Sized.Internal.BitVector

@@ -1,0 +1,126 @@
+{-# LANGUAGE CPP, PatternSynonyms, ViewPatterns #-}
+
+-- | The operations behind the instances of 'Bit' and 'BitVector'.
+module Clash.Sized.Internal.BitVector (Bit, BitVector (.., BV), module Clash.Sized.Internal.BitVector) where
+
+import Clash.Class.Num
+import Clash.Promoted.Nat.Internal (SNat, natInt)
+import Clash.Sized.Internal.Arithmetic ()
+import Clash.Sized.Internal.Number
+import Clash.XException (errorX)
+import Data.Bits
+import GHC.Prim
+import GHC.TypeLits
+import GHC.Types (Bit, BitVector, Index, Natural)
+import Prelude
+
+#define NUMBER BitVector
+#define SIZE_IS_WIDTH
+#include "operations.h"
+
+-- * Single bits
+
+high, low :: Bit
+high = constant 1
+low = constant 0
+
+pack# :: Bit -> BitVector 1
+pack# = primReinterpret
+
+unpack# :: BitVector 1 -> Bit
+unpack# = primReinterpret
+
+toEnum## :: Int -> Bit
+toEnum## = toEnum
+
+eq##, neq##, lt##, le##, gt##, ge## :: Bit -> Bit -> Bool
+eq## = (==)
+neq## = (/=)
+lt## = (<)
+le## = (<=)
+gt## = (>)
+ge## = (>=)
+
+and##, or##, xor## :: Bit -> Bit -> Bit
+and## = primAnd
+or## = primOr
+xor## = primXor
+
+complement## :: Bit -> Bit
+complement## = primNot
+
+-- * Undefined bits
+
+-- | A mask of the undefined bits, and the value of the others.
+pattern BV :: Natural -> Natural -> BitVector n
+pattern BV mask value <- ((\bits -> (unsafeMask bits, unsafeToNatural bits)) -> (mask, value))
+  where BV mask value = primXor (primConvert value) (primAnd (primConvert mask) (errorX "a masked bit"))
+
+unsafeMask, unsafeToNatural :: BitVector n -> Natural
+unsafeMask bits = primConvert (primUndefinedBits bits)
+unsafeToNatural bits = primConvert (primAnd bits (primNot (primUndefinedBits bits)))
+
+fromInteger# :: KnownNat n => Natural -> Integer -> BitVector n
+fromInteger# mask value = BV mask 0 `xor` fromInteger value
+
+undefined# :: KnownNat n => BitVector n
+undefined# = errorX "undefined#"
+
+-- | Whether the first has every bit that the second defines.
+isLike# :: KnownNat n => BitVector n -> BitVector n -> Bool
+isLike# actual wanted = isZero (primUndefinedBits actual .&. cared) && actual .&. cared == wanted .&. cared
+  where cared = complement (primUndefinedBits wanted)
+
+undefError :: KnownNat n => String -> [BitVector n] -> a
+undefError operation arguments = errorX (operation ++ " of undefined bits: " ++ unwords (map show arguments))
+
+checkUnpackUndef :: KnownNat n => (BitVector n -> a) -> BitVector n -> a
+checkUnpackUndef f bits = if primIsUndefined bits then undefError "unpack" [bits] else f bits
+
+-- * Parts
+
+(++#) :: forall m n. KnownNat m => BitVector n -> BitVector m -> BitVector (n + m)
+(++#) = primConcat
+
+maxIndex# :: KnownNat n => BitVector n -> Int
+maxIndex# bits = size# bits - 1
+
+index# :: KnownNat n => BitVector n -> Int -> Bit
+index# = primSlice
+
+replaceBit# :: KnownNat n => BitVector n -> Int -> Bit -> BitVector n
+replaceBit# = primSetSlice
+
+msb# :: forall n. KnownNat n => BitVector n -> Bit
+msb# = topBit @n
+
+lsb# :: BitVector n -> Bit
+lsb# = primConvert
+
+slice# :: forall m i n. BitVector (m + 1 + i) -> SNat m -> SNat n -> BitVector (m + 1 - n)
+slice# bits _ _ = primSlice bits (natInt @n)
+
+setSlice#
+  :: forall m i n
+   . SNat (m + 1 + i) -> BitVector (m + 1 + i) -> SNat m -> SNat n -> BitVector (m + 1 - n) -> BitVector (m + 1 + i)
+setSlice# _ bits _ _ = primSetSlice bits (natInt @n)
+
+split# :: forall n m. KnownNat n => BitVector (m + n) -> (BitVector m, BitVector n)
+split# bits = (primSlice bits (natInt @n), primSlice bits 0)
+
+truncateB# :: forall a b. KnownNat a => BitVector (a + b) -> BitVector a
+truncateB# = primConvert
+
+-- * Reductions
+
+reduceAnd#, reduceOr#, reduceXor# :: KnownNat n => BitVector n -> Bit
+reduceAnd# = primReduceAnd
+reduceOr# = primReduceOr
+reduceXor# = primReduceXor
+
+popCountBV :: forall n. KnownNat n => BitVector (n + 1) -> Index (n + 2)
+popCountBV bits = constant (countOnes @(n + 1) bits)
+
+countLeadingZerosBV, countTrailingZerosBV :: forall n. KnownNat n => BitVector n -> Index (n + 1)
+countLeadingZerosBV bits = constant (leadingZeros @n bits)
+countTrailingZerosBV bits = constant (trailingZeros @n bits)

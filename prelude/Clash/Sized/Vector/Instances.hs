@@ -1,0 +1,99 @@
+{-# LANGUAGE UndecidableInstances #-}
+
+-- | The instances of 'Vec', and its conversions to and from bits.
+module Clash.Sized.Vector.Instances (concatBitVector#, unconcatBitVector#, v2bv, bv2v) where
+
+import Clash.Class.BitPack.Internal (BitPack (..))
+import Clash.HaskellPrelude
+import Clash.Promoted.Nat.Internal (natInt)
+import Clash.Sized.Vector.Internal
+import Clash.Sized.Vector.Structure
+import Clash.Sized.Vector.Traversal
+import Clash.XException
+import Control.Applicative (Applicative (..))
+import Control.DeepSeq (NFData (..))
+import Data.Default.Class (Default (..))
+import qualified Data.Foldable as Foldable
+import GHC.Prim
+import GHC.TypeLits
+import GHC.Types (Bit, BitVector, Vec)
+import Language.Haskell.TH.Syntax (Lift)
+
+instance (KnownNat n, Eq a) => Eq (Vec n a) where
+  xs == ys = reduceOr True (&&) (zipWith (==) xs ys)
+
+instance (KnownNat n, Ord a) => Ord (Vec n a) where
+  compare xs ys = reduceOr EQ (<>) (zipWith compare xs ys)
+
+instance (KnownNat n, Semigroup a) => Semigroup (Vec n a) where
+  (<>) = zipWith (<>)
+
+instance (KnownNat n, Monoid a) => Monoid (Vec n a) where
+  mempty = repeat mempty
+
+instance Functor (Vec n) where
+  fmap = map
+
+instance KnownNat n => Applicative (Vec n) where
+  pure = repeat
+  (<*>) = zipWith id
+  liftA2 = zipWith
+
+instance (KnownNat n, 1 <= n) => Foldable (Vec n) where
+  fold = reduce mappend
+  foldMap f xs = reduce mappend (map f xs)
+  foldr = foldr
+  foldl = foldl
+  foldr1 f (xs :: Vec n a) = foldr f (primIndex xs (sizeOf xs - 1)) (primSubvector xs 0 :: Vec (n - 1) a)
+  foldl1 f (xs :: Vec n a) = foldl f (primIndex xs 0) (primSubvector xs 1 :: Vec (n - 1) a)
+  toList = toList
+  null _ = False
+  length = sizeOf
+  maximum = reduce (\a b -> if a >= b then a else b)
+  minimum = reduce (\a b -> if a <= b then a else b)
+  sum = reduce (+)
+  product = reduce (*)
+
+instance (KnownNat n, 1 <= n) => Traversable (Vec n) where
+  traverse = traverse#
+
+showVector :: (a -> ShowS) -> Int -> Vec n a -> ShowS
+showVector element d xs =
+  showParen (d > 5 && sizeOf xs > 0) (foldr (\x rest -> element x . showString " :> " . rest) (showString "Nil") xs)
+
+instance Show a => Show (Vec n a) where
+  showsPrec = showVector (showsPrec 6)
+
+instance ShowX a => ShowX (Vec n a) where
+  showsPrecX = showsPrecXWith (showVector (showsPrecX 6))
+
+instance (Default a, KnownNat n) => Default (Vec n a) where
+  def = repeat def
+
+instance NFData a => NFData (Vec n a) where
+  rnf = foldr (seq . rnf) ()
+
+instance (NFDataX a, KnownNat n) => NFDataX (Vec n a) where
+  deepErrorX message = repeat (deepErrorX message)
+  hasUndefined xs = reduceOr False (||) (map hasUndefined xs)
+  ensureSpine = map ensureSpine
+  rnfX = foldr deepseqX ()
+
+instance Lift a => Lift (Vec n a)
+
+instance (KnownNat n, BitPack a) => BitPack (Vec n a) where
+  type BitSize (Vec n a) = n * BitSize a
+  pack xs = primConcatAll (map pack xs)
+  unpack bits = map unpack (unconcatBitVector# @n @(BitSize a) bits)
+
+concatBitVector# :: (KnownNat n, KnownNat m) => Vec n (BitVector m) -> BitVector (n * m)
+concatBitVector# = primConcatAll
+
+unconcatBitVector# :: forall n m. (KnownNat n, KnownNat m) => BitVector (n * m) -> Vec n (BitVector m)
+unconcatBitVector# bits = primGenerate (\i -> primSlice bits ((natInt @n - 1 - i) * natInt @m))
+
+v2bv :: KnownNat n => Vec n Bit -> BitVector n
+v2bv = primConcatAll
+
+bv2v :: forall n. KnownNat n => BitVector n -> Vec n Bit
+bv2v bits = primGenerate (\i -> primSlice bits (natInt @n - 1 - i))
