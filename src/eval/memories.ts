@@ -13,7 +13,7 @@ interface Write {
 
 class Memory {
   private readonly writes = new Map<bigint, Write[]>();
-  /** Writes to an address that is not known, which may have hit any word. */
+  /** Writes to an address that is undefined or too high, which may have hit any word. */
   private readonly strayWrites: Write[] = [];
   /** The writes of all cycles before this one are recorded. */
   private cycle = 0;
@@ -28,8 +28,7 @@ class Memory {
 
   /** The word as it is before the write of `cycle`. */
   read(cycle: number, address: Step): Step {
-    return givenInteger(address, (at) => {
-      if (at < 0n || at >= this.size) return undefinedValue(`address ${at} is outside the memory`, this.span);
+    return this.givenAddress(address, (at) => {
       return this.recordUpTo(cycle, () => {
         const isEarlier = (write: Write): boolean => write.cycle < cycle;
         const own = this.writes.get(at)?.findLast(isEarlier);
@@ -37,6 +36,12 @@ class Memory {
         return (stray && stray.cycle > (own?.cycle ?? -1) ? stray : own)?.word ?? this.initial(Number(at));
       });
     });
+  }
+
+  private givenAddress(address: Step, next: (at: bigint) => Step): Step {
+    return givenInteger(address, (at) =>
+      at >= 0n && at < this.size ? next(at) : undefinedValue(`address ${at} is outside the memory`, this.span),
+    );
   }
 
   private recordUpTo(end: number, next: () => Step): Step {
@@ -49,7 +54,7 @@ class Memory {
     };
     return after(now(nth(port, 0)), (enable) => {
       if (enable.tag === "data" && enable.variant.index === 0) return advance();
-      return after(givenInteger(now(nth(port, 1)), integerValue), (address) => {
+      return after(this.givenAddress(now(nth(port, 1)), integerValue), (address) => {
         this.record(cycle, address, enable.tag === "bottom" ? enable : delay(now(nth(port, 2))));
         return advance();
       });
