@@ -112,7 +112,8 @@ instance KnownNat width => Bits (Machine width a) where
   rotate = rotateL
   rotateL word by = rotated word (\twice -> primSlice (primShiftLeft twice (by `mod` widthOf word)) (widthOf word))
   rotateR word by = rotated word (\twice -> primSlice (primShiftRight twice (by `mod` widthOf word)) 0)
-  popCount word@(Machine a) = countOnes [primConvert (primSlice a position :: Bit) | position <- [0 .. widthOf word - 1]]
+  popCount word@(Machine a) =
+    countOnes [primConvert (primSlice a position :: Bit) | position <- [0 .. widthOf word - 1]]
 
 -- | A rotation is a window on two copies of the word.
 rotated :: KnownNat width => Machine width a -> (BitVector (width + width) -> a) -> Machine width a

@@ -46,7 +46,8 @@ readSigned :: Real a => ReadS a -> ReadS a
 readSigned = readSignedAt 0
 
 readSignedAt :: Num a => Int -> ReadS a -> ReadS a
-readSignedAt precedence reader text = readParen False (readToken reader) text ++ readParen (precedence > 6) negative text
+readSignedAt precedence reader text =
+  readParen False (readToken reader) text ++ readParen (precedence > 6) negative text
  where
   negative signed = [(negate a, rest) | ("-", digits) <- lex signed, (a, rest) <- readToken reader digits]
 
@@ -108,7 +109,8 @@ instance Read () where
 
 -- | Reads a token and then one more argument.
 field :: Read a => ReadS (a -> b) -> String -> ReadS b
-field before token text = [(f a, rest) | (f, at) <- before text, (_, item) <- expectLexeme token at, (a, rest) <- reads item]
+field before token text =
+  [(f a, rest) | (f, at) <- before text, (_, item) <- expectLexeme token at, (a, rest) <- reads item]
 
 readTuple :: Read a => (a -> b) -> (ReadS b -> ReadS c) -> ReadS c
 readTuple build others = readParen False $ \text ->

@@ -1,0 +1,3 @@
+module Control.Monad.RWS.Lazy (module Exported) where
+
+import Control.Monad.RWS as Exported

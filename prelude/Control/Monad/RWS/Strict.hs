@@ -1,0 +1,3 @@
+module Control.Monad.RWS.Strict (module Exported) where
+
+import Control.Monad.RWS as Exported

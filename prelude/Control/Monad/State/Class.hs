@@ -1,0 +1,45 @@
+{-# LANGUAGE FunctionalDependencies, UndecidableInstances #-}
+
+module Control.Monad.State.Class (MonadState (..), modify, modify', gets) where
+
+import Control.Monad.Trans.Except
+import Control.Monad.Trans.Maybe
+import Control.Monad.Trans.Prelude
+import Control.Monad.Trans.Reader (ReaderT)
+import qualified Control.Monad.Trans.RWS as RWS
+import qualified Control.Monad.Trans.State as State
+import Control.Monad.Trans.Writer (WriterT)
+
+class Monad m => MonadState s m | m -> s where
+  get :: m s
+  put :: s -> m ()
+  state :: (s -> (a, s)) -> m a
+  get = state (\s -> (s, s))
+  put s = state (const ((), s))
+  state step = get >>= \s -> let (a, after) = step s in a <$ put after
+  {-# MINIMAL state | get, put #-}
+
+modify, modify' :: MonadState s m => (s -> s) -> m ()
+modify f = state (\s -> ((), f s))
+modify' f = get >>= \s -> put $! f s
+
+gets :: MonadState s m => (s -> a) -> m a
+gets f = fmap f get
+
+instance Monad m => MonadState s (State.StateT s m) where
+  state = State.state
+
+instance (Monoid w, Monad m) => MonadState s (RWS.RWST r w s m) where
+  state = RWS.state
+
+instance MonadState s m => MonadState s (ReaderT r m) where
+  state = lift . state
+
+instance (Monoid w, MonadState s m) => MonadState s (WriterT w m) where
+  state = lift . state
+
+instance MonadState s m => MonadState s (MaybeT m) where
+  state = lift . state
+
+instance MonadState s m => MonadState s (ExceptT e m) where
+  state = lift . state

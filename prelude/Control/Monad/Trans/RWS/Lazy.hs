@@ -1,0 +1,3 @@
+module Control.Monad.Trans.RWS.Lazy (module Exported) where
+
+import Control.Monad.Trans.RWS as Exported

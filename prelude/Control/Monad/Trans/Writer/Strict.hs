@@ -1,0 +1,3 @@
+module Control.Monad.Trans.Writer.Strict (module Exported) where
+
+import Control.Monad.Trans.Writer as Exported

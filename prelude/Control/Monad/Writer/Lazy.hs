@@ -1,0 +1,3 @@
+module Control.Monad.Writer.Lazy (module Exported) where
+
+import Control.Monad.Writer as Exported

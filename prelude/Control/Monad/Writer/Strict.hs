@@ -1,0 +1,3 @@
+module Control.Monad.Writer.Strict (module Exported) where
+
+import Control.Monad.Writer as Exported
