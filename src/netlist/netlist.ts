@@ -127,6 +127,8 @@ export interface Attribute {
 export interface Template {
   readonly kind: "expression" | "declaration";
   readonly text: string;
+  /** In Verilog it assigns its result in a procedure. */
+  readonly drivesVariable: boolean;
   /** What VHDL must name in `library` and `use` clauses. */
   readonly libraries: readonly string[];
   readonly imports: readonly string[];
@@ -159,7 +161,7 @@ export interface BlackBox {
   readonly result: TemplateValue;
 }
 
-/** `address` is as for a read. A write beyond the last word may change any word. */
+/** `address` is as for a read. A write beyond the last word changes nothing. */
 export interface MemoryWrite {
   readonly clocking: Clocking;
   readonly address: Net;
@@ -238,4 +240,6 @@ export interface Design {
   readonly folder: string;
   readonly top: Component;
   readonly domains: readonly Domain[];
+  /** Top entities below this one that are written to folders of their own, with the names of those folders. */
+  readonly elsewhere: ReadonlyMap<Component, string>;
 }

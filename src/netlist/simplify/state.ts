@@ -51,5 +51,9 @@ export function simplifyRead(read: MemoryRead, gates: Gates): MemoryRead | Net {
 
 export function simplifyWrite(write: MemoryWrite, memory: Memory, gates: Gates): MemoryWrite | undefined {
   if (isNeverEnabled(write.clocking) || memory.depth === 0 || memory.width === 0) return undefined;
-  return { ...write, clocking: withoutHighEnable(write.clocking), address: gates.address(memory.depth, write.address) };
+  const address = gates.address(memory.depth, write.address);
+  const beyond = gates.slice(write.address, address.width, Math.max(write.address.width - address.width, 0));
+  const within = gates.not(gates.reduce("or", beyond));
+  const enable = gates.bitwise("and", write.clocking.enable ?? within, within);
+  return { ...write, clocking: withoutHighEnable({ ...write.clocking, enable }), address };
 }

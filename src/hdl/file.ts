@@ -1,0 +1,5 @@
+export interface HdlFile {
+  /** Without a folder. */
+  readonly name: string;
+  readonly text: string;
+}

@@ -1,0 +1,255 @@
+// Decides which nets of a component become signals, and what they are called. The others are written where they are read.
+import { collect, mapWrite, operandsOf } from "../netlist/cells.ts";
+import type { Attribute, Cell, Component, Instance, Memory, Net, Port } from "../netlist/netlist.ts";
+import { bug, nth } from "../support/invariant.ts";
+import { arrange, type CaseBlock } from "./blocks.ts";
+import { plainWord, Scope } from "./identifiers.ts";
+import { type Interfaces, namePorts, portsOf } from "./interfaces.ts";
+
+/** An expression of more cells than this is cut in two. */
+const MAX_EXPRESSION = 8;
+const MAX_CHAIN = 24;
+
+/** Whether the language needs a name for this operand of this cell. */
+export type NeedsName = (operand: Net, reader: Cell) => boolean;
+
+export interface NamedConstant {
+  readonly name: string;
+  readonly width: number;
+  readonly value: bigint;
+}
+
+/** Its value comes from a statement of its own that may stand anywhere, so its signal is declared ahead of the logic. */
+export function isDeclaredFirst({ cell }: Net): boolean {
+  const { kind } = cell;
+  if (kind === "read") return cell.clocking !== undefined;
+  return kind === "register" || kind === "instanceOutput" || kind === "blackBox" || kind === "clock";
+}
+
+function needsStatement(net: Net): boolean {
+  const { kind } = net.cell;
+  return isDeclaredFirst(net) || ["case", "read", "annotated", "wire", "divide"].includes(kind);
+}
+
+/** So short that writing it at each use is clearer than naming it. */
+function isTrivial({ cell }: Net): boolean {
+  return cell.kind === "constant" || cell.kind === "slice";
+}
+
+/** The operands that both languages can only take by name. */
+function namedOperands(cell: Cell): readonly (Net | undefined)[] {
+  switch (cell.kind) {
+    case "slice":
+    case "pick":
+      return [cell.source];
+    case "register":
+      return [cell.clocking.clock, cell.reset?.asynchronous ? cell.reset.signal : undefined];
+    case "read":
+      return [cell.clocking?.clock, isTrivial(cell.address) ? undefined : cell.address];
+    case "blackBox":
+      return operandsOf(cell).filter((net) => net.cell.kind !== "constant");
+    default:
+      return [];
+  }
+}
+
+const ROLES: Readonly<Partial<Record<string, string>>> = {
+  add: "sum",
+  subtract: "diff",
+  multiply: "product",
+  concat: "bits",
+  slice: "part",
+  signExtend: "wide",
+  mux: "sel",
+  case: "sel",
+  equal: "eq",
+  less: "lt",
+  register: "reg",
+  read: "word",
+  left: "shifted",
+  right: "shifted",
+  rightSigned: "shifted",
+  constant: "value",
+  annotated: "kept",
+};
+
+export class Plan {
+  readonly scope: Scope;
+  /** The logic that is written as statements, each after what it reads. */
+  readonly logic: readonly (Net | CaseBlock)[];
+  private readonly ports: ReadonlyMap<Port, string>;
+  private readonly names = new Map<Net | Memory | Instance, string>();
+  private readonly outputs = new Map<Instance, Net[]>();
+  private readonly constants = new Map<string, NamedConstant>();
+  /** Registers that are declared with the name and attributes of the annotated signal that they drive. */
+  private readonly annotations = new Map<Net, Net>();
+
+  constructor(
+    readonly component: Component,
+    readonly interfaces: Interfaces,
+    needsName: NeedsName,
+  ) {
+    this.scope = new Scope(interfaces.language);
+    this.ports = namePorts(component, this.scope);
+    this.scope.reserve(interfaces.of(component).name);
+    const attributes = [
+      ...portsOf(component).flatMap((port) => port.attributes ?? []),
+      ...component.nets.flatMap((net) => this.attributesOf(net)),
+    ];
+    if (interfaces.language === "vhdl") for (const { name } of attributes) this.scope.reserve(name);
+    for (const { port, net } of component.inputs) this.names.set(net, this.portName(port));
+    for (const instance of component.instances) this.outputs.set(instance, []);
+    for (const net of component.nets) {
+      if (net.cell.kind === "instanceOutput") (this.outputs.get(net.cell.instance) ?? [])[net.cell.index] = net;
+      const source = net.cell.kind === "annotated" ? net.cell.source : undefined;
+      if (source?.cell.kind === "register" && !this.annotations.has(source)) this.annotations.set(source, net);
+    }
+    const arranged = arrange(component.nets);
+    const signals = this.chooseSignals(arranged, needsName);
+    const merged = new Set(this.annotations.values());
+    this.nameAll(component.nets.filter((net) => signals.has(net) && !merged.has(net) && !this.names.has(net)));
+    this.logic = arranged.filter(
+      (item) =>
+        "rows" in item ||
+        (signals.has(item) && !isDeclaredFirst(item) && item.cell.kind !== "input" && !merged.has(item)),
+    );
+  }
+
+  portName(port: Port): string {
+    return this.ports.get(port) ?? bug(`no port ${port.name}`);
+  }
+
+  signal(net: Net): string | undefined {
+    return this.names.get(net);
+  }
+
+  nameOf(item: Net | Memory | Instance): string {
+    return this.names.get(item) ?? bug("something that needs a name has none");
+  }
+
+  /** Nothing, if the output is not read. */
+  outputOf(instance: Instance, index: number): Net | undefined {
+    return this.outputs.get(instance)?.[index];
+  }
+
+  attributesOf(net: Net): readonly Attribute[] {
+    const { cell } = this.annotations.get(net) ?? net;
+    return cell.kind === "annotated" ? cell.attributes : [];
+  }
+
+  /** The name of the constant for a constructor, which `namedConstants` then lists. */
+  constantName(symbol: string, width: number, value: bigint): string {
+    const key = `${symbol} ${width} ${value}`;
+    const constant = this.constants.get(key) ?? { name: this.scope.fresh(symbol, "Tag"), width, value };
+    this.constants.set(key, constant);
+    return constant.name;
+  }
+
+  namedConstants(): NamedConstant[] {
+    return [...this.constants.values()].sort((a, b) => a.width - b.width || Number(a.value - b.value));
+  }
+
+  /** The signals that an expression mentions. */
+  signalsIn(net: Net): Net[] {
+    return this.names.has(net) ? [net] : operandsOf(net.cell).flatMap((operand) => this.signalsIn(operand));
+  }
+
+  private chooseSignals(arranged: readonly (Net | CaseBlock)[], needsName: NeedsName): Set<Net> {
+    const { component } = this;
+    const signals = new Set<Net>();
+    const reads = new Map<Net, number>();
+    const read = (nets: readonly Net[]): void => {
+      for (const net of nets) reads.set(net, (reads.get(net) ?? 0) + 1);
+    };
+    read(component.outputs.map(({ net }) => net));
+    for (const { inputs } of component.instances) read(inputs);
+    for (const write of component.memories.flatMap(({ writes }) => writes)) {
+      read(collect((map) => mapWrite(write, map)));
+      for (const net of collect((map) => mapWrite(write, map))) if (net.cell.kind === "mux") signals.add(net);
+      signals.add(write.clocking.clock);
+      if (!isTrivial(write.address)) signals.add(write.address);
+    }
+    for (const item of arranged) {
+      if ("rows" in item) read([item.subject, ...item.rows.flatMap((row) => row.results), ...item.fallbacks]);
+      else read(operandsOf(item.cell));
+    }
+    for (const { cell } of component.nets) {
+      for (const operand of namedOperands(cell)) if (operand) signals.add(operand);
+      for (const operand of operandsOf(cell)) if (needsName(operand, cell)) signals.add(operand);
+    }
+    const portNames = new Map(component.outputs.map(({ port, net }) => [net, port.name]));
+    const sizes = new Map<Net, number>();
+    for (const net of component.nets) {
+      const { cell } = net;
+      const size = operandsOf(cell).reduce((sum, operand) => sum + (sizes.get(operand) ?? 0), isTrivial(net) ? 0 : 1);
+      const isShared = (reads.get(net) ?? 0) > 1 && !isTrivial(net);
+      const isNamed = net.name !== undefined && net.name !== portNames.get(net);
+      const isLong =
+        size > (cell.kind === "mux" ? MAX_CHAIN : MAX_EXPRESSION) ||
+        (cell.kind === "concat" && cell.parts.length > MAX_EXPRESSION);
+      if (isShared || isNamed || needsStatement(net) || (isLong && !portNames.has(net))) signals.add(net);
+      else if (!signals.has(net)) sizes.set(net, size);
+    }
+    return signals;
+  }
+
+  /** The source's names are given first. Any other signal is called after the one that it leads to. */
+  private nameAll(signals: readonly Net[]): void {
+    const { component, scope, names } = this;
+    const given = (net: Net): string | undefined => this.annotations.get(net)?.name ?? net.name;
+    for (const net of signals) {
+      const name = given(net);
+      if (name !== undefined) names.set(net, scope.fresh(name));
+    }
+    for (const memory of component.memories) {
+      const kind = memory.writes.length > 0 ? "ram" : "rom";
+      names.set(memory, scope.fresh(memory.name === undefined ? kind : `${memory.name}_${kind}`));
+    }
+    for (const instance of component.instances) {
+      names.set(instance, scope.fresh(instance.name ?? `${plainWord(instance.component.name, "operator")}_inst`));
+    }
+    const suggestions = this.suggestNames();
+    for (const net of signals) if (!names.has(net)) names.set(net, scope.fresh(suggestions.get(net) ?? roleOf(net)));
+    for (const [register, annotated] of this.annotations) names.set(annotated, this.nameOf(register));
+  }
+
+  private suggestNames(): Map<Net, string> {
+    const { component } = this;
+    const suggestions = new Map<Net, string>();
+    /** What each net leads to, found breadth first so that the nearest name wins. */
+    const owners = new Map<Net, string>();
+    const lead = (net: Net, owner: string, suggestion = `${owner}_${roleOf(net)}`): void => {
+      if (owners.has(net)) return;
+      owners.set(net, owner);
+      suggestions.set(net, suggestion);
+    };
+    for (const net of component.nets) if (net.name !== undefined) lead(net, net.name);
+    for (const { cell, name } of component.nets) {
+      if (cell.kind === "register" && name !== undefined) lead(cell.next, name, `${name}_next`);
+    }
+    for (const { port, net } of component.outputs) lead(net, port.name);
+    for (const memory of component.memories) {
+      const owner = this.nameOf(memory);
+      for (const { address, data } of memory.writes) for (const net of [address, data]) lead(net, owner);
+    }
+    for (const instance of component.instances) {
+      const owner = instance.component.name;
+      instance.inputs.forEach((net, at) => {
+        lead(net, owner, `${owner}_${nth(instance.component.inputs, at).port.name}`);
+      });
+    }
+    for (const [net, owner] of owners) for (const operand of operandsOf(net.cell)) lead(operand, owner);
+    for (const net of component.nets) if (net.cell.kind === "instanceOutput") suggestions.delete(net);
+    return suggestions;
+  }
+}
+
+function roleOf({ cell }: Net): string {
+  if (cell.kind === "blackBox") return cell.name.replace(/^.*\./, "");
+  if (cell.kind === "instanceOutput") {
+    const { component } = cell.instance;
+    return `${component.name}_${nth(component.outputs, cell.index).port.name}`;
+  }
+  const operation = "operator" in cell ? cell.operator : cell.kind;
+  return ROLES[operation] ?? operation;
+}

@@ -1,0 +1,186 @@
+// Prints one component as a Verilog-2001 or SystemVerilog module.
+import type { Attribute, Component, Instance, Net, Port, TemplateValue } from "../../netlist/netlist.ts";
+import { bug, nth } from "../../support/invariant.ts";
+import { attributeName } from "../attributes.ts";
+import { type CaseBlock, isBlackBox, memoryBlocks, registerBlocks } from "../blocks.ts";
+import type { HdlFile } from "../file.ts";
+import type { Interfaces } from "../interfaces.ts";
+import { isDeclaredFirst, Plan } from "../plan.ts";
+import { expandBlackBox, type Spelling } from "../template/expand.ts";
+import { banner, commentText, indent, listLines, paragraphs, position, withComment } from "../text.ts";
+import { Expressions, isSigned, literal, needsName, stringLiteral } from "./expression.ts";
+import { Procedures, TIMESCALE } from "./state.ts";
+
+/** Its file, then those that its black boxes include. */
+export function printModule(component: Component, interfaces: Interfaces): HdlFile[] {
+  return new ModulePrinter(new Plan(component, interfaces, needsName)).print();
+}
+
+/** What stands between `wire` and a name. Not empty, it ends in a space. */
+export function typeOf({ type, width }: Pick<Port, "type" | "width">): string {
+  return type === "bit" || type === "bool" ? "" : `${type === "signed" ? "signed " : ""}[${width - 1}:0] `;
+}
+
+function rangeOf(width: number): string {
+  return width === 1 ? "" : `[${width - 1}:0] `;
+}
+
+class ModulePrinter {
+  private readonly expressions: Expressions;
+  private readonly procedures: Procedures;
+  private readonly variable: string;
+  private readonly includes: HdlFile[] = [];
+
+  constructor(private readonly plan: Plan) {
+    this.expressions = new Expressions(plan);
+    this.procedures = new Procedures(plan, this.expressions);
+    this.variable = plan.interfaces.language === "systemverilog" ? "logic" : "reg";
+  }
+
+  print(): HdlFile[] {
+    const { plan, procedures, expressions } = this;
+    const { component, interfaces } = plan;
+    const { nets, memories } = component;
+    const body = [
+      nets.filter((net) => isDeclaredFirst(net) && net.width > 0).map((net) => this.declareFirst(net)),
+      ...memories.map((memory) => {
+        const declaration = `${this.variable} ${rangeOf(memory.width)}${plan.nameOf(memory)} [0:${memory.depth - 1}];`;
+        return [withComment(declaration, "//", position(memory.span)), ...procedures.contents(memory)];
+      }),
+      ...this.logic(),
+      ...component.instances.map((instance) => this.instance(instance)),
+      ...nets.map((net) => this.source(net)),
+      ...registerBlocks(nets).map((registers) => procedures.registers(registers)),
+      ...memories.flatMap((memory) => memoryBlocks(memory, nets).map((block) => procedures.accesses(memory, block))),
+      component.outputs.map(({ port, net }) => `assign ${plan.portName(port)} = ${expressions.read(net)};`),
+    ];
+    const constants = plan
+      .namedConstants()
+      .map(({ name, width, value }) => `localparam ${rangeOf(width)}${name} = ${literal(width, { value, mask: 0n })};`);
+    const { name, stem } = interfaces.of(component);
+    const lines = [
+      `// ${banner(component.name, component.span)}`,
+      TIMESCALE,
+      "",
+      ...this.header(name),
+      ...indent(paragraphs([constants, ...body])),
+      "endmodule",
+    ];
+    const extension = interfaces.language === "systemverilog" ? "sv" : "v";
+    return [{ name: `${stem}.${extension}`, text: `${lines.join("\n")}\n` }, ...this.includes];
+  }
+
+  private header(name: string): string[] {
+    const { inputs, outputs } = this.plan.component;
+    const declare = (direction: string, port: Port): [string, string] => {
+      const kind = this.variable === "logic" && direction === "output" ? "logic" : "wire";
+      const code = `${direction} ${kind} ${typeOf(port)}${this.plan.portName(port)}`;
+      return [this.attributes(port.attributes ?? [], port) + code, port.role ?? ""];
+    };
+    const ports = [
+      ...inputs.map(({ port }) => declare(port.bidirectional ? "inout " : "input ", port)),
+      ...outputs.map(({ port }) => declare("output", port)),
+    ];
+    return ports.length === 0
+      ? [`module ${name};`]
+      : [`module ${name} (`, ...indent(listLines(ports, ",", "//")), ");"];
+  }
+
+  private attributes(attributes: readonly Attribute[], { span }: Net | Port): string {
+    const texts = attributes.map((attribute) => {
+      const { value } = attribute;
+      const name = attributeName(attribute, "verilog", span);
+      if (value === undefined) return name;
+      return `${name} = ${typeof value === "bigint" ? value : stringLiteral(String(value)).replaceAll("*)", "*\\051")}`;
+    });
+    return texts.length === 0 ? "" : `(* ${texts.join(", ")} *) `;
+  }
+
+  private declare(kind: string, net: Net, value?: string): string {
+    const type = net.cell.kind === "blackBox" ? typeOf(net.cell.result) : rangeOf(net.width);
+    const code = `${kind} ${type}${this.plan.nameOf(net)}${value === undefined ? "" : ` = ${value}`};`;
+    return withComment(this.attributes(this.plan.attributesOf(net), net) + code, "//", position(net.span));
+  }
+
+  private declareFirst(net: Net): string {
+    const { cell } = net;
+    if (cell.kind === "instanceOutput") return this.declare("wire", net);
+    if (cell.kind === "blackBox") {
+      const isVariable = cell.templates[this.plan.interfaces.language]?.drivesVariable || this.variable === "logic";
+      return this.declare(isVariable ? this.variable : "wire", net);
+    }
+    const initial = cell.kind === "register" ? cell.initial : undefined;
+    return this.declare(this.variable, net, initial && literal(net.width, initial));
+  }
+
+  private logic(): string[][] {
+    const groups: string[][] = [[]];
+    for (const item of this.plan.logic) {
+      if ("rows" in item) groups.push(this.case(item), []);
+      else groups.at(-1)?.push(this.declare("wire", item, this.expressions.define(item)));
+    }
+    return groups;
+  }
+
+  private case(block: CaseBlock): string[] {
+    return [...block.targets.map((net) => this.declare(this.variable, net)), ...this.procedures.case(block)];
+  }
+
+  private instance(instance: Instance): string[] {
+    const { plan } = this;
+    const { component } = instance;
+    const connect = (port: Port, text: string): [string, string] => [
+      `.${plan.interfaces.portName(component, port)}(${text})`,
+      "",
+    ];
+    const connections = [
+      ...component.inputs.map(({ port }, at) => connect(port, this.expressions.read(nth(instance.inputs, at)))),
+      ...component.outputs.map(({ port }, at) => {
+        const net = plan.outputOf(instance, at);
+        return connect(port, net ? plan.nameOf(net) : "");
+      }),
+    ];
+    const head = `${plan.interfaces.of(component).name} ${plan.nameOf(instance)} (`;
+    return [withComment(head, "//", position(instance.span)), ...indent(listLines(connections, ",", "//")), ");"];
+  }
+
+  /** The statements of a clock generator or a black box. */
+  private source(net: Net): string[] {
+    if (net.cell.kind === "clock") return this.procedures.clock(this.plan.nameOf(net), net.cell.domain);
+    if (!isBlackBox(net)) return [];
+    const copies: string[] = [];
+    const { template, text, files } = expandBlackBox(net, this.plan, this.spelling(copies));
+    this.includes.push(...files);
+    const statement = template.kind === "expression" ? `assign ${this.plan.nameOf(net)} = ${text};` : text;
+    return [`// ${commentText(net.cell.name)}`, ...copies, statement];
+  }
+
+  private spelling(copies: string[]): Spelling {
+    const { plan, expressions } = this;
+    const netOf = ({ net }: TemplateValue): Net => net ?? bug("an argument without bits");
+    const value = (argument: TemplateValue): string => {
+      const net = netOf(argument);
+      if (argument.type !== "signed") return expressions.unsigned(net);
+      return isSigned(net) ? expressions.read(net) : `$signed(${expressions.read(net)})`;
+    };
+    const type = (of: TemplateValue): string => `${this.variable === "logic" ? "logic " : ""}${typeOf(of)}`.trimEnd();
+    return {
+      value,
+      variable: (argument, suggestion) => {
+        const text = value(argument);
+        const fits = argument.width > 1 || typeOf(argument) === "" || netOf(argument).cell.kind === "input";
+        if (fits && text === plan.signal(netOf(argument))) return text;
+        const name = plan.scope.fresh(suggestion);
+        copies.push(`wire ${typeOf(argument)}${name} = ${text};`);
+        return name;
+      },
+      string: stringLiteral,
+      type,
+      typeMark: type,
+      declaration: (name, of) => `${type(of)} ${name}`.trimStart(),
+      undefined: ({ width }) => `{${width}{1'bx}}`,
+      toBits: (expression) => expression,
+      fromBits: (expression) => expression,
+    };
+  }
+}
