@@ -74,6 +74,7 @@ export class DataParser {
     }
     const deriving: DataBody["deriving"][number][] = [];
     while (cursor.accept("deriving")) deriving.push(...this.derivingClause());
+    // `StrictData` does not reach a newtype.
     const lazy = constructors.map((each) => ({ ...each, fields: each.fields.map((f) => ({ ...f, strict: false })) }));
     return { isNewtype, constructors: isNewtype ? lazy : constructors, deriving };
   }
