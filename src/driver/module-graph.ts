@@ -1,8 +1,8 @@
 // Finds and parses the modules that a design needs.
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { importsOf } from "../rename/imports.ts";
-import { spellingHint } from "../rename/spelling.ts";
 import { errorAt } from "../support/diagnostic.ts";
+import { spellingHint } from "../support/spelling.ts";
 import type { Import, ParsedModule } from "../syntax/module.ts";
 import { parseModule } from "../syntax/parse.ts";
 import { firstFile, readSource, SOURCE_SUFFIXES } from "./files.ts";

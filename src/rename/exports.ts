@@ -1,11 +1,11 @@
 import type { Span } from "../support/span.ts";
+import { spellingHint } from "../support/spelling.ts";
 import type { Export } from "../syntax/module.ts";
 import type { Name } from "../syntax/tree.ts";
 import { type Entity, EntitySet, spaceOf } from "./entity.ts";
 import { listedSpace } from "./imports.ts";
 import { resolveGlobal } from "./lookup.ts";
 import type { Scope } from "./scope.ts";
-import { spellingHint } from "./spelling.ts";
 
 export function resolveExports(list: readonly Export[] | undefined, scope: Scope): readonly Entity[] {
   if (!list) return withOwnFamilies(scope);

@@ -1,8 +1,8 @@
 import { errorAt, type Report } from "../support/diagnostic.ts";
+import { spellingHint } from "../support/spelling.ts";
 import type { Import, ListedName, ParsedModule } from "../syntax/module.ts";
 import type { Name } from "../syntax/tree.ts";
 import { type Entity, EntitySet, type EntityTable, type Space, spaceOf } from "./entity.ts";
-import { spellingHint } from "./spelling.ts";
 
 /** One import declaration. Without a list it copies nothing, so a large module costs only the names that are used. */
 export interface ImportView {

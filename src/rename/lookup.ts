@@ -1,10 +1,11 @@
 // From a name in the source to what it means.
+
+import { spellingHint } from "../support/spelling.ts";
 import type { Fixity, Name } from "../syntax/tree.ts";
 import { type Entity, type Space, spaceOf } from "./entity.ts";
 import { UNRESOLVED } from "./renamed.ts";
 import type { Scope } from "./scope.ts";
 import { reportAmbiguous, reportUnknown } from "./scope-errors.ts";
-import { spellingHint } from "./spelling.ts";
 
 export interface Resolution {
   readonly name: Name;

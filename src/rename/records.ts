@@ -1,10 +1,11 @@
 // Which field a label means, and what puns and `..` stand for.
+
+import { spellingHint } from "../support/spelling.ts";
 import type { Name, RecordFields, TypeSyntax } from "../syntax/tree.ts";
 import type { Entity } from "./entity.ts";
 import { mention, withId } from "./lookup.ts";
 import type { Scope } from "./scope.ts";
 import { reportAmbiguous, showName } from "./scope-errors.ts";
-import { spellingHint } from "./spelling.ts";
 import { headOf } from "./types.ts";
 
 export interface Field<Value> {

@@ -1,10 +1,10 @@
 // The wording of names that mean nothing, or too much.
 import type { Label } from "../support/diagnostic.ts";
 import { isOperator } from "../support/names.ts";
+import { spellingHint } from "../support/spelling.ts";
 import type { Name } from "../syntax/tree.ts";
 import { type Entity, type Space, spaceOf } from "./entity.ts";
 import type { Scope } from "./scope.ts";
-import { spellingHint } from "./spelling.ts";
 
 export function showName(name: Name): string {
   return name.qualifier === undefined ? name.text : `${name.qualifier}.${name.text}`;
