@@ -1,0 +1,15 @@
+-- | Names for a file's @main@. "GHC.IO" says what becomes of them.
+module System.Environment (getArgs, getProgName, getEnv, lookupEnv) where
+
+import GHC.IO
+import Prelude
+
+getArgs :: IO [String]
+getProgName :: IO String
+getEnv :: String -> IO String
+lookupEnv :: String -> IO (Maybe String)
+
+getArgs = unavailable "getArgs"
+getProgName = unavailable "getProgName"
+getEnv = unavailable "getEnv"
+lookupEnv = unavailable "lookupEnv"
