@@ -97,3 +97,9 @@ describe("damaged text", () => {
     expect([...new Set(verdicts)]).toEqual(expect.arrayContaining(["core-syntax", "ill-typed-core"]));
   });
 });
+
+test("the example in the manual is well typed", () => {
+  const modules = read(fileText("../../docs/core.md").split("```")[1]);
+  expect(modules[0].definitions).toHaveLength(1);
+  expect(lintModule(linkModules([load().builtins, ...modules]), modules[0], undefined)).toEqual([]);
+});
