@@ -181,13 +181,10 @@ export class BindingsParser {
     const { text, prefix } = cursor.tokenAt(index);
     if (text === "!" || text === "~") return !prefix && cursor.kindAt(index - 1) !== "@";
     if (text === "-") return cursor.kindAt(index - 1) !== "constructorOperator";
-    // The closing backquote of one operator and the opening one of the next may have a single variable between them.
-    return (
-      text !== "`" ||
-      index - 2 < cursor.index ||
-      operatorAt(cursor, index - 2) !== "constructor" ||
-      cursor.kindAt(index - 2) !== "`"
-    );
+    // In ``a `Cons` b `Cons` c``, the backquotes around `b` make no operator of it.
+    let opens = true;
+    for (let before = cursor.index; before < index; before++) if (cursor.kindAt(before) === "`") opens = !opens;
+    return opens;
   }
 
   /** The left side of a function's equation. Nothing, with no token read, if it is a pattern. */

@@ -1,5 +1,6 @@
 import { refuse } from "../support/diagnostic.ts";
 import { joinSpans, type Span } from "../support/span.ts";
+import { ArrowParser } from "./arrows.ts";
 import { type Cursor, kinds } from "./cursor.ts";
 import {
   anyName,
@@ -219,7 +220,7 @@ export class ExpressionParser {
         return { tag: "case", subject, clauses: this.alternatives(), span: cursor.spanFrom(start) };
       }
       case "proc":
-        return refuse(start, "unsupported", "arrow notation is not supported");
+        return new ArrowParser(cursor, this, start).proc();
       default:
         return this.doBlock(kind === "mdo", start);
     }
@@ -319,7 +320,12 @@ export class ExpressionParser {
     return { tag: "bind", pattern, expression: this.expression(), span: cursor.spanFrom(start) };
   }
 
-  private atBinding(): boolean {
+  localBindings(): Bindings {
+    return this.embedded.localBindings();
+  }
+
+  /** Whether the statement that starts here has the form `pattern <- …`. */
+  atBinding(): boolean {
     let inType = false;
     const decisive = this.cursor.find((kind) => {
       inType ||= kind === "::";

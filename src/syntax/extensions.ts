@@ -1,6 +1,7 @@
 // Which language extensions exist, which are on by default, and what each implies.
 import { errorAt, type Report } from "../support/diagnostic.ts";
 import type { Span } from "../support/span.ts";
+import { closestSpelling } from "../support/spelling.ts";
 
 function words(text: string): readonly string[] {
   return text.trim().split(/\s+/);
@@ -106,24 +107,6 @@ function apply(extensions: Set<string>, flag: string): void {
   for (const implied of IMPLIED.get(name) ?? []) apply(extensions, implied);
 }
 
-/** The known name that shares the longest start and end with a misspelt one, if that is most of it. */
-function nearest(name: string): string | undefined {
-  const wanted = name.toLowerCase();
-  let best: string | undefined;
-  let fewest = 4;
-  for (const candidate of KNOWN) {
-    const known = candidate.toLowerCase();
-    const shorter = Math.min(known.length, wanted.length);
-    let start = 0;
-    while (start < shorter && known[start] === wanted[start]) start++;
-    let end = 0;
-    while (start + end < shorter && known.at(-1 - end) === wanted.at(-1 - end)) end++;
-    const differing = Math.max(known.length, wanted.length) - start - end;
-    if (differing < fewest && differing < start + end) [best, fewest] = [candidate, differing];
-  }
-  return best;
-}
-
 /** The extensions that are on after Clash's defaults and then `flags`, in order. */
 export function resolveExtensions(flags: readonly ExtensionFlag[], report: Report): ReadonlySet<string> {
   const extensions = new Set([...HASKELL_2010, ...CLASH_DEFAULTS]);
@@ -136,7 +119,7 @@ export function resolveExtensions(flags: readonly ExtensionFlag[], report: Repor
     } else if (UNSUPPORTED.has(name)) {
       if (on) report(errorAt(span, "unsupported", `the extension \`${flag}\` is not supported`));
     } else {
-      const meant = nearest(name);
+      const meant = closestSpelling(name, KNOWN);
       const details = meant ? { hint: `Did you mean \`${on ? "" : "No"}${meant}\`?` } : {};
       report(errorAt(span, "unknown-extension", `there is no language extension \`${flag}\``, details));
     }
