@@ -1,6 +1,6 @@
 module GHC.Exts
   ( Int, Word, Float, Double, Char, Constraint, Any, IsString (..), IsList (..), Down (..), Coercible, coerce
-  , inline, noinline, lazy, oneShot, sortWith, groupWith, the
+  , inline, noinline, lazy, oneShot, sortWith, groupWith, the, module GHC.Unboxed
   ) where
 
 import Data.Coerce
@@ -11,6 +11,7 @@ import Data.Ord
 import Data.String
 import GHC.Magic
 import GHC.Types
+import GHC.Unboxed
 import Prelude
 
 class IsList l where
