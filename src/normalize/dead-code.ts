@@ -1,0 +1,68 @@
+// Drops what the top entity's result does not need: wires, components, and the inputs that a component ignores.
+import type { NormalComponent, NormalDesign, Wire, WireId } from "../core/normal-form.ts";
+import { nth } from "../support/invariant.ts";
+
+/** A component, and for each of the inputs that it had whether it still has it. */
+interface Pruned {
+  readonly component: NormalComponent;
+  readonly keepsInput: readonly boolean[];
+}
+
+/** For each position, how many before it are kept. */
+function renumbering(isKept: readonly boolean[]): number[] {
+  let count = 0;
+  return isKept.map((kept) => (kept ? count++ : count));
+}
+
+function prune(component: NormalComponent, earlier: readonly Pruned[], hasFixedPorts: boolean): Pruned {
+  const operandsOf = ({ operation, operands }: Wire): readonly WireId[] =>
+    operation.tag === "instance"
+      ? operands.filter((_, at) => nth(earlier, operation.component).keepsInput[at])
+      : operands;
+  const isLive = component.wires.map((wire) => hasFixedPorts && wire.operation.tag === "input");
+  const waiting = [component.result];
+  for (let id = waiting.pop(); id !== undefined; id = waiting.pop()) {
+    if (isLive[id]) continue;
+    isLive[id] = true;
+    for (const operand of operandsOf(nth(component.wires, id))) waiting.push(operand);
+  }
+  const live = component.wires.filter((_, id) => isLive[id]);
+  const keepsInput = component.inputs.map(() => hasFixedPorts);
+  for (const { operation } of live) if (operation.tag === "input") keepsInput[operation.port] = true;
+  const [ids, ports] = [renumbering(isLive), renumbering(keepsInput)];
+  const wires = live.map((wire): Wire => {
+    const { operation } = wire;
+    if (operation.tag === "input") return { ...wire, operation: { tag: "input", port: nth(ports, operation.port) } };
+    return { ...wire, operands: operandsOf(wire).map((id) => nth(ids, id)) };
+  });
+  const inputs = component.inputs.filter((_, port) => keepsInput[port]);
+  return { component: { ...component, inputs, wires, result: nth(ids, component.result) }, keepsInput };
+}
+
+export function deadCode(design: NormalDesign): NormalDesign {
+  const top = design.components.length - 1;
+  const pruned: Pruned[] = [];
+  for (const [index, component] of design.components.entries()) {
+    pruned.push(prune(component, pruned, index === top || component.annotation !== undefined));
+  }
+  const isUsed = pruned.map((_, index) => index === top);
+  for (let index = top; index >= 0; index--) {
+    if (!isUsed[index]) continue;
+    for (const { operation } of nth(pruned, index).component.wires) {
+      if (operation.tag === "instance") isUsed[operation.component] = true;
+    }
+  }
+  const isWhole = ({ component }: Pruned, index: number): boolean =>
+    isUsed[index] === true && component.wires.length === nth(design.components, index).wires.length;
+  if (pruned.every(isWhole)) return design;
+  const indices = renumbering(isUsed);
+  const renumber = (wire: Wire): Wire =>
+    wire.operation.tag === "instance"
+      ? { ...wire, operation: { tag: "instance", component: nth(indices, wire.operation.component) } }
+      : wire;
+  const used = pruned.filter((_, index) => isUsed[index]);
+  return {
+    ...design,
+    components: used.map(({ component }) => ({ ...component, wires: component.wires.map(renumber) })),
+  };
+}

@@ -1,0 +1,223 @@
+// Components and black boxes. An instance gives its output at once and works out its inputs later, as a register does.
+import { TypeName } from "../core/builtin-names.ts";
+import type { GroundType } from "../core/ground-types.ts";
+import {
+  type BlackBoxArgument,
+  type NormalComponent,
+  type NormalPort,
+  type Shape,
+  type Synthesize,
+  withoutSignal,
+} from "../core/normal-form.ts";
+import { showType } from "../core/print-type.ts";
+import type { Annotation, Definition } from "../core/program.ts";
+import { isEvidence } from "../lint/ground.ts";
+import { refuse } from "../support/diagnostic.ts";
+import { bug, nth } from "../support/invariant.ts";
+import { type GlobalName, ownName } from "../support/names.ts";
+import { isLibrarySpan } from "../support/span.ts";
+import {
+  isAnnotationOf,
+  PRIMITIVE_ANNOTATION,
+  readAnnotation,
+  synthesizeOf,
+  TOP_ENTITY_ANNOTATION,
+} from "./annotations.ts";
+import { datumOfArgument, type SaturatedCall, Specialisation, saturate, type Varying } from "./calls.ts";
+import type { Evaluator } from "./evaluator.ts";
+import { requireShape } from "./faults.ts";
+import { KeyedCache } from "./instances.ts";
+import { wireOf, wireOfThunk } from "./lower.ts";
+import { extractWires, Node } from "./node.ts";
+import { reflect } from "./reflect.ts";
+import { holdsInteger } from "./shapes.ts";
+import { Site } from "./site.ts";
+import { type Argument, Thunk, type Value } from "./value.ts";
+
+type Parameter = Pick<Varying, "type" | "shape">;
+
+export class Hierarchy {
+  /** Each comes after those that it instantiates. */
+  readonly components: NormalComponent[] = [];
+  /** The index of each specialisation, or that its function is inlined there. */
+  private readonly built = new KeyedCache<number | "inline">();
+  /** The functions that could not be built apart from a caller. */
+  private readonly inlined = new Set<Definition>();
+
+  constructor(
+    private readonly evaluator: Evaluator,
+    private readonly globalValue: (name: GlobalName) => Value,
+  ) {}
+
+  /** What a use of a definition stands for, given its own value. */
+  wrap(definition: Definition, plain: Thunk): Thunk {
+    const finish = this.boundaryOf(definition, plain);
+    if (!finish) return plain;
+    const { evaluator } = this;
+    const site = isLibrarySpan(definition.span) ? undefined : new Site(definition.span, definition.name, undefined, 0);
+    return new Thunk(() => saturate(evaluator, evaluator.types.evaluate(definition.type), finish), undefined, site);
+  }
+
+  /** Builds a top entity, which has a port for every argument, and gives its index. */
+  buildTop(definition: Definition, body: () => Value): number {
+    const { evaluator } = this;
+    const { types, site } = evaluator;
+    const { name, span } = definition;
+    const subject = `the top entity \`${ownName(name)}\``;
+    evaluator.site = new Site(span, name, undefined, 0);
+    const parameters: Parameter[] = [];
+    let result = types.evaluate(definition.type);
+    for (; types.unwrap(result).is(TypeName.function); result = nth(types.unwrap(result).args, 1)) {
+      const type = nth(types.unwrap(result).args, 0);
+      const written = parameters.filter((parameter) => !isEvidence(types, parameter.type)).length;
+      const holder = isEvidence(types, type) ? `a constraint of ${subject}` : `input ${written + 1} of ${subject}`;
+      parameters.push({ type, shape: requireShape(evaluator, type, holder, span) });
+    }
+    if (types.unwrap(result).tag === "forall") this.refusePolymorphic(definition, types.unwrap(result), subject);
+    const output = requireShape(evaluator, result, `the output of ${subject}`, span);
+    const index = this.build(definition, this.synthesize(name), parameters, output, (ports) => {
+      return evaluator.apply(body(), ...ports);
+    });
+    evaluator.site = site;
+    return index ?? bug(`${name} reads the inputs of another component`);
+  }
+
+  private refusePolymorphic(definition: Definition, forall: GroundType, subject: string): never {
+    const variable = definition.type.tag === "forall" ? definition.type.binder.name : nth(forall.args, 1).name;
+    const message = `${subject} is polymorphic: its type variable \`${variable}\` is not fixed`;
+    return refuse(definition.span, "polymorphic-top-entity", message, {
+      label: `this has the type \`${showType(definition.type, this.evaluator.program)}\``,
+      hint: "Give it a signature with concrete sizes and domains, such as `Unsigned 8` and `System`.",
+    });
+  }
+
+  private annotations(name: GlobalName, typeName: GlobalName): Annotation[] {
+    const { program } = this.evaluator;
+    return program.annotations(name).filter((annotation) => isAnnotationOf(program, annotation, typeName));
+  }
+
+  private synthesize(name: GlobalName): Synthesize | undefined {
+    const [first, second] = this.annotations(name, TOP_ENTITY_ANNOTATION).flatMap(
+      (annotation) => synthesizeOf(readAnnotation(this.evaluator, annotation, this.globalValue), annotation) ?? [],
+    );
+    if (!first || !second) return first;
+    return refuse(second.span, "duplicate-annotation", `\`${ownName(name)}\` has two \`Synthesize\` annotations`, {
+      related: [{ span: first.span, label: "the first is here" }],
+    });
+  }
+
+  private boundaryOf(definition: Definition, plain: Thunk): ((call: SaturatedCall) => Value) | undefined {
+    const primitives = this.annotations(definition.name, PRIMITIVE_ANNOTATION);
+    if (primitives.length > 0) return (call) => this.blackBox(definition, primitives, call);
+    if (definition.type.tag !== "forall" && this.synthesize(definition.name)) {
+      return (call) => this.annotatedInstance(definition, plain, call);
+    }
+    if (definition.role !== "component") return undefined;
+    return (call) => {
+      const args = call.args.map(({ arg }) => arg);
+      return (
+        this.specialisedInstance(definition, plain, call) ?? this.evaluator.apply(this.evaluator.force(plain), ...args)
+      );
+    };
+  }
+
+  private annotatedInstance(definition: Definition, plain: Thunk, call: SaturatedCall): Value {
+    const { evaluator } = this;
+    const cache = this.built.at([definition]);
+    if (cache.entry === undefined) {
+      cache.entry = "inline";
+      cache.entry = this.buildTop(definition, () => evaluator.force(plain));
+    }
+    const args = call.args.map(({ arg }) => arg);
+    if (cache.entry === "inline") return evaluator.apply(evaluator.force(plain), ...args);
+    return this.instance(cache.entry, args);
+  }
+
+  /** Nothing if the call is better inlined: it has no bits to give, nothing varies, or it needs to see its arguments. */
+  private specialisedInstance(definition: Definition, plain: Thunk, call: SaturatedCall): Value | undefined {
+    const { evaluator } = this;
+    const output = evaluator.shapes.find(call.result);
+    if (this.inlined.has(definition) || output.tag === "shapeless") return undefined;
+    if (output.width === 0 || holdsInteger(output)) return undefined;
+    const specialisation = new Specialisation(evaluator);
+    const { key, ports } = specialisation;
+    const formals = call.args.map(({ arg, type }): ((ports: readonly Thunk[]) => Argument) => {
+      if (arg instanceof Thunk) return specialisation.add(arg, type);
+      key.push(type);
+      return () => arg;
+    });
+    if (ports.length === 0) return undefined;
+    const cache = this.built.at([definition, ...key]);
+    if (cache.entry === undefined) {
+      // A recursive call of the same specialisation is inlined, and so meets the limits on recursion.
+      cache.entry = "inline";
+      const body = (inputs: readonly Thunk[]): Value =>
+        evaluator.apply(evaluator.force(plain), ...formals.map((formal) => formal(inputs)));
+      const index = evaluator.attempt(() => this.build(definition, undefined, ports, output, body));
+      if (index === undefined) this.inlined.add(definition);
+      else if (!isConstant(nth(this.components, index))) cache.entry = index;
+    }
+    const actuals = ports.map((port) => port.actual);
+    return cache.entry === "inline" ? undefined : this.instance(cache.entry, actuals);
+  }
+
+  private instance(index: number, actuals: readonly Argument[]): Value {
+    const { evaluator } = this;
+    const { inputs, output } = nth(this.components, index);
+    const operands = (): Node[] =>
+      actuals
+        .filter((actual) => actual instanceof Thunk)
+        .map((actual, at) => wireOfThunk(evaluator, actual, nth(inputs, at).shape));
+    const operation = { tag: "instance", component: index } as const;
+    return reflect(evaluator, evaluator.deferredWire(withoutSignal(output.shape), operation, operands));
+  }
+
+  /** Gives the index of the new component, or nothing if its body has captured wires of its caller. */
+  private build(
+    { name, span }: Definition,
+    annotation: Synthesize | undefined,
+    parameters: readonly Parameter[],
+    output: Shape,
+    body: (ports: readonly Thunk[]) => Value,
+  ): number | undefined {
+    const { evaluator } = this;
+    const nodes = parameters.map(({ shape }, port) => new Node(withoutSignal(shape), { tag: "input", port }, [], span));
+    const thunks = nodes.map((node) => evaluator.delay(() => reflect(evaluator, node)));
+    const extracted = extractWires(nodes, wireOf(evaluator, body(thunks), output));
+    if (!extracted) return undefined;
+    const inputs = parameters.map(({ type, shape }, index): NormalPort => {
+      const { binder } = nth(thunks, index);
+      const port = { shape, isEvidence: isEvidence(evaluator.types, type) };
+      return { ...port, name: binder?.name ?? nth(nodes, index).name, span: binder?.span ?? span };
+    });
+    const result: NormalPort = { shape: output, name: undefined, isEvidence: false, span };
+    return this.components.push({ source: name, annotation, inputs, output: result, ...extracted, span }) - 1;
+  }
+
+  private blackBox({ name }: Definition, annotations: readonly Annotation[], call: SaturatedCall): Value {
+    const { evaluator } = this;
+    const output = requireShape(evaluator, call.result, `the result of the primitive \`${ownName(name)}\``);
+    const operands: Omit<Varying, "type">[] = [];
+    const args = call.args.flatMap(({ arg, type }): BlackBoxArgument[] => {
+      if (!(arg instanceof Thunk)) return [];
+      const shape = evaluator.shapes.find(type);
+      const operand = shape.tag === "shapeless" ? undefined : operands.push({ actual: arg, shape }) - 1;
+      return [{ type, operand, datum: datumOfArgument(evaluator, arg, type) }];
+    });
+    const read = annotations.map((each) => ({
+      value: readAnnotation(evaluator, each, this.globalValue),
+      span: each.span,
+    }));
+    const node = evaluator.deferredWire(
+      withoutSignal(output),
+      { tag: "blackBox", name, annotations: read, arguments: args },
+      () => operands.map(({ actual, shape }) => wireOfThunk(evaluator, actual, shape)),
+    );
+    return reflect(evaluator, node);
+  }
+}
+
+/** Its callers may need that constant at compile time. */
+function isConstant({ wires, result }: NormalComponent): boolean {
+  return nth(wires, result).operation.tag === "constant";
+}

@@ -1,0 +1,32 @@
+/** Budgets that turn a design that would never finish, or never fit in memory, into an error. */
+export interface Limits {
+  /** Function calls in all. */
+  readonly calls: number;
+  /** Rounds of one recursion of the user's. */
+  readonly repeats: number;
+  /** Evaluations that wait for one another. */
+  readonly depth: number;
+  /** Nested alternatives of a `case` on a wire. */
+  readonly branches: number;
+  readonly wires: number;
+  readonly vectorLength: number;
+  /** Bits on one wire. */
+  readonly width: number;
+  /** Bits that an `Integer` on a wire may grow to. */
+  readonly integerWidth: number;
+}
+
+export const RAISE_LIMITS = "`--limit-factor N` multiplies the limits by N.";
+
+export function limitsOf(factor = 1): Limits {
+  return {
+    calls: 50_000_000 * factor,
+    repeats: 1_000_000 * factor,
+    depth: 300_000 * factor,
+    branches: 20_000 * factor,
+    wires: 2_000_000 * factor,
+    vectorLength: 2 ** 24 * factor,
+    width: 2 ** 29 * factor,
+    integerWidth: 2 ** 16 * factor,
+  };
+}

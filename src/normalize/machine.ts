@@ -1,0 +1,379 @@
+// The lazy partial evaluator. Arguments wait on one stack until a function takes them, so calls in tail position loop.
+import type { GroundTypes } from "../core/ground-types.ts";
+import type { Operation, Shape } from "../core/normal-form.ts";
+import type { Definition, Program } from "../core/program.ts";
+import type { Term, TermOf } from "../core/term.ts";
+import { definedBits } from "../support/bits.ts";
+import { type Details, type Label, Refusal, type Report, refuse } from "../support/diagnostic.ts";
+import { bug, nth } from "../support/invariant.ts";
+import { type GlobalName, ownName } from "../support/names.ts";
+import { isLibrarySpan, type Span, showSpan } from "../support/span.ts";
+import { stringValue } from "./constants.ts";
+import type { Continuation, Evaluator, RuleName, Settings } from "./evaluator.ts";
+import { combinationalLoop, tooLarge, unboundedRecursion } from "./faults.ts";
+import { Hierarchy } from "./hierarchy.ts";
+import { memoisedInstance } from "./instances.ts";
+import { type Limits, limitsOf } from "./limits.ts";
+import { forEachArm } from "./merge.ts";
+import { nameThunk, nameValue } from "./names.ts";
+import { Node } from "./node.ts";
+import { constructorValue, primitiveValue } from "./primitives/table.ts";
+import { beta, bindRecursively, suspend } from "./rules/beta.ts";
+import { caseCon, refuseSubject, vectorAsData } from "./rules/case-con.ts";
+import { caseLit } from "./rules/case-lit.ts";
+import { caseWire } from "./rules/case-wire.ts";
+import { checkArithmetic, unsafeCast } from "./rules/cast.ts";
+import { fold } from "./rules/fold.ts";
+import { Shapes } from "./shapes.ts";
+import { chainOf, enterSite, Site } from "./site.ts";
+import {
+  type Argument,
+  Closure,
+  Constant,
+  Environment,
+  Native,
+  Thunk,
+  TypeEnvironment,
+  UNDEFINED,
+  type Value,
+} from "./value.ts";
+
+export class Machine implements Evaluator {
+  readonly program: Program;
+  readonly shapes: Shapes;
+  readonly limits: Limits;
+  readonly report: Report;
+  readonly hierarchy: Hierarchy;
+  readonly counts: Record<RuleName, number> = { beta: 0, caseCon: 0, caseLit: 0, caseWire: 0, fold: 0, cast: 0 };
+  site: Site | undefined = undefined;
+  consumer: Span | undefined = undefined;
+
+  private readonly empty: Environment;
+  private readonly globals = new Map<GlobalName, Thunk>();
+  private readonly constructors = new Map<GlobalName, Value>();
+  private readonly primitives = new Map<string, Value>();
+  /** The arguments that wait for a function, the next one on top. */
+  private readonly stack: Argument[] = [];
+  /** The thunks that are being evaluated, the innermost last. */
+  private readonly running: Thunk[] = [];
+  private depth = 0;
+  private branches = 0;
+  private wires = 0;
+
+  constructor(
+    readonly types: GroundTypes,
+    readonly settings: Settings,
+    report: Report,
+    /** Where a fault goes that no call of the user's leads to. */
+    private readonly origin: Span,
+  ) {
+    this.program = types.program;
+    this.shapes = new Shapes(types);
+    this.limits = limitsOf(settings.limitFactor);
+    this.empty = new Environment(new TypeEnvironment(types));
+    this.hierarchy = new Hierarchy(this, (name) => this.force(this.global(name)));
+    const reported = new Set<string>();
+    this.report = (diagnostic) => {
+      const key = `${diagnostic.code} ${showSpan(diagnostic.primary.span)}`;
+      if (!reported.has(key)) report(diagnostic);
+      reported.add(key);
+    };
+  }
+
+  /** A definition's own value, with no component around it. */
+  definitionValue(definition: Definition): Value {
+    const { body, span, name } = definition;
+    if (body.tag === "lambda" || body.tag === "typeLambda") return new Closure(body, 0, this.empty, undefined);
+    const site = isLibrarySpan(span) ? undefined : new Site(span, name, undefined, 0);
+    return this.force(new Thunk(body, this.empty, site));
+  }
+
+  evaluate(term: Term, environment: Environment): Value {
+    return this.run(term, environment, undefined, this.stack.length);
+  }
+
+  apply(fn: Value, ...args: readonly Argument[]): Value {
+    const base = this.stack.length;
+    for (let index = args.length - 1; index >= 0; index--) this.stack.push(nth(args, index));
+    return this.run(undefined, this.empty, fn, base);
+  }
+
+  force(thunk: Thunk): Value {
+    if (thunk.value) return thunk.value;
+    if (thunk.isRunning)
+      throw new Refusal(combinationalLoop(this, this.running.slice(this.running.lastIndexOf(thunk))));
+    const { code, environment } = thunk;
+    const { site } = this;
+    thunk.isRunning = true;
+    this.running.push(thunk);
+    this.site = thunk.site;
+    const value =
+      typeof code === "function" ? code() : this.run(code, environment ?? this.empty, undefined, this.stack.length);
+    this.site = site;
+    this.running.pop();
+    thunk.isRunning = false;
+    thunk.value = value;
+    thunk.code = undefined;
+    thunk.environment = undefined;
+    if (thunk.binder) nameValue(value, thunk.binder.name);
+    return value;
+  }
+
+  delay(compute: () => Value): Thunk {
+    return new Thunk(compute, undefined, this.site);
+  }
+
+  branch<T>(work: () => T): T {
+    if (++this.branches > this.limits.branches) this.giveUp(`${this.limits.branches} nested choices`);
+    const result = work();
+    this.branches--;
+    return result;
+  }
+
+  attempt<T>(work: () => T): T | undefined {
+    const { site, consumer, depth, branches } = this;
+    const [waiting, running] = [this.stack.length, this.running.length];
+    try {
+      return work();
+    } catch (thrown) {
+      if (!(thrown instanceof Refusal)) throw thrown;
+      for (const thunk of this.running.splice(running)) thunk.isRunning = false;
+      this.stack.length = waiting;
+      Object.assign(this, { site, consumer, depth, branches });
+      return undefined;
+    }
+  }
+
+  wire(shape: Shape, operation: Operation, operands: readonly Node[]): Node {
+    if (++this.wires > this.limits.wires) tooLarge(this, "too many operations", this.limits.wires);
+    return new Node(shape, operation, operands, this.here());
+  }
+
+  deferredWire(shape: Shape, operation: Operation, operands: () => readonly Node[]): Node {
+    const node = this.wire(shape, operation, []);
+    const site = this.nearestSite();
+    node.pending = () => {
+      const outer = this.site;
+      this.site = site;
+      const nodes = operands();
+      this.site = outer;
+      return nodes;
+    };
+    return node;
+  }
+
+  here(): Span {
+    return this.nearestSite()?.span ?? this.origin;
+  }
+
+  chain(shown: readonly Span[]): Label[] {
+    return chainOf(this.nearestSite(), shown);
+  }
+
+  fault(code: string, message: string, details: Details = {}): never {
+    const span = this.here();
+    return refuse(span, code, message, { related: this.chain([span]), ...details });
+  }
+
+  private nearestSite(): Site | undefined {
+    return this.site ?? this.running.findLast((thunk) => thunk.site)?.site;
+  }
+
+  private giveUp(spent: string): never {
+    return unboundedRecursion(this, this.running, spent, this.branches > this.limits.branches / 10);
+  }
+
+  private enter(span: Span, callee: GlobalName): void {
+    this.site = enterSite(this.site, span, callee);
+    if (this.site.repeats > this.limits.repeats) this.giveUp(`${this.limits.repeats} rounds`);
+  }
+
+  /** Evaluates `start`, or takes `fn`, and applies that to the arguments on the stack above `base`. */
+  private run(start: Term | undefined, outer: Environment, fn: Value | undefined, base: number): Value {
+    if (++this.depth > this.limits.depth) this.giveUp(`${this.limits.depth} nested calls`);
+    const { stack, site } = this;
+    let term = start;
+    let environment = outer;
+    let value = fn ?? UNDEFINED;
+    for (;;) {
+      if (!term) {
+        if (stack.length === base) break;
+        if (value.kind !== "closure") {
+          value = this.applyOther(value, base);
+          continue;
+        }
+        if (value.binder) this.enter(value.binder.span, value.binder.name);
+        else this.site = value.site ?? this.site;
+        const missing = value.term.parameters.length - value.taken;
+        const count = Math.min(missing, stack.length - base);
+        if (++this.counts.beta > this.limits.calls) this.giveUp(`${this.limits.calls} calls`);
+        environment = beta(value.term, value.taken, count, value.environment, stack);
+        if (count === missing) term = value.term.body;
+        else value = new Closure(value.term, value.taken + count, environment, this.site);
+        continue;
+      }
+      switch (term.tag) {
+        case "apply":
+          this.pushArguments(term, environment);
+          term = term.fn;
+          continue;
+        case "typeApply":
+          this.pushTypes(term, environment);
+          term = term.fn;
+          continue;
+        case "let":
+          environment = bindRecursively(this, term, environment);
+          term = term.body;
+          continue;
+        case "obligation":
+          checkArithmetic(this, term.left, term.right, term.span, environment);
+          term = term.body;
+          continue;
+        case "cast":
+          if (term.reason === "unsafe") {
+            value = unsafeCast(this, term, environment);
+            break;
+          }
+          if (term.reason === "arithmetic") checkArithmetic(this, term.from, term.to, term.span, environment);
+          term = term.term;
+          continue;
+        case "case": {
+          const next = this.scrutinise(term, environment);
+          if (next.kind !== "continuation") {
+            value = next;
+            break;
+          }
+          term = next.term;
+          environment = next.environment;
+          continue;
+        }
+        case "local":
+          value = this.force(environment.lookup(term.id));
+          break;
+        case "lambda":
+        case "typeLambda":
+          value = new Closure(term, 0, environment, this.site);
+          break;
+        default:
+          value = this.atom(term, environment);
+      }
+      term = undefined;
+    }
+    this.site = site;
+    this.depth--;
+    return value;
+  }
+
+  private pushArguments({ args }: TermOf<"apply">, environment: Environment): void {
+    for (let index = args.length - 1; index >= 0; index--)
+      this.stack.push(suspend(this, nth(args, index), environment));
+  }
+
+  private pushTypes({ types }: TermOf<"typeApply">, environment: Environment): void {
+    for (let index = types.length - 1; index >= 0; index--) this.stack.push(environment.types.delay(nth(types, index)));
+  }
+
+  private atom(
+    term: TermOf<"global" | "constructor" | "primitive" | "literal" | "failure">,
+    environment: Environment,
+  ): Value {
+    switch (term.tag) {
+      case "global":
+        if (!isLibrarySpan(term.span)) this.enter(term.span, term.name);
+        return this.force(this.global(term.name));
+      case "constructor":
+        return (
+          this.constructors.get(term.name) ?? remember(this.constructors, term.name, constructorValue(this, term.name))
+        );
+      case "primitive":
+        return this.primitives.get(term.name) ?? remember(this.primitives, term.name, primitiveValue(this, term.name));
+      case "literal": {
+        const { value } = term;
+        if (typeof value === "string") return stringValue(this, value);
+        const type = this.types.evaluate(term.type, environment.types);
+        const constant = new Constant(type, typeof value === "bigint" ? definedBits(value) : value);
+        // A literal whose size was not known where it is written may not fit.
+        return type.args.length > 0 ? fold(this, "convert", [type, type], [constant]) : constant;
+      }
+      case "failure":
+        if (term.cause === "match") return UNDEFINED;
+        if (isLibrarySpan(term.span)) this.fault("unsupported", term.message);
+        return refuse(term.span, "unsupported", term.message, { related: this.chain([term.span]) });
+    }
+  }
+
+  private scrutinise(term: TermOf<"case">, environment: Environment): Continuation | Value {
+    // Hardware has no use for evaluation as such, which is all that a `case` without alternatives asks for.
+    if (term.alternatives.length === 0) {
+      return term.fallback ? { kind: "continuation", term: term.fallback, environment } : UNDEFINED;
+    }
+    const subject = this.subjectOf(term, environment);
+    switch (subject.kind) {
+      case "data":
+        return caseCon(this, term, subject, environment) ?? UNDEFINED;
+      case "vector":
+        return caseCon(this, term, vectorAsData(this, subject), environment) ?? UNDEFINED;
+      case "constant":
+        if (term.alternatives[0]?.tag !== "literal") refuseSubject(this, term, subject);
+        return caseLit(this, term, subject, environment) ?? UNDEFINED;
+      case "choice":
+      case "dynamic":
+        return caseWire(this, term, subject, environment);
+      case "undefined":
+        return subject;
+      case "closure":
+      case "native":
+      case "disguised":
+        return refuseSubject(this, term, subject);
+    }
+  }
+
+  private subjectOf({ subject, span }: TermOf<"case">, environment: Environment): Value {
+    const thunk = subject.tag === "local" ? environment.lookup(subject.id) : undefined;
+    if (thunk?.value) return thunk.value;
+    const { consumer } = this;
+    if (!isLibrarySpan(span)) this.consumer = span;
+    const value = thunk ? this.force(thunk) : this.evaluate(subject, environment);
+    this.consumer = consumer;
+    return value;
+  }
+
+  /** Applies what is no closure to as many of the waiting arguments as it takes. */
+  private applyOther(fn: Value, base: number): Value {
+    const { stack } = this;
+    if (fn.kind === "native") {
+      const args = fn.args.slice();
+      while (args.length < fn.arity && stack.length > base) args.push(stack.pop() ?? bug("no argument"));
+      this.site = fn.site ?? this.site;
+      return args.length === fn.arity ? fn.run(args) : new Native(fn.arity, fn.run, args, this.site);
+    }
+    const args = stack.splice(base).reverse();
+    if (fn.kind === "choice") return forEachArm(this, fn, (arm) => this.applyArm(arm, args));
+    return this.applyArm(fn, args);
+  }
+
+  private applyArm(fn: Value, args: readonly Argument[]): Value {
+    if (fn.kind === "closure" || fn.kind === "native") return this.apply(fn, ...args);
+    return fn.kind === "undefined" ? fn : this.fault("coerce-mismatch", "a value that is no function is applied");
+  }
+
+  private global(name: GlobalName): Thunk {
+    return this.globals.get(name) ?? remember(this.globals, name, this.load(name));
+  }
+
+  private load(name: GlobalName): Thunk {
+    const definition = this.program.definition(name) ?? bug(`no definition of ${name}`);
+    const { body, role, type, span } = definition;
+    const isFunction = body.tag === "lambda" || body.tag === "typeLambda";
+    const plain = new Thunk(() => this.definitionValue(definition), undefined, undefined);
+    if (role === "instance") return isFunction ? Thunk.of(memoisedInstance(this, body, this.force(plain))) : plain;
+    const thunk = this.hierarchy.wrap(definition, plain);
+    if (!isFunction && !ownName(name).startsWith("$")) nameThunk(thunk, { id: 0, name: ownName(name), type, span });
+    return thunk;
+  }
+}
+
+function remember<T>(table: Map<string, T>, name: string, entry: T): T {
+  table.set(name, entry);
+  return entry;
+}
