@@ -23,7 +23,7 @@ answers = mapM_ answer [${all.map((example) => `${module}.${binderOf(example)}`)
 
 async function record(examples: Examples): Promise<boolean> {
   const output = await withFiles({ ...examples.files(), "Recorder.hs": recorder(examples) }, async (folder) => {
-    const args = ["-w", "-i", `-i${folder}`, "-e", "answers", join(folder, "Recorder.hs")];
+    const args = ["-w", "-i", `-i${folder}`, "-i.", "-e", "answers", join(folder, "Recorder.hs")];
     const env = { ...process.env, LC_ALL: "C.UTF-8" };
     return execFileSync("clash", args, { cwd: dirname(examples.file), env, encoding: "utf8", stdio: "pipe" });
   });

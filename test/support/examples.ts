@@ -4,6 +4,7 @@
 //     -- ...   [1, 2 :: Int]
 //     -- [2,3]
 //
+// It may import the modules beside it.
 // The last line is what `show` gives, or `*** undefined` for an `XException`, or `*** error` for any other failure.
 import { readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
@@ -62,7 +63,8 @@ export class Examples {
 
   /** Compiles the module. An example that does not compile gets that as its verdict, and spoils no other. */
   async compile(examples = this.all): Promise<(example: Example) => Verdict> {
-    const outcome = await withFiles(this.files(examples), (folder) => link(join(folder, this.path)));
+    const searchPaths = [dirname(this.file)];
+    const outcome = await withFiles(this.files(examples), (folder) => link(join(folder, this.path), { searchPaths }));
     const render = (diagnostic) => renderDiagnostic(diagnostic, outcome.sources);
     if (!outcome.linked) {
       const errors = outcome.diagnostics.filter(({ severity }) => severity === "error");
