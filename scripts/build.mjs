@@ -4,7 +4,7 @@
 //   TSCLASH_DIST    another folder than dist, which bin/tsclash.cjs honours too
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
@@ -65,7 +65,7 @@ async function buildImage() {
   const frontEndFingerprint = await bundle("src/driver/library-worker.ts", builder);
   if (!frontEndFingerprint) return false;
   const prelude = join(root, "prelude");
-  const files = readdirSync(prelude, { recursive: true }).filter((file) => file.endsWith(".hs"));
+  const files = readdirSync(prelude, { recursive: true }).filter((file) => statSync(join(prelude, file)).isFile());
   const texts = files.sort().map((file) => [file, contentOf(join(prelude, file))]);
   const fingerprint = digest([frontEndFingerprint, texts, flags.only]);
   const workerData = {

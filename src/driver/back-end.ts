@@ -28,10 +28,9 @@ export function elaborateDesign(
 ): Elaborated {
   const { program, modules, main } = linked;
   const { report, measure } = journal;
-  const errorsBefore = journal.errorCount;
-  const tops = findTopEntities(program, modules, main.parsed.name, options.top, report);
+  const tops = findTopEntities(program, modules, main.parsed.name, options.top);
   const needsTop = purpose === "build" || options.top !== undefined;
-  if (tops.length === 0 && needsTop && journal.errorCount === errorsBefore) reportNoTop(linked, options.top, journal);
+  if (tops.length === 0 && needsTop) reportNoTop(linked, options.top, journal);
 
   const dumped = new Map<string, Definition>();
   const settings: NormalizeOptions = {
