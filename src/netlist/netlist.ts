@@ -209,6 +209,10 @@ export interface Port {
   /** The name of a domain of the design. A port with a role has one. */
   readonly domain?: string | undefined;
   readonly attributes?: readonly Attribute[] | undefined;
+  /** Of an `Index` or an enumeration: only the numbers below this are values of its type. */
+  readonly valueCount?: bigint | undefined;
+  /** Of an enumeration: what each number stands for. */
+  readonly constructors?: readonly string[] | undefined;
   /** An input that black boxes may drive too. */
   readonly bidirectional?: boolean | undefined;
   readonly span: Span;

@@ -1,0 +1,125 @@
+// Finds the templates of a black box, and describes its arguments to them.
+import VERILOG_PRIMITIVES from "../../../primitives/verilog.yaml?raw" with { type: "text" };
+import VHDL_PRIMITIVES from "../../../primitives/vhdl.yaml?raw" with { type: "text" };
+import { TypeName } from "../../core/builtin-names.ts";
+import type { GroundType } from "../../core/ground-types.ts";
+import {
+  type BlackBoxArgument,
+  type Datum,
+  type Operation,
+  type Shape,
+  type Wire,
+  withoutSignal,
+} from "../../core/normal-form.ts";
+import { type Report, refuse, warningAt } from "../../support/diagnostic.ts";
+import { ownName } from "../../support/names.ts";
+import type { Span } from "../../support/span.ts";
+import { type BlackBox, type Domain, LANGUAGES, type Language, type Template, type TemplateValue } from "../netlist.ts";
+import { portTypeOf } from "./layout.ts";
+import type { Operand } from "./primitives.ts";
+import { type PrimitiveText, readTemplates } from "./templates.ts";
+
+type Call = Extract<Operation, { readonly tag: "blackBox" }>;
+
+/** The primitive files in a folder that is named relative to the design. */
+export type ReadPrimitives = (folder: string) => readonly PrimitiveText[];
+
+function listOf(datum: Datum | undefined): readonly Datum[] {
+  return Array.isArray(datum) ? datum : [];
+}
+
+function textOf(datum: Datum | undefined): string {
+  return typeof datum === "string" ? datum : "";
+}
+
+/** A constructor without its module, and its fields. */
+function opened(datum: Datum): readonly [string, ...Datum[]] {
+  return typeof datum === "object" && "name" in datum ? [ownName(datum.name), ...datum.fields] : [""];
+}
+
+function describe(shape: Shape): TemplateValue {
+  const bare = withoutSignal(shape);
+  const vector = bare.tag === "vector" ? { length: bare.length, element: describe(bare.element) } : {};
+  return { type: portTypeOf(shape), width: shape.width, ...vector };
+}
+
+export class BlackBoxes {
+  private readonly templates = new Map<string, BlackBox["templates"]>();
+
+  constructor(
+    private readonly domains: readonly Domain[],
+    private readonly readPrimitives: ReadPrimitives,
+    private readonly report: Report,
+  ) {}
+
+  domainOf({ type }: Shape, span: Span): Domain {
+    return this.domainIn(type) ?? refuse(span, "unknown-domain", "this clock's domain has no `KnownDomain` instance");
+  }
+
+  lower(wire: Wire, call: Call, operandAt: (position: number) => Operand): BlackBox {
+    const templates = this.templates.get(call.name) ?? this.find(call, wire.span);
+    this.templates.set(call.name, templates);
+    const args = call.arguments.map((argument) => this.argument(argument, operandAt));
+    return { kind: "blackBox", name: call.name, templates, args, result: describe(wire.shape) };
+  }
+
+  private domainIn(type: GroundType): Domain | undefined {
+    const symbol = type.args.find((arg) => arg.tag === "symbol");
+    return this.domains.find(({ name }) => name === symbol?.name);
+  }
+
+  private argument(
+    { type, operand, datum }: BlackBoxArgument,
+    operandAt: (position: number) => Operand,
+  ): TemplateValue {
+    const isEmptyText = Array.isArray(datum) && datum.length === 0 && !type.is(TypeName.vec);
+    const literal = typeof datum === "bigint" || typeof datum === "string" ? datum : isEmptyText ? "" : undefined;
+    const known = { literal, domain: this.domainIn(type) };
+    if (operand === undefined) return { type: "vector", width: 0, ...known };
+    const { net, shape } = operandAt(operand);
+    const reset = type.is(TypeName.reset) ? ({ type: "bit" } as const) : {};
+    return { ...describe(shape), ...reset, ...known, net: net.width > 0 ? net : undefined };
+  }
+
+  /** An annotation's own text wins over the files beside the design, and those over the library's. */
+  private find({ name, annotations }: Call, use: Span): BlackBox["templates"] {
+    const found: Partial<Record<Language, Template>> = {};
+    const offer = (languages: readonly Language[], sources: readonly PrimitiveText[], span: Span): void => {
+      const template = sources.flatMap((source) => readTemplates(source, span).get(name)?.() ?? [])[0];
+      if (template) for (const language of languages) found[language] ??= template;
+    };
+    for (const { value, span } of annotations) {
+      const [form, first, second] = opened(value);
+      const wanted = listOf(first).map((language) => opened(language)[0].toLowerCase());
+      const languages = LANGUAGES.filter((language) => wanted.includes(language));
+      if (form === "InlinePrimitive") offer(languages, [{ format: "json", text: textOf(second) }], span);
+      if (form === "InlineYamlPrimitive") offer(languages, [{ format: "yaml", text: textOf(second) }], span);
+      if (form === "Primitive") offer(languages, this.readPrimitives(textOf(second)), span);
+      if (form === "HasBlackBox") this.warn(name, listOf(first), use);
+      if (form === "DontTranslate") {
+        refuse(use, "not-synthesisable", `\`${ownName(name)}\` must not be turned into hardware`, {
+          related: [{ span, label: "it is marked `dontTranslate` here" }],
+        });
+      }
+    }
+    const span = annotations[0]?.span ?? use;
+    const isComplete = (): boolean => LANGUAGES.every((language) => found[language]);
+    if (!isComplete()) offer(LANGUAGES, this.readPrimitives("."), span);
+    if (name.startsWith("Clash.")) {
+      offer(["verilog", "systemverilog"], [{ format: "yaml", text: VERILOG_PRIMITIVES }], span);
+      offer(["vhdl"], [{ format: "yaml", text: VHDL_PRIMITIVES }], span);
+    }
+    if (Object.keys(found).length > 0) return found;
+    return refuse(use, "missing-primitive", `\`${ownName(name)}\` is a primitive, but no template has its name`, {
+      related: [{ span, label: "this makes it a primitive" }],
+      hint: `The \`name\` in its template must be \`${name}\`.`,
+    });
+  }
+
+  private warn(name: string, warnings: readonly Datum[], use: Span): void {
+    for (const [kind, message] of warnings.map(opened)) {
+      if (kind === "WarnAlways")
+        this.report(warningAt(use, "primitive-warning", `\`${ownName(name)}\`: ${textOf(message)}`));
+    }
+  }
+}

@@ -1,0 +1,310 @@
+// Turns the wires of one component into nets. A value of any shape is one net, which the builder sees through.
+import type { Literal, NormalComponent, Operation, Shape, Wire, WireId } from "../../core/normal-form.ts";
+import { bug, nth } from "../../support/invariant.ts";
+import { ownName } from "../../support/names.ts";
+import { ComponentBuilder, type MemoryPorts } from "../builder.ts";
+import { constantOf } from "../constants.ts";
+import type { Gates } from "../gates.ts";
+import type { Clocking, Component, Net, Port } from "../netlist.ts";
+import { optimise } from "../optimise.ts";
+import type { BlackBoxes } from "./black-box.ts";
+import {
+  asData,
+  asVector,
+  elementBits,
+  fieldOffset,
+  leavesOf,
+  literalBits,
+  split,
+  symbolOf,
+  tagWidth,
+} from "./layout.ts";
+import type { Boundary } from "./ports.ts";
+import { lowerPrimitive, magnitude, type Operand } from "./primitives.ts";
+
+/** A longer vector stays one signal. */
+const MAX_NAMED_LENGTH = 256;
+/** A shorter table of constants is a case statement. */
+const MIN_ROM_DEPTH = 64;
+
+type OperationOf<Tag extends Operation["tag"]> = Extract<Operation, { readonly tag: Tag }>;
+
+export interface Lowered {
+  readonly component: Component;
+  readonly boundary: Boundary;
+}
+
+export interface Surroundings {
+  /** The components that may be instantiated, by their place in the design. */
+  readonly below: readonly Lowered[];
+  readonly blackBoxes: BlackBoxes;
+}
+
+export function lowerComponent(normal: NormalComponent, boundary: Boundary, around: Surroundings): Lowered {
+  return { component: optimise(new ComponentLowering(normal, boundary, around).finish()), boundary };
+}
+
+function widthsOf(ports: readonly Port[]): number[] {
+  return ports.map((port) => port.width);
+}
+
+class ComponentLowering {
+  private readonly builder: ComponentBuilder;
+  private readonly inputs: readonly Net[];
+  private readonly nets: (Net | undefined)[] = [];
+  private readonly roms = new Map<WireId, MemoryPorts>();
+  /** Names that are made up from labels. They are given last, to nets that the source has not named. */
+  private readonly derivedNames: (readonly [Net, string])[] = [];
+
+  constructor(
+    private readonly normal: NormalComponent,
+    private readonly boundary: Boundary,
+    private readonly around: Surroundings,
+  ) {
+    const { annotation, source, span } = normal;
+    const builder = new ComponentBuilder({
+      name: annotation?.name || ownName(source),
+      requested: !!annotation?.name,
+      span,
+    });
+    this.builder = builder;
+    this.inputs = boundary.inputs.map((ports) => builder.at(span).concat(ports.map((port) => builder.input(port))));
+  }
+
+  finish(): Component {
+    const { builder, normal } = this;
+    normal.wires.forEach((wire, id) => {
+      if (wire.operation.tag === "constant") return;
+      const net = this.lower(wire, builder.at(wire.span));
+      if (net.width !== wire.shape.width) bug(`${wire.operation.tag} gave ${net.width} bits for ${wire.shape.width}`);
+      const forward = this.nets[id];
+      if (forward) builder.connect(forward, net);
+      this.nets[id] = net;
+      if (wire.name !== undefined) this.name(net, wire, wire.name);
+    });
+    for (const [net, name] of this.derivedNames) builder.name(net, name);
+    const { outputs } = this.boundary;
+    split(this.net(normal.result), widthsOf(outputs), builder.at(normal.span)).forEach((net, index) => {
+      builder.output(nth(outputs, index), net);
+    });
+    return builder.finish();
+  }
+
+  /** A constant is packed only when it is read as bits, which the contents of a memory never are. */
+  private net(id: WireId): Net {
+    let net = this.nets[id];
+    if (!net) {
+      const { operation, shape, span } = nth(this.normal.wires, id);
+      net =
+        operation.tag === "constant"
+          ? constant(operation.value, shape, this.builder.at(span))
+          : this.builder.forward(shape.width, span);
+      this.nets[id] = net;
+    }
+    return net;
+  }
+
+  private wireAt({ operands }: Wire, position: number): Wire {
+    return nth(this.normal.wires, nth(operands, position));
+  }
+
+  private operand(wire: Wire, position: number): Operand {
+    return { net: this.net(nth(wire.operands, position)), shape: this.wireAt(wire, position).shape };
+  }
+
+  private name(net: Net, { shape, span }: Wire, name: string): void {
+    const leaves = leavesOf(shape, MAX_NAMED_LENGTH);
+    if (leaves.length === 1 || net.cell.kind !== "concat") this.builder.name(net, name, span);
+    if (leaves.length === 1) return;
+    const parts = split(
+      net,
+      leaves.map((leaf) => leaf.shape.width),
+      this.builder.at(span),
+    );
+    leaves.forEach(({ path }, index) => {
+      this.derivedNames.push([nth(parts, index), [name, ...path].join("_")]);
+    });
+  }
+
+  private lower(wire: Wire, gates: Gates): Net {
+    const { operation, shape } = wire;
+    const all = (): Net[] => wire.operands.map((id) => this.net(id));
+    switch (operation.tag) {
+      case "input":
+        return nth(this.inputs, operation.port);
+      case "constant":
+        return constant(operation.value, shape, gates);
+      case "primitive": {
+        const word = operation.name === "index" ? this.readRom(wire, gates) : undefined;
+        return (
+          word ??
+          lowerPrimitive(
+            operation.name,
+            wire.operands.map((_, at) => this.operand(wire, at)),
+            shape.width,
+            gates,
+          )
+        );
+      }
+      case "construct": {
+        const data = asData(shape);
+        const tag = gates.bits(
+          tagWidth(data),
+          { value: BigInt(operation.position), mask: 0n },
+          symbolOf(data, operation.position),
+        );
+        const padding = fieldOffset(data, operation.position, wire.operands.length - 1);
+        return gates.concat([tag, ...all(), gates.undefined(padding)]);
+      }
+      case "field":
+        return this.field(wire, operation, gates);
+      case "vector":
+        return gates.concat(all());
+      case "element": {
+        const { net } = this.operand(wire, 0);
+        return gates.slice(net, net.width - (operation.index + 1) * shape.width, shape.width);
+      }
+      case "tagOf":
+        return gates.resize(this.tag(wire, gates), shape.width, false);
+      case "fromTag":
+        return this.operand(wire, 0).net;
+      case "select":
+        return this.select(wire, operation, gates);
+      case "clock":
+        return this.builder.clock(this.around.blackBoxes.domainOf(shape, wire.span), wire.span);
+      case "register":
+        return this.register(wire, operation, gates);
+      case "blockRam":
+      case "asyncRam":
+        return this.ram(wire, operation);
+      case "instance": {
+        const { component, boundary } = nth(this.around.below, operation.component);
+        const inputs = all().flatMap((net, at) => split(net, widthsOf(nth(boundary.inputs, at)), gates));
+        return gates.concat(this.builder.instance({ name: undefined, component, inputs, span: wire.span }));
+      }
+      case "blackBox": {
+        const cell = this.around.blackBoxes.lower(wire, operation, (at) => this.operand(wire, at));
+        const net = this.builder.blackBox(cell, wire.span);
+        if (net.width > 0) return net;
+        this.builder.keep(net);
+        return gates.constant(0, 0n);
+      }
+    }
+  }
+
+  /** What the source calls the value, or else its signal. */
+  private nameOfOperand(wire: Wire): string | undefined {
+    const { net } = this.operand(wire, 0);
+    return this.wireAt(wire, 0).name ?? (net.cell.kind === "input" ? net.cell.port.name : net.name);
+  }
+
+  private field(wire: Wire, { position, index }: OperationOf<"field">, gates: Gates): Net {
+    const { net, shape } = this.operand(wire, 0);
+    const data = asData(shape);
+    const part = gates.slice(net, fieldOffset(data, position, index), wire.shape.width);
+    const { variant, fields } = nth(data.constructors, position);
+    const unlabelled =
+      data.constructors.length > 1 ? ownName(variant.name) + (fields.length > 1 ? index : "") : undefined;
+    const label = nth(fields, index).label ?? unlabelled;
+    const owner = this.nameOfOperand(wire);
+    if (label !== undefined) this.derivedNames.push([part, owner === undefined ? label : `${owner}_${label}`]);
+    return part;
+  }
+
+  /** Of the wire's first operand. */
+  private tag(wire: Wire, gates: Gates): Net {
+    const { net, shape } = this.operand(wire, 0);
+    const width = tagWidth(asData(shape));
+    const tag = gates.slice(net, net.width - width, width);
+    const owner = this.nameOfOperand(wire);
+    if (owner !== undefined && tag !== net) this.derivedNames.push([tag, `${owner}_tag`]);
+    return tag;
+  }
+
+  private select(wire: Wire, { labels }: OperationOf<"select">, gates: Gates): Net {
+    const { net, shape } = this.operand(wire, 0);
+    const subject = shape.tag === "data" ? this.tag(wire, gates) : net;
+    const arms = labels.flatMap((group, index) =>
+      group.map((label) => ({
+        label: BigInt.asUintN(subject.width, label),
+        symbol: shape.tag === "data" ? symbolOf(shape, Number(label)) : undefined,
+        result: this.operand(wire, index + 1).net,
+      })),
+    );
+    return gates.case(subject, arms, this.operand(wire, labels.length + 1).net);
+  }
+
+  /** Each field is a register of its own, so that it has a name and can be optimised alone. */
+  private register(wire: Wire, operation: OperationOf<"register">, gates: Gates): Net {
+    const leaves = leavesOf(wire.shape, MAX_NAMED_LENGTH);
+    const widths = leaves.map((leaf) => leaf.shape.width);
+    const [initials = [], values = [], nexts = []] = [3, 4, 5].map((at) =>
+      split(this.operand(wire, at).net, widths, gates),
+    );
+    const clocking = this.clocking(wire, operation.rising, 2);
+    const { asynchronous, resetActiveHigh: activeHigh } = operation;
+    const parts = leaves.map(({ path, shape }, index) => {
+      const value = withSymbol(nth(values, index), shape, gates);
+      const reset = { signal: this.operand(wire, 1).net, asynchronous, activeHigh, value };
+      const initial = constantOf(nth(initials, index));
+      const net = this.builder.register({ clocking, reset, initial, next: nth(nexts, index) }, wire.span);
+      const isLabelled = path.some((step) => !/^\d/.test(step));
+      if (isLabelled && wire.name !== undefined && leaves.length > 1)
+        this.builder.name(net, [wire.name, ...path].join("_"));
+      else if (isLabelled) this.derivedNames.push([net, path.join("_")]);
+      return net;
+    });
+    return gates.concat(parts);
+  }
+
+  private clocking(wire: Wire, rising: boolean, enable: number): Clocking {
+    return {
+      clock: this.operand(wire, 0).net,
+      edge: rising ? "rising" : "falling",
+      enable: this.operand(wire, enable).net,
+    };
+  }
+
+  private ram(wire: Wire, { tag, rising, depth }: OperationOf<"blockRam" | "asyncRam">): Net {
+    const { name, span, shape } = wire;
+    const isBlock = tag === "blockRam";
+    const contents = this.wireAt(wire, 1);
+    const literal = isBlock && contents.operation.tag === "constant" ? contents.operation.value : undefined;
+    const initial = literal?.tag === "vector" ? elementBits(literal, contents.shape) : undefined;
+    const ports = this.builder.memory({ name, width: shape.width, depth, initial, span });
+    const first = isBlock ? 3 : 1;
+    const at = (offset: number): Net => this.operand(wire, first + offset).net;
+    ports.write({ clocking: this.clocking(wire, rising, first + 1), address: at(2), data: at(3) });
+    return ports.read(at(0), isBlock ? this.clocking(wire, rising, 2) : undefined);
+  }
+
+  /** All lookups in one long table of constants read one memory. */
+  private readRom(wire: Wire, gates: Gates): Net | undefined {
+    const { operation, shape, name } = this.wireAt(wire, 0);
+    const { length: depth, element } = asVector(shape);
+    if (operation.tag !== "constant" || depth < MIN_ROM_DEPTH) return undefined;
+    const id = nth(wire.operands, 0);
+    const ports =
+      this.roms.get(id) ??
+      this.builder.memory({
+        name,
+        width: element.width,
+        depth,
+        initial: elementBits(operation.value, shape),
+        span: wire.span,
+      });
+    this.roms.set(id, ports);
+    return ports.read(magnitude(this.operand(wire, 1), gates), undefined);
+  }
+}
+
+function constant(literal: Literal, shape: Shape, gates: Gates): Net {
+  return withSymbol(gates.bits(shape.width, literalBits(literal, shape)), shape, gates);
+}
+
+/** A constant of an enumeration is called after its constructor. */
+function withSymbol(net: Net, shape: Shape, gates: Gates): Net {
+  const bits = constantOf(net);
+  if (bits?.mask !== 0n || shape.tag !== "data" || tagWidth(shape) !== shape.width) return net;
+  return gates.bits(net.width, bits, symbolOf(shape, Number(bits.value)));
+}
