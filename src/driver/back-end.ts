@@ -1,16 +1,15 @@
 // A linked design to netlists.
-import { dirname, resolve } from "node:path";
 import type { CoreModule, Definition } from "../core/program.ts";
 import { printCore } from "../core/text/print.ts";
 import { lintCoercions } from "../lint/ground-shapes.ts";
-import { lowerDesign } from "../netlist/lower/design.ts";
+import { type LowerOptions, lowerDesign } from "../netlist/lower/design.ts";
 import type { Design } from "../netlist/netlist.ts";
 import { findTopEntities, type NormalizeOptions, normalize } from "../normalize/normalize.ts";
 import { errorAt } from "../support/diagnostic.ts";
 import { ownName } from "../support/names.ts";
 import { spellingHint } from "../support/spelling.ts";
 import type { BuildOptions } from "./api.ts";
-import { firstFile, readText } from "./files.ts";
+import { readDataFile, readPrimitiveFiles } from "./design-files.ts";
 import type { Journal } from "./journal.ts";
 import type { LinkedDesign } from "./project.ts";
 
@@ -36,19 +35,17 @@ export function elaborateDesign(
   const settings: NormalizeOptions = {
     evidenceShape: purpose === "build" ? "warning" : "error",
     limitFactor: options.limitFactor,
-    readFile: (path) => {
-      const found = firstFile([dirname(main.path), ...linked.searchPaths].map((folder) => resolve(folder, path)));
-      return found === undefined ? undefined : readText(found);
-    },
+    readFile: (path) => readDataFile(linked, path),
     onPass: (pass, core) => {
       if (pass === options.dumpCore) for (const definition of core()) dumped.set(definition.name, definition);
     },
     measure,
     onRules: (counts) => journal.countRules(counts),
   };
+  const lowering: LowerOptions = { topEntities: tops, readPrimitives: (folder) => readPrimitiveFiles(linked, folder) };
   const designs = tops.flatMap((top) => {
     const normal = normalize(program, top, settings, report);
-    return (normal && measure("netlist", () => lowerDesign(normal, report))) ?? [];
+    return (normal && measure("netlist", () => lowerDesign(normal, report, lowering))) ?? [];
   });
 
   // This comes last, since a finding from a top entity also says at which types it was reached.

@@ -1,5 +1,5 @@
 // Reading the user's files. This is the one place where bytes become text.
-import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
+import { type Dirent, readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { join } from "node:path";
 import { warningAt } from "../support/diagnostic.ts";
 import { UsageError } from "./api.ts";
@@ -71,15 +71,17 @@ export function readSource(path: string, journal: Journal, file = path): string 
   return text;
 }
 
-/** Every Haskell file under a folder, in a fixed order. Hidden folders, and links to folders, are left out. */
-export function sourcesUnder(folder: string): string[] {
+/** In a fixed order, without hidden ones. */
+export function entriesOf(folder: string): Dirent[] {
   const entries = onDisk(`read ${folder}`, () => readdirSync(folder, { withFileTypes: true }));
-  return entries
-    .filter((entry) => !entry.name.startsWith("."))
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) => {
-      const path = join(folder, entry.name);
-      if (entry.isDirectory()) return sourcesUnder(path);
-      return SOURCE_SUFFIXES.some((suffix) => entry.name.endsWith(suffix)) ? [path] : [];
-    });
+  return entries.filter(({ name }) => !name.startsWith(".")).sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+/** Every Haskell file under a folder. Links to folders are not followed. */
+export function sourcesUnder(folder: string): string[] {
+  return entriesOf(folder).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) return sourcesUnder(path);
+    return SOURCE_SUFFIXES.some((suffix) => entry.name.endsWith(suffix)) ? [path] : [];
+  });
 }
