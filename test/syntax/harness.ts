@@ -1,5 +1,6 @@
 import { expect } from "vitest";
 import type { Diagnostic } from "../../src/support/diagnostic.ts";
+import { bug } from "../../src/support/invariant.ts";
 import { showSpan } from "../../src/support/span.ts";
 import { type ParseOptions, parseModule } from "../../src/syntax/parse.ts";
 
@@ -12,7 +13,7 @@ export function attempt(text: string, options: Partial<ParseOptions> = {}) {
 export function parsed(text: string, options: Partial<ParseOptions> = {}) {
   const { module, errors } = attempt(text, options);
   expect(errors).toEqual([]);
-  return module!;
+  return module ?? bug("no module, and no error");
 }
 
 const VALUE_ONLY = new Set(["operand", "operator", "literal", "integer"]);
@@ -36,7 +37,7 @@ export function declarations(text: string, options: Partial<ParseOptions> = {}) 
 }
 
 export function values(text: string, options: Partial<ParseOptions> = {}) {
-  return parsed(text, options).declarations.find((each) => each.tag === "values")!.bindings;
+  return parsed(text, options).declarations.find((each) => each.tag === "values")?.bindings ?? bug("no values");
 }
 
 export function firstClause(text: string, options: Partial<ParseOptions> = {}) {
