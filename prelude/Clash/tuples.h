@@ -1,19 +1,11 @@
--- An instance of CLASS, with its generic defaults, for each size of tuple.
-#define ALL2 CLASS a, CLASS b
-#define ALL4 ALL2, CLASS c, CLASS d
-#define ALL6 ALL4, CLASS e, CLASS f
-#define ALL8 ALL6, CLASS g, CLASS h
-#define ALL10 ALL8, CLASS i, CLASS j
-
-instance CLASS ()
-instance (ALL2) => CLASS (a, b)
-instance (ALL2, CLASS c) => CLASS (a, b, c)
-instance (ALL4) => CLASS (a, b, c, d)
-instance (ALL4, CLASS e) => CLASS (a, b, c, d, e)
-instance (ALL6) => CLASS (a, b, c, d, e, f)
-instance (ALL6, CLASS g) => CLASS (a, b, c, d, e, f, g)
-instance (ALL8) => CLASS (a, b, c, d, e, f, g, h)
-instance (ALL8, CLASS i) => CLASS (a, b, c, d, e, f, g, h, i)
-instance (ALL10) => CLASS (a, b, c, d, e, f, g, h, i, j)
-instance (ALL10, CLASS k) => CLASS (a, b, c, d, e, f, g, h, i, j, k)
-instance (ALL10, CLASS k, CLASS l) => CLASS (a, b, c, d, e, f, g, h, i, j, k, l)
+-- Applies TUPLE to each size from 3 up: the whole, all but the first field, and the macro E of each field.
+TUPLE((a,b,c),(b,c),(E(a),E(b),E(c)))
+TUPLE((a,b,c,d),(b,c,d),(E(a),E(b),E(c),E(d)))
+TUPLE((a,b,c,d,e),(b,c,d,e),(E(a),E(b),E(c),E(d),E(e)))
+TUPLE((a,b,c,d,e,f),(b,c,d,e,f),(E(a),E(b),E(c),E(d),E(e),E(f)))
+TUPLE((a,b,c,d,e,f,g),(b,c,d,e,f,g),(E(a),E(b),E(c),E(d),E(e),E(f),E(g)))
+TUPLE((a,b,c,d,e,f,g,h),(b,c,d,e,f,g,h),(E(a),E(b),E(c),E(d),E(e),E(f),E(g),E(h)))
+TUPLE((a,b,c,d,e,f,g,h,i),(b,c,d,e,f,g,h,i),(E(a),E(b),E(c),E(d),E(e),E(f),E(g),E(h),E(i)))
+TUPLE((a,b,c,d,e,f,g,h,i,j),(b,c,d,e,f,g,h,i,j),(E(a),E(b),E(c),E(d),E(e),E(f),E(g),E(h),E(i),E(j)))
+TUPLE((a,b,c,d,e,f,g,h,i,j,k),(b,c,d,e,f,g,h,i,j,k),(E(a),E(b),E(c),E(d),E(e),E(f),E(g),E(h),E(i),E(j),E(k)))
+TUPLE((a,b,c,d,e,f,g,h,i,j,k,l),(b,c,d,e,f,g,h,i,j,k,l),(E(a),E(b),E(c),E(d),E(e),E(f),E(g),E(h),E(i),E(j),E(k),E(l)))

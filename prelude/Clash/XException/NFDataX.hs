@@ -161,5 +161,9 @@ instance (NFDataX a, NFDataX b) => NFDataX (Semigroup.Arg a b)
 instance (NFDataX (f a), NFDataX (g a)) => NFDataX (Functor.Product f g a)
 instance (NFDataX (f a), NFDataX (g a)) => NFDataX (Functor.Sum f g a)
 
-#define CLASS NFDataX
+instance NFDataX ()
+instance (NFDataX a, NFDataX b) => NFDataX (a, b)
+
+#define E(field) NFDataX field
+#define TUPLE(whole, rest, context) instance context => NFDataX whole
 #include "../tuples.h"

@@ -114,5 +114,9 @@ instance ShowX (f (g a)) => ShowX (Compose f g a)
 instance (ShowX (f a), ShowX (g a)) => ShowX (Functor.Product f g a)
 instance (ShowX (f a), ShowX (g a)) => ShowX (Functor.Sum f g a)
 
-#define CLASS ShowX
+instance ShowX ()
+instance (ShowX a, ShowX b) => ShowX (a, b)
+
+#define E(field) ShowX field
+#define TUPLE(whole, rest, context) instance context => ShowX whole
 #include "../tuples.h"

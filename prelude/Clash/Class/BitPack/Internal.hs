@@ -134,7 +134,11 @@ instance BitPack (f (g a)) => BitPack (Compose f g a)
 instance (BitPack (f a), BitPack (g a)) => BitPack (Functor.Product f g a)
 instance (BitPack (f a), BitPack (g a)) => BitPack (Functor.Sum f g a)
 
-#define CLASS BitPack
+instance BitPack ()
+instance (BitPack a, BitPack b) => BitPack (a, b)
+
+#define E(field) BitPack field
+#define TUPLE(whole, rest, context) instance context => BitPack whole
 #include "../../tuples.h"
 
 bitCoerce :: forall a b. (BitPack a, BitPack b, BitSize a ~ BitSize b) => a -> b

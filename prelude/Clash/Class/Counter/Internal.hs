@@ -1,0 +1,63 @@
+{-# LANGUAGE CPP, DefaultSignatures #-}
+
+-- | The class of values that count like the digits of an odometer.
+module Clash.Class.Counter.Internal (Counter (..)) where
+
+import Clash.Class.Num
+import Clash.Sized.BitVector (BitVector)
+import Clash.Sized.Index (Index)
+import Clash.Sized.Signed (Signed)
+import Clash.Sized.Unsigned (Unsigned)
+import GHC.TypeLits
+import Prelude
+
+class Counter a where
+  countMin, countMax :: a
+  default countMin :: Bounded a => a
+  countMin = minBound
+  default countMax :: Bounded a => a
+  countMax = maxBound
+
+  -- | Whether the count wraps around, and its next or previous value.
+  countSuccOverflow, countPredOverflow :: a -> (Bool, a)
+  default countSuccOverflow :: (Eq a, Enum a, Bounded a) => a -> (Bool, a)
+  countSuccOverflow a = if a == maxBound then (True, countMin) else (False, succ a)
+  default countPredOverflow :: (Eq a, Enum a, Bounded a) => a -> (Bool, a)
+  countPredOverflow a = if a == minBound then (True, countMax) else (False, pred a)
+
+#define WRAPPING where \
+  { countSuccOverflow a = (a == maxBound, satSucc SatWrap a); countPredOverflow a = (a == minBound, satPred SatWrap a) }
+
+instance (1 <= n, KnownNat n) => Counter (Index n) WRAPPING
+instance KnownNat n => Counter (Unsigned n) WRAPPING
+instance KnownNat n => Counter (Signed n) WRAPPING
+instance KnownNat n => Counter (BitVector n) WRAPPING
+
+-- | All the values on the left come before those on the right.
+instance (Counter a, Counter b) => Counter (Either a b) where
+  countMin = Left countMin
+  countMax = Right countMax
+  countSuccOverflow (Left a) = (False, orOnWrap (Right countMin) Left (countSuccOverflow a))
+  countSuccOverflow (Right b) = let next = countSuccOverflow b in (fst next, orOnWrap countMin Right next)
+  countPredOverflow (Left a) = let next = countPredOverflow a in (fst next, orOnWrap countMax Left next)
+  countPredOverflow (Right b) = (False, orOnWrap (Left countMax) Right (countPredOverflow b))
+
+orOnWrap :: b -> (a -> b) -> (Bool, a) -> b
+orOnWrap instead inject (wrapped, value) = if wrapped then instead else inject value
+
+-- | The last field counts fastest.
+instance (Counter a, Counter b) => Counter (a, b) where
+  countMin = (countMin, countMin)
+  countMax = (countMax, countMax)
+  countSuccOverflow (a, b) = carrying a (countSuccOverflow a) (countSuccOverflow b)
+  countPredOverflow (a, b) = carrying a (countPredOverflow a) (countPredOverflow b)
+
+carrying :: a -> (Bool, a) -> (Bool, b) -> (Bool, (a, b))
+carrying unchanged (wrapped, stepped) (carry, b) = (carry && wrapped, (if carry then stepped else unchanged, b))
+
+#define E(field) Counter field
+#define TUPLE(whole, rest, context) instance context => Counter whole where \
+  { countMin = case countMin of { (a, rest) -> whole }; countMax = case countMax of { (a, rest) -> whole } \
+  ; countSuccOverflow whole = fmap (\(a, rest) -> whole) (countSuccOverflow (a, rest)) \
+  ; countPredOverflow whole = fmap (\(a, rest) -> whole) (countPredOverflow (a, rest)) }
+#include "../../tuples.h"

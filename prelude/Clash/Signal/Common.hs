@@ -1,0 +1,29 @@
+-- | What "Clash.Signal" and "Clash.Explicit.Signal" both export.
+module Clash.Signal.Common
+  ( Signal, Clock, Reset, Enable, mux, (.&&.), (.||.), (.==.), (./=.), (.<.), (.<=.), (.>.), (.>=.)
+  , fromList, fromList_lazy
+    -- * Domains
+  , Domain, KnownDomain (..), KnownConfiguration, DomainConfiguration (..), SDomainConfiguration (..)
+  , ActiveEdge (..), SActiveEdge (..), ResetKind (..), SResetKind (..), InitBehavior (..), SInitBehavior (..)
+  , ResetPolarity (..), SResetPolarity (..), VDomainConfiguration (..), vDomain, hzToPeriod, periodToHz
+  , DomainPeriod, DomainActiveEdge, DomainResetKind, DomainInitBehavior, DomainResetPolarity
+  , System, XilinxSystem, IntelSystem, vSystem, vXilinxSystem, vIntelSystem
+  , module Clash.Signal.Internal.Ambiguous
+    -- * Clocks, resets and enables
+  , clockGen, systemClockGen, resetGen, resetGenN, systemResetGen, resetSynchronizer, resetGlitchFilter
+  , unsafeToReset, unsafeFromReset, unsafeToHighPolarity, unsafeToLowPolarity
+  , unsafeFromHighPolarity, unsafeFromLowPolarity, enableGen, toEnable, fromEnable
+    -- * Products and bidirectional ports
+  , Bundle (..), EmptyTuple (..), TaggedEmptyTuple (..)
+  , BiSignalIn, BiSignalOut, BiSignalDefault (..)
+  , readFromBiSignal, writeToBiSignal, mergeBiSignalOuts, veryUnsafeToBiSignalIn
+  ) where
+
+import Clash.Explicit.Reset
+import Clash.Signal.BiSignal
+import Clash.Signal.Bundle
+import Clash.Signal.Internal
+import Clash.Signal.Internal.Ambiguous
+
+systemClockGen :: Clock System
+systemClockGen = clockGen

@@ -1,0 +1,148 @@
+{-# LANGUAGE AllowAmbiguousTypes, GADTs, StandaloneDeriving, UndecidableInstances #-}
+
+-- | Clock domains: their settings as types, as singletons and as plain values.
+module Clash.Signal.Internal.Domain where
+
+import Clash.Promoted.Nat
+import Clash.Promoted.Symbol
+import Data.Proxy (Proxy (..))
+import Data.Ratio (Ratio)
+import Data.Type.Equality ((:~:))
+import GHC.Generics (Generic)
+import GHC.TypeLits
+import GHC.Types (Natural)
+import Prelude
+
+type Domain = Symbol
+
+data ActiveEdge = Rising | Falling deriving (Eq, Ord, Show, Generic)
+data ResetKind = Asynchronous | Synchronous deriving (Eq, Ord, Show, Generic)
+data ResetPolarity = ActiveHigh | ActiveLow deriving (Eq, Ord, Show, Generic)
+
+-- | Whether registers have a value at power-up.
+data InitBehavior = Unknown | Defined deriving (Eq, Ord, Show, Generic)
+
+-- | The period is in picoseconds.
+data DomainConfiguration = DomainConfiguration
+  { _name :: Domain
+  , _period :: Nat
+  , _activeEdge :: ActiveEdge
+  , _resetKind :: ResetKind
+  , _initBehavior :: InitBehavior
+  , _resetPolarity :: ResetPolarity
+  }
+
+-- * Singletons
+
+data SActiveEdge (edge :: ActiveEdge) where
+  SRising :: SActiveEdge 'Rising
+  SFalling :: SActiveEdge 'Falling
+
+data SResetKind (resetKind :: ResetKind) where
+  SAsynchronous :: SResetKind 'Asynchronous
+  SSynchronous :: SResetKind 'Synchronous
+
+data SInitBehavior (init :: InitBehavior) where
+  SUnknown :: SInitBehavior 'Unknown
+  SDefined :: SInitBehavior 'Defined
+
+data SResetPolarity (polarity :: ResetPolarity) where
+  SActiveHigh :: SResetPolarity 'ActiveHigh
+  SActiveLow :: SResetPolarity 'ActiveLow
+
+data SDomainConfiguration (dom :: Domain) (conf :: DomainConfiguration) where
+  SDomainConfiguration
+    :: SSymbol dom -> SNat period -> SActiveEdge edge -> SResetKind reset -> SInitBehavior init
+    -> SResetPolarity polarity -> SDomainConfiguration dom ('DomainConfiguration dom period edge reset init polarity)
+
+deriving instance Show (SActiveEdge edge)
+deriving instance Show (SResetKind reset)
+deriving instance Show (SInitBehavior init)
+deriving instance Show (SResetPolarity polarity)
+deriving instance Show (SDomainConfiguration dom conf)
+
+class KnownSymbol dom => KnownDomain (dom :: Domain) where
+  type KnownConf dom :: DomainConfiguration
+  knownDomain :: SDomainConfiguration dom (KnownConf dom)
+
+type KnownConfiguration dom conf = (KnownDomain dom, KnownConf dom ~ conf)
+
+knownDomainByName :: forall dom. KnownDomain dom => SSymbol dom -> SDomainConfiguration dom (KnownConf dom)
+knownDomainByName _ = knownDomain
+
+sameDomain :: forall domA domB. (KnownDomain domA, KnownDomain domB) => Maybe (domA :~: domB)
+sameDomain = sameSymbol (Proxy @domA) (Proxy @domB)
+
+-- * Single settings
+
+type family DomainConfigurationPeriod (config :: DomainConfiguration) :: Nat where
+  DomainConfigurationPeriod ('DomainConfiguration name period edge reset init polarity) = period
+
+type family DomainConfigurationActiveEdge (config :: DomainConfiguration) :: ActiveEdge where
+  DomainConfigurationActiveEdge ('DomainConfiguration name period edge reset init polarity) = edge
+
+type family DomainConfigurationResetKind (config :: DomainConfiguration) :: ResetKind where
+  DomainConfigurationResetKind ('DomainConfiguration name period edge reset init polarity) = reset
+
+type family DomainConfigurationInitBehavior (config :: DomainConfiguration) :: InitBehavior where
+  DomainConfigurationInitBehavior ('DomainConfiguration name period edge reset init polarity) = init
+
+type family DomainConfigurationResetPolarity (config :: DomainConfiguration) :: ResetPolarity where
+  DomainConfigurationResetPolarity ('DomainConfiguration name period edge reset init polarity) = polarity
+
+type DomainPeriod (dom :: Domain) = DomainConfigurationPeriod (KnownConf dom)
+type DomainActiveEdge (dom :: Domain) = DomainConfigurationActiveEdge (KnownConf dom)
+type DomainResetKind (dom :: Domain) = DomainConfigurationResetKind (KnownConf dom)
+type DomainInitBehavior (dom :: Domain) = DomainConfigurationInitBehavior (KnownConf dom)
+type DomainResetPolarity (dom :: Domain) = DomainConfigurationResetPolarity (KnownConf dom)
+
+-- * Plain values
+
+data VDomainConfiguration = VDomainConfiguration
+  { vName :: String
+  , vPeriod :: Natural
+  , vActiveEdge :: ActiveEdge
+  , vResetKind :: ResetKind
+  , vInitBehavior :: InitBehavior
+  , vResetPolarity :: ResetPolarity
+  } deriving (Eq, Show, Generic)
+
+vDomain :: SDomainConfiguration dom conf -> VDomainConfiguration
+vDomain (SDomainConfiguration name period edge reset initial polarity) = VDomainConfiguration
+  { vName = ssymbolToString name
+  , vPeriod = snatToNatural period
+  , vActiveEdge = case edge of { SRising -> Rising; SFalling -> Falling }
+  , vResetKind = case reset of { SAsynchronous -> Asynchronous; SSynchronous -> Synchronous }
+  , vInitBehavior = case initial of { SUnknown -> Unknown; SDefined -> Defined }
+  , vResetPolarity = case polarity of { SActiveHigh -> ActiveHigh; SActiveLow -> ActiveLow }
+  }
+
+-- | The period in whole picoseconds, rounded down.
+hzToPeriod :: Ratio Natural -> Natural
+hzToPeriod frequency = floor (1_000_000_000_000 / frequency)
+
+periodToHz :: Natural -> Ratio Natural
+periodToHz period = 1_000_000_000_000 / fromIntegral period
+
+-- * The standard domains
+
+type System = ("System" :: Domain)
+type XilinxSystem = ("XilinxSystem" :: Domain)
+type IntelSystem = ("IntelSystem" :: Domain)
+
+instance KnownDomain System where
+  type KnownConf System = 'DomainConfiguration System 10000 'Rising 'Asynchronous 'Defined 'ActiveHigh
+  knownDomain = SDomainConfiguration SSymbol SNat SRising SAsynchronous SDefined SActiveHigh
+
+instance KnownDomain XilinxSystem where
+  type KnownConf XilinxSystem = 'DomainConfiguration XilinxSystem 10000 'Rising 'Synchronous 'Defined 'ActiveHigh
+  knownDomain = SDomainConfiguration SSymbol SNat SRising SSynchronous SDefined SActiveHigh
+
+instance KnownDomain IntelSystem where
+  type KnownConf IntelSystem = 'DomainConfiguration IntelSystem 10000 'Rising 'Asynchronous 'Defined 'ActiveHigh
+  knownDomain = SDomainConfiguration SSymbol SNat SRising SAsynchronous SDefined SActiveHigh
+
+vSystem, vXilinxSystem, vIntelSystem :: VDomainConfiguration
+vSystem = vDomain (knownDomain @System)
+vXilinxSystem = vDomain (knownDomain @XilinxSystem)
+vIntelSystem = vDomain (knownDomain @IntelSystem)
