@@ -85,6 +85,11 @@ export class ComponentBuilder {
     this.graph.name(net, name, span);
   }
 
+  /** Says what a net's numbers stand for. `optimise` then names the constants that it meets. */
+  enumerate(net: Net, constructors: readonly string[]): void {
+    this.graph.enumerate(net, constructors);
+  }
+
   register(register: Omit<Register, "kind">, span: Span): Net {
     const simple = simplifyRegister({ ...register, kind: "register" }, this.at(span));
     return "cell" in simple ? simple : this.source(simple, span);
@@ -124,7 +129,9 @@ export class ComponentBuilder {
   }
 
   annotate(source: Net, attributes: readonly Attribute[], span: Span): Net {
-    return this.source({ kind: "annotated", source, attributes }, span);
+    const inner = source.cell.kind === "annotated" ? source.cell : { source, attributes: [] };
+    const all = new Map([...attributes, ...inner.attributes].map((attribute) => [attribute.name, attribute]));
+    return this.source({ kind: "annotated", source: inner.source, attributes: [...all.values()] }, span);
   }
 
   clock(domain: Domain, span: Span): Net {

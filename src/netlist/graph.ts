@@ -18,7 +18,7 @@ export class Graph {
   private readonly shared = new Map<string, Net>();
 
   add(cell: Cell, span: Span): Net {
-    return { id: this.count++, width: widthOf(cell), cell, span, name: undefined };
+    return { id: this.count++, width: widthOf(cell), cell, span, name: undefined, constructors: undefined };
   }
 
   /** Gives the net that an equal cell drives, if there is one. */
@@ -43,6 +43,10 @@ export class Graph {
     open(net).name = name;
     open(net).span = span;
     if (net.cell.kind === "wire" && net.cell.source) this.name(net.cell.source, name, span);
+  }
+
+  enumerate(net: Net, constructors: readonly string[]): void {
+    if (net.cell.kind !== "constant") open(net).constructors ??= constructors;
   }
 
   /** Removes the forward references and all that nothing needs. */

@@ -15,6 +15,8 @@ export interface Net {
   readonly span: Span;
   /** What the source calls it. Any text will do: the printers make it legal and unique. */
   readonly name: string | undefined;
+  /** If it tells constructors apart: the name of each, by its number. */
+  readonly constructors: readonly string[] | undefined;
 }
 
 export type ArithmeticOperator = "add" | "subtract" | "multiply";

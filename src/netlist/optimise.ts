@@ -1,9 +1,10 @@
-import { wrapBits } from "../support/bits.ts";
+import { type Bits, wrapBits } from "../support/bits.ts";
 import { bug, nth } from "../support/invariant.ts";
 import { ComponentBuilder, type MemoryPorts } from "./builder.ts";
 import { mapBlackBox, mapClocking, mapLogic, mapWrite } from "./cells.ts";
 import { constantOf } from "./constants.ts";
 import { demandedWidths, narrowableOperands } from "./demand.ts";
+import { type Enumerations, findEnumerations, withSymbols } from "./enumerations.ts";
 import type { Gates } from "./gates.ts";
 import type { Component, Instance, Logic, Memory, Net, Register } from "./netlist.ts";
 
@@ -31,6 +32,7 @@ function sizeOf(component: Component): number {
 class Rebuild {
   private readonly builder: ComponentBuilder;
   private readonly demands: ReadonlyMap<Net, number>;
+  private readonly enumerations: Enumerations;
   private readonly built = new Map<Net, Net>();
   private readonly memories = new Map<Memory, MemoryPorts>();
   private readonly instances = new Map<Instance, readonly Net[]>();
@@ -38,11 +40,15 @@ class Rebuild {
   constructor(private readonly old: Component) {
     this.builder = new ComponentBuilder(old);
     this.demands = demandedWidths(old);
+    this.enumerations = findEnumerations(old);
   }
 
   finish(): Component {
     const { old, builder } = this;
-    for (const { port, net } of old.inputs) this.built.set(net, builder.input(port));
+    for (const { port, net } of old.inputs) {
+      this.built.set(net, builder.input(port));
+      if (net.constructors) builder.enumerate(this.get(net), net.constructors);
+    }
     for (const memory of old.memories) this.memories.set(memory, builder.memory(memory));
     for (const net of old.nets) if (net.cell.kind !== "input") this.place(net);
     for (const [memory, ports] of this.memories) {
@@ -69,6 +75,7 @@ class Rebuild {
     const needed = this.demands.get(old) ?? 0;
     const narrow = needed === 0 && old.width > 0 ? gates.constant(0, 0n) : this.build(old, needed, gates);
     if (old.name !== undefined) this.builder.name(narrow, old.name, old.span);
+    if (old.constructors && narrow.width === old.width) this.builder.enumerate(narrow, old.constructors);
     const net = narrow.width < old.width ? gates.slice(narrow, 0, old.width) : narrow;
     const forward = this.built.get(old);
     if (forward) this.builder.connect(forward, net);
@@ -76,8 +83,10 @@ class Rebuild {
   }
 
   /** Gives at least the `needed` low bits. */
-  private build({ cell, span }: Net, needed: number, gates: Gates): Net {
+  private build(old: Net, needed: number, gates: Gates): Net {
     const { builder, get } = this;
+    const { span } = old;
+    const cell = withSymbols(old, this.enumerations, gates);
     switch (cell.kind) {
       case "input":
         return bug("an input is made with its port");
@@ -104,7 +113,7 @@ class Rebuild {
     }
   }
 
-  private constantWord({ writes, initial }: Memory, address: Net): ReturnType<typeof constantOf> {
+  private constantWord({ writes, initial }: Memory, address: Net): Bits | undefined {
     const fixed = constantOf(address);
     return fixed && writes.length === 0 ? initial?.[Number(fixed.value)] : undefined;
   }

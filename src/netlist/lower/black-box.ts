@@ -14,7 +14,15 @@ import {
 import { type Report, refuse, warningAt } from "../../support/diagnostic.ts";
 import { ownName } from "../../support/names.ts";
 import type { Span } from "../../support/span.ts";
-import { type BlackBox, type Domain, LANGUAGES, type Language, type Template, type TemplateValue } from "../netlist.ts";
+import {
+  type Attribute,
+  type BlackBox,
+  type Domain,
+  LANGUAGES,
+  type Language,
+  type Template,
+  type TemplateValue,
+} from "../netlist.ts";
 import { portTypeOf } from "./layout.ts";
 import type { Operand } from "./primitives.ts";
 import { type PrimitiveText, readTemplates } from "./templates.ts";
@@ -41,6 +49,16 @@ function describe(shape: Shape): TemplateValue {
   const bare = withoutSignal(shape);
   const vector = bare.tag === "vector" ? { length: bare.length, element: describe(bare.element) } : {};
   return { type: portTypeOf(shape), width: shape.width, ...vector };
+}
+
+/** The compiler wraps an annotated signal in this call, once for each attribute: name, kind, value, signal. */
+const ATTRIBUTE_CALL = "Clash.Annotations.SynthesisAttributes.attribute#";
+
+export function attributeOf(call: Call): Attribute | undefined {
+  if (call.name !== ATTRIBUTE_CALL) return undefined;
+  const [name = "", kind, text = ""] = call.arguments.map(({ datum }) => textOf(datum));
+  if (kind === "flag") return { name, value: undefined };
+  return { name, value: kind === "integer" ? BigInt(text) : kind === "bool" ? text === "true" : text };
 }
 
 export class BlackBoxes {

@@ -7,18 +7,8 @@ import { constantOf } from "../constants.ts";
 import type { Gates } from "../gates.ts";
 import type { Clocking, Component, Net, Port } from "../netlist.ts";
 import { optimise } from "../optimise.ts";
-import type { BlackBoxes } from "./black-box.ts";
-import {
-  asData,
-  asVector,
-  elementBits,
-  fieldOffset,
-  leavesOf,
-  literalBits,
-  split,
-  symbolOf,
-  tagWidth,
-} from "./layout.ts";
+import { attributeOf, type BlackBoxes } from "./black-box.ts";
+import { asData, asVector, elementBits, fieldOffset, leavesOf, literalBits, split, tagWidth } from "./layout.ts";
 import type { Boundary } from "./ports.ts";
 import { lowerPrimitive, magnitude, type Operand } from "./primitives.ts";
 
@@ -148,11 +138,7 @@ class ComponentLowering {
       }
       case "construct": {
         const data = asData(shape);
-        const tag = gates.bits(
-          tagWidth(data),
-          { value: BigInt(operation.position), mask: 0n },
-          symbolOf(data, operation.position),
-        );
+        const tag = gates.constant(tagWidth(data), BigInt(operation.position));
         const padding = fieldOffset(data, operation.position, wire.operands.length - 1);
         return gates.concat([tag, ...all(), gates.undefined(padding)]);
       }
@@ -167,7 +153,7 @@ class ComponentLowering {
       case "tagOf":
         return gates.resize(this.tag(wire, gates), shape.width, false);
       case "fromTag":
-        return this.operand(wire, 0).net;
+        return this.enumerate(this.operand(wire, 0).net, shape);
       case "select":
         return this.select(wire, operation, gates);
       case "clock":
@@ -183,6 +169,9 @@ class ComponentLowering {
         return gates.concat(this.builder.instance({ name: undefined, component, inputs, span: wire.span }));
       }
       case "blackBox": {
+        const attribute = attributeOf(operation);
+        if (attribute)
+          return this.builder.annotate(this.operand(wire, wire.operands.length - 1).net, [attribute], wire.span);
         const cell = this.around.blackBoxes.lower(wire, operation, (at) => this.operand(wire, at));
         const net = this.builder.blackBox(cell, wire.span);
         if (net.width > 0) return net;
@@ -218,6 +207,13 @@ class ComponentLowering {
     const tag = gates.slice(net, net.width - width, width);
     const owner = this.nameOfOperand(wire);
     if (owner !== undefined && tag !== net) this.derivedNames.push([tag, `${owner}_tag`]);
+    return this.enumerate(tag, shape);
+  }
+
+  /** The names of two constructors say no more than the bit does. */
+  private enumerate(tag: Net, shape: Shape): Net {
+    const names = asData(shape).constructors.map(({ variant }) => ownName(variant.name));
+    if (names.length > 2) this.builder.enumerate(tag, names);
     return tag;
   }
 
@@ -227,7 +223,6 @@ class ComponentLowering {
     const arms = labels.flatMap((group, index) =>
       group.map((label) => ({
         label: BigInt.asUintN(subject.width, label),
-        symbol: shape.tag === "data" ? symbolOf(shape, Number(label)) : undefined,
         result: this.operand(wire, index + 1).net,
       })),
     );
@@ -244,10 +239,11 @@ class ComponentLowering {
     const clocking = this.clocking(wire, operation.rising, 2);
     const { asynchronous, resetActiveHigh: activeHigh } = operation;
     const parts = leaves.map(({ path, shape }, index) => {
-      const value = withSymbol(nth(values, index), shape, gates);
+      const value = nth(values, index);
       const reset = { signal: this.operand(wire, 1).net, asynchronous, activeHigh, value };
       const initial = constantOf(nth(initials, index));
       const net = this.builder.register({ clocking, reset, initial, next: nth(nexts, index) }, wire.span);
+      if (shape.tag === "data" && tagWidth(shape) === shape.width) this.enumerate(net, shape);
       const isLabelled = path.some((step) => !/^\d/.test(step));
       if (isLabelled && wire.name !== undefined && leaves.length > 1)
         this.builder.name(net, [wire.name, ...path].join("_"));
@@ -299,12 +295,5 @@ class ComponentLowering {
 }
 
 function constant(literal: Literal, shape: Shape, gates: Gates): Net {
-  return withSymbol(gates.bits(shape.width, literalBits(literal, shape)), shape, gates);
-}
-
-/** A constant of an enumeration is called after its constructor. */
-function withSymbol(net: Net, shape: Shape, gates: Gates): Net {
-  const bits = constantOf(net);
-  if (bits?.mask !== 0n || shape.tag !== "data" || tagWidth(shape) !== shape.width) return net;
-  return gates.bits(net.width, bits, symbolOf(shape, Number(bits.value)));
+  return gates.bits(shape.width, literalBits(literal, shape));
 }

@@ -4,7 +4,6 @@ import { type FieldShape, type Literal, type Shape, type ShapeOf, withoutSignal 
 import { bitsToCount } from "../../core/number-format.ts";
 import { type Bits, concatAllBits, concatBits, definedBits, UNDEFINED_BITS, wrapBits } from "../../support/bits.ts";
 import { bug, nth } from "../../support/invariant.ts";
-import { ownName } from "../../support/names.ts";
 import type { Gates } from "../gates.ts";
 import type { Net, PortType } from "../netlist.ts";
 
@@ -24,12 +23,6 @@ export function tagWidth({ constructors }: ShapeOf<"data">): number {
 
 export function isSigned(shape: Shape): boolean {
   return shape.tag === "number" && shape.format.tag === "word" && shape.format.signed;
-}
-
-/** The constructor's name, where a name helps the reader. */
-export function symbolOf(shape: ShapeOf<"data">, position: number): string | undefined {
-  const name = tagWidth(shape) > 1 ? shape.constructors[position]?.variant.name : undefined;
-  return name && ownName(name);
 }
 
 export function fieldOffset(shape: ShapeOf<"data">, position: number, index: number): number {
