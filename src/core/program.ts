@@ -10,6 +10,16 @@ export interface Definition {
   /** A `component` is marked `NOINLINE` or `OPAQUE`. An `instance` makes a dictionary from types and dictionaries. */
   readonly role: "ordinary" | "component" | "instance";
   readonly span: Span;
+  /** What `Annotate` says in its signature, if anything. */
+  readonly portAttributes?: readonly PortAttributes[];
+}
+
+export interface PortAttributes {
+  /** A position among the value arguments, dictionaries too. The result comes after the last of them. */
+  readonly port: number;
+  /** Positions in nested tuples, looking through `Signal`. */
+  readonly path: readonly number[];
+  readonly attributes: readonly { readonly name: string; readonly value: string | bigint | boolean | undefined }[];
 }
 
 export interface Field {

@@ -10,6 +10,7 @@ import { bug, nth } from "../support/invariant.ts";
 import type { IdSupply } from "../support/names.ts";
 import { type Span, showSpan } from "../support/span.ts";
 import type { Placeholder, Typed, TypedBinding, Variable } from "../typecheck/typed.ts";
+import { withAttributes } from "./attributes.ts";
 import { apply, cast, lambda, typeLambda } from "./build.ts";
 import type { Context, Declarations } from "./context.ts";
 import { checkCoverage } from "./coverage/coverage.ts";
@@ -152,7 +153,7 @@ export class TermLowering implements Context {
 
   private enterLet(bindings: readonly TypedBinding[]): Frame {
     const locals = bindings.map(({ variable }) => this.bind(variable));
-    const terms = bindings.map(({ term }) => this.term(term));
+    const terms = bindings.map(({ variable, term }) => withAttributes(this.term(term), variable, this.types));
     return (body) => {
       const lowered = locals.map((local, index): Binding => ({ binder: local.binder(), term: nth(terms, index) }));
       return lowered.length === 0 ? body : { tag: "let", bindings: lowered, body };
