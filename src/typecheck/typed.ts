@@ -35,7 +35,13 @@ export type Typed =
   | { readonly tag: "primitive"; readonly name: string; readonly span: Span }
   | { readonly tag: "literal"; readonly value: LiteralValue; readonly type: Type }
   /** An overloaded integer, which may be negative. It means `general`, which a primitive number type can do without. */
-  | { readonly tag: "number"; readonly value: bigint; readonly type: Type; readonly general: Typed; readonly span: Span }
+  | {
+      readonly tag: "number";
+      readonly value: bigint;
+      readonly type: Type;
+      readonly general: Typed;
+      readonly span: Span;
+    }
   | { readonly tag: "apply"; readonly fn: Typed; readonly arg: Typed }
   | { readonly tag: "typeApply"; readonly fn: Typed; readonly type: Type }
   | { readonly tag: "lambda"; readonly parameter: Variable; readonly body: Typed }

@@ -1,0 +1,134 @@
+import { isTupleName, TypeName } from "../../core/builtin-names.ts";
+import { type Details, type Diagnostic, errorAt } from "../../support/diagnostic.ts";
+import type { Claim } from "../arithmetic-claim.ts";
+import type { WantedEquality } from "../constraints.ts";
+import { kindOf } from "../kinds.ts";
+import { resolve, SYMBOL, splitFunction, type Type } from "../type.ts";
+import { sameType, somePart } from "../type-operations.ts";
+import { obstacleTo } from "../unify.ts";
+import { claimOf } from "./equalities.ts";
+import { ancestry, bindingFrame, type Explainer, explainAmbiguity, rigidLabels } from "./explanation.ts";
+import { comparisonClaim } from "./rewriter.ts";
+
+function headName(type: Type): string {
+  const resolved = resolve(type);
+  return resolved.tag === "constructor" ? resolved.name : "";
+}
+
+function hintFor(actual: Type, expected: Type, inPattern: boolean): string | undefined {
+  const [found, wanted] = inPattern ? [expected, actual] : [actual, expected];
+  const [from, to] = [headName(found), headName(wanted)];
+  if (from === TypeName.signal && isTupleName(to)) return "`unbundle` turns a signal of tuples into a tuple of signals";
+  if (to === TypeName.signal && isTupleName(from)) return "`bundle` turns a tuple of signals into a signal of tuples";
+  if (splitFunction(found) && !splitFunction(wanted)) return "this is a function: is an argument missing?";
+  if (splitFunction(wanted) && !splitFunction(found)) return "this is not a function: is there an argument too many?";
+  if (to === TypeName.signal && from !== "") return "`pure` makes a signal that has one value in every cycle";
+  if (from === TypeName.signal && to !== "") return "to work on the values in a signal, use `fmap` or `<$>`";
+  return undefined;
+}
+
+function explainClaim(explainer: Explainer, wanted: WantedEquality, claim: Claim, details: Details): Diagnostic {
+  const { printer, rewriter } = explainer;
+  const { span, cause, mismatch } = wanted.origin;
+  const written = wanted.parent ? printer.quote(wanted.parent.constraint) : undefined;
+  const relation = claim.relation === "equal" ? "=" : "<=";
+  const statement = `\`${printer.show(claim.left)} ${relation} ${printer.show(claim.right)}\``;
+  const example = rewriter.arithmetic.counterexample(claim);
+  const values = example?.map(({ atom, value }) => `${printer.show(atom)} = ${value}`).join(", ");
+  const verdict = values ? `fails for ${values}` : "does not hold";
+  if (mismatch) {
+    const message = `expected ${printer.quote(mismatch.expected)}, found ${printer.quote(mismatch.actual)}`;
+    return errorAt(span, "size-mismatch", message, { ...details, label: `${statement} ${verdict}` });
+  }
+  const hint = values ? { hint: `add ${written ?? statement} to the signature's context` } : {};
+  return errorAt(span, "size-constraint", `${written ?? statement} ${verdict}`, {
+    ...details,
+    ...hint,
+    label: `needed by ${cause}`,
+  });
+}
+
+function explainUnknown(explainer: Explainer, wanted: WantedEquality, side: Type, other: Type): Diagnostic | undefined {
+  const { cx, printer, frame } = explainer;
+  const { span } = wanted.origin;
+  const unknown = resolve(side);
+  const obstacle = unknown.tag === "unknown" ? obstacleTo(cx, unknown, other) : undefined;
+  if (!obstacle) return undefined;
+  if (obstacle.tag === "escape") {
+    const pattern = bindingFrame(frame, obstacle.variable)?.sort === "pattern";
+    const message = `the ${pattern ? "existential" : "rigid"} type ${printer.quote(obstacle.variable)} would escape its scope`;
+    const related = rigidLabels(frame, [obstacle.variable]);
+    return errorAt(span, "escaping-type", message, { label: `this needs ${printer.quote(other)} outside it`, related });
+  }
+  if (obstacle.tag === "infinite") {
+    const message = `infinite type: ${printer.quote(unknown)} would have to be ${printer.quote(other)}, which contains itself`;
+    return errorAt(span, "infinite-type", message);
+  }
+  return errorAt(
+    span,
+    "impredicative-type",
+    `a type variable cannot stand for the polymorphic ${printer.quote(other)}`,
+    {
+      hint: "apply the function to its polymorphic argument directly, or give the binding a signature",
+    },
+  );
+}
+
+export function explainEquality(explainer: Explainer, wanted: WantedEquality): Diagnostic {
+  const { cx, printer, rewriter, frame } = explainer;
+  const { left, right, origin } = wanted;
+  const { span, cause, mismatch } = origin;
+  const special = explainUnknown(explainer, wanted, left, right) ?? explainUnknown(explainer, wanted, right, left);
+  if (special) return special;
+  if (explainer.ambiguous)
+    return explainAmbiguity(explainer, wanted, `\`${printer.show(left, 5)} ~ ${printer.show(right, 5)}\``);
+  const related = rigidLabels(frame, [left, right]);
+  const [outermost] = ancestry(wanted);
+  const notes = outermost && wanted.parent?.parent ? [`it comes from ${printer.quote(outermost)}`] : [];
+  const parent = wanted.parent && resolve(wanted.parent.constraint);
+  const [, a, b] = parent?.tag === "constructor" && parent.name === TypeName.equality ? parent.args : [];
+  const numbers = [left, right].every((side) => resolve(side).tag === "natural");
+  const claim =
+    (a && b && comparisonClaim(a, b)) ??
+    claimOf(rewriter, left, right) ??
+    (numbers ? { relation: "equal", left, right } : undefined);
+  if (claim && mismatch?.sort !== "kind") {
+    const normal = { ...claim, left: rewriter.normalise(claim.left), right: rewriter.normalise(claim.right) };
+    return explainClaim(explainer, wanted, normal, { related, notes });
+  }
+  const clash = `${printer.quote(left)} is not ${printer.quote(right)}`;
+  const inSignal = (side: Type): boolean =>
+    [mismatch?.actual, mismatch?.expected, wanted.parent?.constraint].some(
+      (type) => type && somePart(type, (part) => isClocked(part) && sameType(part.args[0] ?? part, side)),
+    );
+  if (sameType(kindOf(cx.env, left), SYMBOL) && (inSignal(left) || inSignal(right))) {
+    const message = `clock domains differ: expected ${printer.quote(right)}, found ${printer.quote(left)}`;
+    const label = mismatch ? `this is a ${printer.quote(mismatch.actual)}` : `needed by ${cause}`;
+    const hint = "cross between domains with a synchroniser, such as `dualFlipFlopSynchronizer`";
+    return errorAt(span, "domain-mismatch", message, { label, related, hint });
+  }
+  if (!mismatch) return errorAt(span, "type-mismatch", clash, { label: `needed by ${cause}`, related, notes });
+  const { sort, actual, expected } = mismatch;
+  const whole = sameType(left, actual) && sameType(right, expected);
+  const details = { label: whole ? "" : clash, related };
+  if (sort === "kind") {
+    const message = `expected a type of kind ${printer.quote(expected)}, found one of kind ${printer.quote(actual)}`;
+    return errorAt(
+      span,
+      "kind-mismatch",
+      message,
+      splitFunction(actual) ? { ...details, hint: "is an argument missing?" } : details,
+    );
+  }
+  const message =
+    sort === "pattern"
+      ? `a pattern of type ${printer.quote(actual)} cannot match a ${printer.quote(expected)}`
+      : `expected ${printer.quote(expected)}, found ${printer.quote(actual)}`;
+  const hint = hintFor(left, right, sort === "pattern");
+  return errorAt(span, "type-mismatch", message, hint ? { ...details, hint } : details);
+}
+
+function isClocked(type: Type): type is Type & { readonly tag: "constructor" } {
+  const clocked: readonly string[] = [TypeName.signal, TypeName.clock, TypeName.reset, TypeName.enable];
+  return type.tag === "constructor" && clocked.includes(type.name);
+}

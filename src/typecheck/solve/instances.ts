@@ -1,0 +1,106 @@
+// Choosing instances, and what functional dependencies say about unknowns.
+import type { Entities, InstanceInfo } from "../entities.ts";
+import { headsAgree, headsOf } from "../environment.ts";
+import { match, unifier } from "../matching.ts";
+import { resolve, type Type, type TypeOf } from "../type.ts";
+import { hasUnknowns, sameType, substitute, variablesOf } from "../type-operations.ts";
+import { improveBy, type Place } from "./goal.ts";
+
+type Constraint = TypeOf<"constructor">;
+
+export type Lookup =
+  | { readonly tag: "found"; readonly instance: InstanceInfo; readonly mapping: Map<number, Type> }
+  /** Several apply, or may once more is known. */
+  | { readonly tag: "overlap"; readonly instances: readonly InstanceInfo[] }
+  | { readonly tag: "none" };
+
+export function candidatesFor(entities: Entities, className: string, args: readonly Type[]): InstanceInfo[] {
+  const heads = headsOf(args);
+  return entities
+    .instances(className)
+    .filter((candidate) => headsAgree(candidate.heads, heads))
+    .map((candidate) => candidate.load());
+}
+
+export function matchInstance(
+  entities: Entities,
+  { parameters, args: patterns }: InstanceInfo,
+  args: readonly Type[],
+  equal: (left: Type, right: Type) => boolean = sameType,
+): Map<number, Type> | undefined {
+  return match(entities, { parameters, patterns }, args, equal);
+}
+
+function overrides(entities: Entities, specific: InstanceInfo, general: InstanceInfo): boolean {
+  const allowed =
+    !["none", "overlappable"].includes(specific.overlap) || !["none", "overlapping"].includes(general.overlap);
+  return (
+    allowed && !!matchInstance(entities, general, specific.args) && !matchInstance(entities, specific, general.args)
+  );
+}
+
+export function lookUpInstance(
+  entities: Entities,
+  constraint: Constraint,
+  equal: (left: Type, right: Type) => boolean = sameType,
+): Lookup {
+  const heads = headsOf(constraint.args);
+  const matches = entities.instances(constraint.name).flatMap((candidate) => {
+    if (!candidate.heads.every((head, index) => head === "" || head === heads[index])) return [];
+    const instance = candidate.load();
+    const mapping = matchInstance(entities, instance, constraint.args, equal);
+    return mapping ? [{ instance, mapping }] : [];
+  });
+  const best = matches.filter(
+    ({ instance }) => !matches.some((other) => overrides(entities, other.instance, instance)),
+  );
+  const coherent = best.filter(({ instance }) => instance.overlap !== "incoherent");
+  const chosen = coherent[0] ?? best[0];
+  if (!chosen) return { tag: "none" };
+  if (coherent.length > 1) return { tag: "overlap", instances: coherent.map(({ instance }) => instance) };
+  const rivals = candidatesFor(entities, constraint.name, constraint.args).filter(
+    (other) =>
+      other.overlap !== "incoherent" &&
+      !matches.some(({ instance }) => instance.name === other.name) &&
+      unifier(other.args, constraint.args),
+  );
+  if (rivals.length > 0 && coherent.length > 0) return { tag: "overlap", instances: [chosen.instance, ...rivals] };
+  return { tag: "found", ...chosen };
+}
+
+function pick(args: readonly Type[], positions: readonly number[]): Type[] {
+  return positions.map((position) => args[position] as Type);
+}
+
+/** Where two constraints of one class agree on what determines a parameter, they agree on that too. */
+export function improveBetween(place: Place, constraint: Constraint, other: Type): void {
+  const second = resolve(other);
+  if (second.tag !== "constructor" || second.name !== constraint.name) return;
+  const { equal } = place.givens.rewriter;
+  for (const { from, to } of place.cx.env.typeOfSort("class", constraint.name)?.dependencies ?? []) {
+    if (!from.every((index) => equal(constraint.args[index] as Type, second.args[index] as Type))) continue;
+    for (const index of to) improveBy(place, constraint.args[index] as Type, second.args[index] as Type);
+  }
+}
+
+export function improveByDependencies(place: Place, constraint: Constraint): void {
+  const { cx, givens, frame } = place;
+  const dependencies = cx.env.typeOfSort("class", constraint.name)?.dependencies ?? [];
+  if (dependencies.length === 0 || !hasUnknowns(constraint)) return;
+  for (const fact of givens.of(constraint.name)) improveBetween(place, constraint, fact.constraint);
+  for (const { from, to } of dependencies) {
+    for (const candidate of cx.env.instances(constraint.name)) {
+      const { parameters, args } = candidate.load();
+      const mapping = match(cx.env, { parameters, patterns: pick(args, from) }, pick(constraint.args, from));
+      const [determined, targets] = [pick(args, to), pick(constraint.args, to)];
+      // Where the instance already matches, fresh unknowns would be no progress, for ever.
+      if (!mapping || match(cx.env, { parameters, patterns: args }, constraint.args)) continue;
+      const open = [...variablesOf(determined).values()].filter(({ id }) => !mapping.has(id));
+      if (open.length > 0 && !targets.some((target) => resolve(target).tag === "unknown")) continue;
+      if (open.length > 0 && match(cx.env, { parameters, patterns: determined }, targets)) continue;
+      for (const { id, kind, name } of open) mapping.set(id, cx.unknown(substitute(kind, mapping), name, frame.level));
+      for (const [index, type] of determined.entries())
+        improveBy(place, targets[index] as Type, substitute(type, mapping));
+    }
+  }
+}

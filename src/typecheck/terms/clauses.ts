@@ -1,0 +1,123 @@
+// Functions and alternatives: their parameters, guards and local definitions.
+import { refuse } from "../../support/diagnostic.ts";
+import { bug } from "../../support/invariant.ts";
+import type { Span } from "../../support/span.ts";
+import type { Clause, Expression, GuardedBody, Pattern, RightHandSide, Statement } from "../../syntax/tree.ts";
+import { abstract, letIn, local, type TermWithType, truePattern } from "../build-typed.ts";
+import type { Context } from "../context.ts";
+import { TypePrinter } from "../show-type.ts";
+import { BOOL, functionType, resolve, splitFunction, type Type } from "../type.ts";
+import type { Placeholder, Typed, TypedBody, TypedClause, TypedGuard } from "../typed.ts";
+import { coerceTerm } from "../unify.ts";
+import { PatternChecker } from "./patterns.ts";
+import { checkPolymorphic, withSkolems } from "./polymorphism.ts";
+
+export function infer(cx: Context, expression: Expression): TermWithType {
+  const type = cx.hole();
+  return { term: cx.recursion.expression(cx, expression, type), type };
+}
+
+function checkGuard(cx: Context, guard: Statement): TypedGuard {
+  switch (guard.tag) {
+    case "expression":
+      return {
+        tag: "match",
+        term: cx.recursion.expression(cx, guard.expression, BOOL),
+        type: BOOL,
+        pattern: truePattern(guard.span),
+      };
+    case "bind": {
+      const subject = infer(cx, guard.expression);
+      return { tag: "match", ...subject, pattern: new PatternChecker(cx).check(guard.pattern, subject.type) };
+    }
+    case "let":
+      return { tag: "let", bindings: cx.recursion.bindings(cx, guard.bindings) };
+    case "rec":
+      return bug("a `rec` survived renaming");
+  }
+}
+
+function checkBody(cx: Context, { guards, body }: GuardedBody, type: Type): TypedBody {
+  return cx.scoped(() => ({
+    guards: guards.map((guard) => checkGuard(cx, guard)),
+    body: checkPolymorphic(cx, body, type),
+  }));
+}
+
+function checkClause(cx: Context, clause: Clause, subjects: readonly TermWithType[], type: Type): TypedClause {
+  return cx.scoped(() => {
+    const checker = new PatternChecker(cx);
+    const patterns = clause.patterns.map((pattern, index) =>
+      checker.check(pattern, (subjects[index] as TermWithType).type),
+    );
+    const where = clause.rhs.where ? cx.recursion.bindings(cx, clause.rhs.where) : [];
+    return { patterns, where, bodies: clause.rhs.bodies.map((body) => checkBody(cx, body, type)), span: clause.span };
+  });
+}
+
+export interface Match {
+  readonly clauses: readonly Clause[];
+  /** As in "the function `f`". */
+  readonly description: string;
+  readonly span: Span;
+  /** Made by the compiler, so that a missing case is no news to the user. */
+  readonly generated?: boolean;
+}
+
+export function checkMatch(cx: Context, match: Match, subjects: readonly TermWithType[], type: Type): Typed {
+  const { description, span } = match;
+  const clauses = match.clauses.map((clause) => checkClause(cx, clause, subjects, type));
+  const [only] = clauses;
+  const [first] = only?.bodies ?? [];
+  if (subjects.length === 0 && clauses.length === 1 && only && first?.guards.length === 0)
+    return letIn(only.where, first.body);
+  return { tag: "match", subjects, clauses, type, description, expectTotal: !match.generated, span };
+}
+
+export function checkRightHandSide(
+  cx: Context,
+  rhs: RightHandSide,
+  type: Type,
+  description: string,
+  span: Span,
+): Typed {
+  return checkMatch(cx, { clauses: [{ patterns: [], rhs, span }], description, span }, [], type);
+}
+
+function isAnnotated(pattern: Pattern | undefined): boolean {
+  return pattern?.tag === "typed";
+}
+
+/** A function of `arity` parameters. Quantifiers between the parameters become rigid as they are met. */
+export function checkFunction(cx: Context, match: Match, arity: number, whole: Type): Typed {
+  const { description, span, clauses } = match;
+  const odd = clauses.find((clause) => clause.patterns.length !== arity);
+  if (odd) refuse(odd.span, "clause-arity", `the equations of ${description} differ in their number of parameters`);
+  const from = (subjects: readonly TermWithType[], expected: Type): Typed =>
+    withSkolems(cx, { type: expected, span, description: `the type of ${description}` }, (type) => {
+      if (subjects.length === arity) return checkMatch(cx, match, subjects, type);
+      const pattern = clauses[0]?.patterns[subjects.length];
+      const known = splitFunction(type);
+      if (!known && subjects.length > 0 && resolve(type).tag === "constructor" && cx.frame.touchableFrom === 0) {
+        const shown = new TypePrinter(cx.env).quote(whole);
+        refuse(
+          pattern?.span ?? span,
+          "too-many-parameters",
+          `${description} has ${arity} parameters, but its type ${shown} has ${subjects.length}`,
+        );
+      }
+      const [parameterType, result] = known ?? [isAnnotated(pattern) ? cx.hole() : cx.unknown(), cx.hole()];
+      const actual = functionType(parameterType, result);
+      const lambda: Placeholder = { tag: "placeholder", filled: undefined };
+      const term = known ? lambda : coerceTerm(cx, lambda, actual, type, span);
+      const name = clauses.length === 1 && pattern?.tag === "variable" ? pattern.name.text : "";
+      const parameter = cx.variable(name, parameterType, pattern?.span ?? span);
+      lambda.filled = abstract(
+        [],
+        [parameter],
+        from([...subjects, { term: local(parameter), type: parameterType }], result),
+      );
+      return term === lambda ? lambda.filled : term;
+    });
+  return from([], whole);
+}

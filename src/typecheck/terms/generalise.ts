@@ -1,0 +1,68 @@
+// Finds the most general type of bindings that have no signature.
+import { TypeName } from "../../core/builtin-names.ts";
+import type { Span } from "../../support/span.ts";
+import { type Frame, unsolvedIn } from "../constraints.ts";
+import type { Context } from "../context.ts";
+import { classOf } from "../solve/givens.ts";
+import { assumable, minimise } from "../solve/simplify.ts";
+import { Solver } from "../solve/solver.ts";
+import type { Type, TypeVariable, Unknown } from "../type.ts";
+import { unknownsOf, zonk } from "../type-operations.ts";
+import type { Variable } from "../typed.ts";
+
+export interface Generalisation {
+  readonly variables: readonly TypeVariable[];
+  readonly evidence: readonly Variable[];
+}
+
+function simplify(cx: Context, frame: Frame): void {
+  const solve = (lastResort: boolean): void => new Solver(cx, { lastResort, ownLevel: frame.level }).solve(frame);
+  solve(false);
+  // An unknown that only a match on a GADT could not solve must not become a variable.
+  const underEquality = unsolvedIn(frame).some(
+    (item) => item.wanted.tag === "equality" && item.frame.touchableFrom > frame.level,
+  );
+  if (underEquality) solve(true);
+}
+
+function distinctName(taken: Set<string>, unknown: Unknown): string {
+  const stem = unknown.name === "t" || unknown.name === "_" ? "a" : unknown.name;
+  let name = stem;
+  for (let suffix = 1; taken.has(name); suffix++) name = `${stem}${suffix}`;
+  taken.add(name);
+  return name;
+}
+
+/**
+ * Turns the unknowns that belong to the frame into its variables, and the constraints on them into its givens.
+ * Under the monomorphism restriction, an unknown that has a constraint is left for the uses to decide.
+ */
+export function generalise(
+  cx: Context,
+  frame: Frame,
+  types: readonly Type[],
+  restricted: boolean,
+  span: Span,
+): Generalisation {
+  simplify(cx, frame);
+  const candidates = assumable(cx, frame);
+  const own = (among: readonly Type[]): Unknown[] => [...unknownsOf(among)].filter(({ level }) => level >= frame.level);
+  const context = restricted
+    ? []
+    : candidates.filter((constraint) => classOf(constraint) === TypeName.implicitParameter);
+  if (restricted) for (const unknown of own(candidates)) unknown.level = frame.level - 1;
+  for (let size = -1; size !== context.length && !restricted; ) {
+    size = context.length;
+    const reached = new Set(own([...types, ...context]));
+    const touches = (constraint: Type): boolean => own([constraint]).some((unknown) => reached.has(unknown));
+    context.push(...candidates.filter((constraint) => !context.includes(constraint) && touches(constraint)));
+  }
+  const taken = new Set<string>();
+  const variables = own([...types, ...context]).map((unknown) => {
+    const variable = cx.rigid(distinctName(taken, unknown), zonk(unknown.kind), frame);
+    unknown.solution = variable;
+    cx.solutions++;
+    return variable;
+  });
+  return { variables, evidence: minimise(cx, context).map((constraint) => cx.assume(zonk(constraint), span, frame)) };
+}

@@ -1,0 +1,45 @@
+// A signature with wildcards guides inference, and does not replace it.
+import { errorAt } from "../../support/diagnostic.ts";
+import type { Name, TypeSyntax } from "../../syntax/tree.ts";
+import type { Context } from "../context.ts";
+import { TypePrinter } from "../show-type.ts";
+import { CONSTRAINT, resolve, TYPE, type Type, type Unknown } from "../type.ts";
+import { checkType, equateKinds } from "../types/check-type.ts";
+import { bindToUnknowns, unboundIn } from "../types/quantify.ts";
+import { unparenthesised } from "../types/syntax-walk.ts";
+
+export interface PartialSignature {
+  readonly type: Type;
+  readonly named: readonly { readonly name: Name; readonly unknown: Unknown }[];
+}
+
+/** Binds the signature's variables to unknowns, and wants its context, so that generalisation finds both again. */
+export function openPartialSignature(cx: Context, syntax: TypeSyntax): PartialSignature {
+  const binders = syntax.tag === "forall" ? syntax.binders : [];
+  const names = [...binders.map((binder) => binder.name), ...unboundIn(cx, [syntax])];
+  const unknowns = bindToUnknowns(cx, names);
+  for (const [index, { kind, name }] of binders.entries()) {
+    if (kind) equateKinds(cx, (unknowns[index] as Unknown).kind, checkType(cx, kind, TYPE), name.span);
+  }
+  let body = syntax.tag === "forall" ? syntax.body : syntax;
+  for (; body.tag === "qualified"; body = body.body) {
+    for (const constraint of body.context.filter((part) => unparenthesised(part).tag !== "wildcard")) {
+      cx.want(checkType(cx, constraint, CONSTRAINT), { span: constraint.span, cause: "this signature", claims: [] });
+    }
+  }
+  const named = names.map((name, index) => ({ name, unknown: unknowns[index] as Unknown }));
+  return { type: checkType(cx, body, TYPE), named: named.filter(({ name }) => !name.text.startsWith("_")) };
+}
+
+/** After inference, each variable that the signature names must still be a variable of its own. */
+export function checkStillGeneral(cx: Context, { named }: PartialSignature): void {
+  const seen = new Set<number>();
+  for (const { name, unknown } of named) {
+    const type = resolve(unknown);
+    if ((type.tag === "variable" || type.tag === "unknown") && !seen.has(type.id)) seen.add(type.id);
+    else {
+      const message = `the signature promises any \`${name.text}\`, but the definition needs ${new TypePrinter(cx.env).quote(type)}`;
+      cx.report(errorAt(name.span, "type-mismatch", message));
+    }
+  }
+}

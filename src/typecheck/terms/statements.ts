@@ -1,0 +1,89 @@
+// `do` blocks and list comprehensions, as the calls that they stand for.
+import { ConstructorName } from "../../core/builtin-names.ts";
+import { applyAll, call, lambda, plainClause, variableExpression } from "../../rename/generated.ts";
+import { LibraryValue } from "../../rename/library-names.ts";
+import { variablePattern } from "../../rename/patterns.ts";
+import { idOf } from "../../rename/renamed.ts";
+import { refuse } from "../../support/diagnostic.ts";
+import { bug } from "../../support/invariant.ts";
+import type { Span } from "../../support/span.ts";
+import type { Expression, ExpressionOf, Pattern, Statement } from "../../syntax/tree.ts";
+import type { Context } from "../context.ts";
+import { constructorExpression, freshName, subpatterns } from "./build-syntax.ts";
+
+function canFail(cx: Context, pattern: Pattern): boolean {
+  if (pattern.tag === "lazy") return false;
+  if (pattern.tag === "literal" || pattern.tag === "list") return true;
+  if (pattern.tag === "constructor" || pattern.tag === "record") {
+    const info = cx.env.dataConstructor(idOf(pattern.name));
+    if (info && cx.env.typeOfSort("data", info.typeName)?.constructors.length !== 1) return true;
+  }
+  return subpatterns(pattern).some((inner) => canFail(cx, inner));
+}
+
+/** `\pattern -> body`, or `fallback` for a value that the pattern does not take. */
+function matching(cx: Context, pattern: Pattern, body: Expression, fallback: Expression, span: Span): Expression {
+  if (!canFail(cx, pattern)) return lambda([pattern], body, span);
+  const clauses = [plainClause([pattern], body, span), plainClause([{ tag: "wildcard", span }], fallback, span)];
+  return { tag: "lambda", arity: 1, clauses, span };
+}
+
+export function expandDo(cx: Context, { statements, span: whole }: ExpressionOf<"do">): Expression {
+  const last = statements.at(-1);
+  if (last?.tag !== "expression") refuse(last?.span ?? whole, "do-result", "a `do` block must end in an expression");
+  return statements.slice(0, -1).reduceRight((rest, statement): Expression => {
+    const { span } = statement;
+    switch (statement.tag) {
+      case "expression":
+        return call(LibraryValue.sequence, [statement.expression, rest], span);
+      case "let":
+        return { tag: "let", bindings: statement.bindings, body: rest, span };
+      case "bind": {
+        const value = `Pattern match failure in do expression at line ${span.line}`;
+        const failure = call(LibraryValue.fail, [{ tag: "literal", literal: { tag: "string", value }, span }], span);
+        return call(
+          LibraryValue.bind,
+          [statement.expression, matching(cx, statement.pattern, rest, failure, span)],
+          span,
+        );
+      }
+      default:
+        return bug("a `rec` survived renaming");
+    }
+  }, last.expression);
+}
+
+export function expandComprehension(
+  cx: Context,
+  { element, statements, span }: ExpressionOf<"comprehension">,
+): Expression {
+  const onto = ([statement, ...later]: readonly Statement[], tail: Expression): Expression => {
+    switch (statement?.tag) {
+      case undefined:
+        return applyAll(constructorExpression(ConstructorName.listCons, span), [element, tail], span);
+      case "expression":
+        return { tag: "if", condition: statement.expression, whenTrue: onto(later, tail), whenFalse: tail, span };
+      case "let":
+        return { tag: "let", bindings: statement.bindings, body: onto(later, tail), span };
+      case "bind": {
+        const [item, rest] = [freshName(cx, span), freshName(cx, span)];
+        const others = variableExpression(rest);
+        const take = matching(cx, statement.pattern, onto(later, others), others, span);
+        const body: Expression = {
+          tag: "case",
+          subject: variableExpression(item),
+          clauses: take.tag === "lambda" ? take.clauses : [],
+          span,
+        };
+        return call(
+          LibraryValue.foldr,
+          [lambda([item, rest].map(variablePattern), body, span), tail, statement.expression],
+          span,
+        );
+      }
+      default:
+        return bug("a `rec` survived renaming");
+    }
+  };
+  return onto(statements, constructorExpression(ConstructorName.listNil, span));
+}
