@@ -78,7 +78,7 @@ async function buildImage() {
     only: flags.only,
   };
   const run = (done, fail) =>
-    new Worker(builder, { workerData, resourceLimits: { stackSizeMb: 256 } })
+    new Worker(builder, { workerData, resourceLimits: { stackSizeMb: 256, maxYoungGenerationSizeMb: 192 } })
       .on("message", (text) => process.stderr.write(text))
       .on("error", fail)
       .on("exit", (status) => done(status === 0));

@@ -35,16 +35,14 @@ export function writeArchive(records: ReadonlyMap<string, unknown>): Buffer {
 class Encoder {
   readonly words: number[] = new Array<number>(Header.size).fill(0);
   readonly strings = new Map<string, number>();
-  private readonly byContent = new Map<string, number>();
+  /** Where each node starts. Of two with one hash, the later takes the next free key. */
+  private readonly byHash = new Map<number, number>();
+  private readonly textSlots = new Map<string, number>();
   /** Types share their parts, and would take exponential time to walk as trees. */
   private readonly byIdentity = new Map<object, number>();
 
   encode(value: unknown): number {
-    if (typeof value === "string") {
-      return LONE_SURROGATE.test(value)
-        ? this.text(Slot.escapedString, JSON.stringify(value))
-        : this.text(Slot.string, value);
-    }
+    if (typeof value === "string") return this.textSlots.get(value) ?? this.string(value);
     if (typeof value === "bigint") return this.text(Slot.bigint, value.toString());
     if (typeof value === "number") {
       if (Object.is(value, -0)) return this.text(Slot.float, "-0");
@@ -54,6 +52,13 @@ class Encoder {
     if (typeof value === "object" && value !== null) return this.byIdentity.get(value) ?? this.node(value);
     const constant = CONSTANTS.indexOf(value);
     return constant < 0 ? bug(`a ${typeof value} is not plain data`) : slot(Slot.constant, constant);
+  }
+
+  private string(value: string): number {
+    const escaped = LONE_SURROGATE.test(value);
+    const encoded = escaped ? this.text(Slot.escapedString, JSON.stringify(value)) : this.text(Slot.string, value);
+    this.textSlots.set(value, encoded);
+    return encoded;
   }
 
   private text(tag: number, text: string): number {
@@ -78,12 +83,17 @@ class Encoder {
   private intern(head: number, parts: readonly unknown[]): number {
     const words = [head];
     for (const part of parts) words.push(this.encode(part));
-    const content = words.join();
-    const known = this.byContent.get(content);
-    if (known !== undefined) return known;
-    const encoded = slot(Slot.node, this.words.length);
-    for (const word of words) this.words.push(word);
-    this.byContent.set(content, encoded);
-    return encoded;
+    let hash = 0;
+    for (const word of words) hash = Math.imul((hash ^ (hash >>> 15)) + word, 0x9e3779b1);
+    for (let key = hash >> 2; ; key++) {
+      const start = this.byHash.get(key);
+      if (start === undefined) {
+        this.byHash.set(key, this.words.length);
+        for (const word of words) this.words.push(word);
+        return slot(Slot.node, this.words.length - words.length);
+      }
+      // The head gives the length, so a node that starts with these words is this node.
+      if (words.every((word, index) => this.words[start + index] === word)) return slot(Slot.node, start);
+    }
   }
 }
