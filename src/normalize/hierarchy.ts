@@ -26,11 +26,11 @@ import {
 import { datumOfArgument, type SaturatedCall, Specialisation, saturate, type Varying } from "./calls.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { requireShape } from "./faults.ts";
-import { KeyedCache } from "./instances.ts";
 import { wireOf, wireOfThunk } from "./lower.ts";
 import { extractWires, Node } from "./node.ts";
 import { reflect } from "./reflect.ts";
 import { holdsInteger } from "./shapes.ts";
+import { KeyedCache } from "./sharing.ts";
 import { Site } from "./site.ts";
 import { type Argument, Thunk, type Value } from "./value.ts";
 

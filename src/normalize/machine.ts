@@ -12,7 +12,6 @@ import { stringValue } from "./constants.ts";
 import type { Continuation, Evaluator, RuleName, Settings } from "./evaluator.ts";
 import { combinationalLoop, tooLarge, unboundedRecursion } from "./faults.ts";
 import { Hierarchy } from "./hierarchy.ts";
-import { memoisedInstance } from "./instances.ts";
 import { type Limits, limitsOf } from "./limits.ts";
 import { forEachArm } from "./merge.ts";
 import { nameThunk, nameValue } from "./names.ts";
@@ -25,6 +24,7 @@ import { caseWire } from "./rules/case-wire.ts";
 import { checkArithmetic, unsafeCast } from "./rules/cast.ts";
 import { fold } from "./rules/fold.ts";
 import { Shapes } from "./shapes.ts";
+import { shareFeedback, shareInstance } from "./sharing.ts";
 import { chainOf, enterSite, Site } from "./site.ts";
 import {
   type Argument,
@@ -82,8 +82,12 @@ export class Machine implements Evaluator {
 
   /** A definition's own value, with no component around it. */
   definitionValue(definition: Definition): Value {
-    const { body, span, name } = definition;
-    if (body.tag === "lambda" || body.tag === "typeLambda") return new Closure(body, 0, this.empty, undefined);
+    const { body, span, name, role, type } = definition;
+    if (body.tag === "lambda" || body.tag === "typeLambda") {
+      const closure = new Closure(body, 0, this.empty, undefined);
+      if (role === "instance") return shareInstance(this, body, closure);
+      return isLibrarySpan(span) ? closure : shareFeedback(this, type, body, closure);
+    }
     const site = isLibrarySpan(span) ? undefined : new Site(span, name, undefined, 0);
     return this.force(new Thunk(body, this.empty, site));
   }
@@ -366,7 +370,7 @@ export class Machine implements Evaluator {
     const { body, role, type, span } = definition;
     const isFunction = body.tag === "lambda" || body.tag === "typeLambda";
     const plain = new Thunk(() => this.definitionValue(definition), undefined, undefined);
-    if (role === "instance") return isFunction ? Thunk.of(memoisedInstance(this, body, this.force(plain))) : plain;
+    if (role === "instance") return plain;
     const thunk = this.hierarchy.wrap(definition, plain);
     if (!isFunction && !ownName(name).startsWith("$")) nameThunk(thunk, { id: 0, name: ownName(name), type, span });
     return thunk;

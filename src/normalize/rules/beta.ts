@@ -2,6 +2,7 @@
 import type { Term, TermOf } from "../../core/term.ts";
 import type { Evaluator } from "../evaluator.ts";
 import { nameThunk } from "../names.ts";
+import { shareFeedback } from "../sharing.ts";
 import { type Argument, Closure, type Environment, lazyTypeAt, Thunk, thunkAt } from "../value.ts";
 
 /** Binds `count` parameters, from the one at `taken` on, to the arguments on top of `stack`, and pops those. */
@@ -63,7 +64,7 @@ export function bindRecursively(evaluator: Evaluator, { bindings }: TermOf<"let"
       // A local function runs at its caller's site, under its own name, so that its recursion can be blamed.
       const closure = new Closure(code, 0, environment, undefined);
       closure.binder = binder;
-      thunk.value = closure;
+      thunk.value = shareFeedback(evaluator, binder.type, code, closure);
     }
   }
   return environment;
