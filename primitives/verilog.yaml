@@ -90,3 +90,11 @@
     name: Clash.Explicit.DDR.clockSelect#
     kind: Expression
     template: "~ARG[0] ? ~ARG[1] : ~ARG[2]"
+
+# bus, drive, value
+- BlackBox:
+    name: Clash.Signal.BiSignal.writeToBiSignal#
+    kind: Declaration
+    template: |-
+      assign ~VAR[bus][0] = ~ARG[1] ? ~ARG[2] : {~SIZE[~TYP[0]]{1'bz}};
+      assign ~RESULT = 1'b0;

@@ -101,3 +101,10 @@
     name: Clash.Explicit.DDR.clockSelect#
     kind: Declaration
     template: ~RESULT <= ~ARG[1] when ~ARG[0] = '1' else ~ARG[2];
+
+- BlackBox:
+    name: Clash.Signal.BiSignal.writeToBiSignal#
+    kind: Declaration
+    template: |-
+      ~VAR[bus][0] <= ~ARG[2] when ~ARG[1] else (others => 'Z');
+      ~RESULT <= '0';

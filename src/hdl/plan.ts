@@ -1,5 +1,6 @@
 // Decides which nets of a component become signals, and what they are called. The others are written where they are read.
 import { collect, mapWrite, operandsOf } from "../netlist/cells.ts";
+import { bidirectionalNets } from "../netlist/hierarchy.ts";
 import type { Attribute, Cell, Component, Instance, Memory, Net, Port } from "../netlist/netlist.ts";
 import { bug, nth } from "../support/invariant.ts";
 import { arrange, type CaseBlock } from "./blocks.ts";
@@ -156,7 +157,7 @@ export class Plan {
 
   private chooseSignals(arranged: readonly (Net | CaseBlock)[], needsName: NeedsName): Set<Net> {
     const { component } = this;
-    const signals = new Set<Net>();
+    const signals = bidirectionalNets(component);
     const reads = new Map<Net, number>();
     const read = (nets: readonly Net[]): void => {
       for (const net of nets) reads.set(net, (reads.get(net) ?? 0) + 1);

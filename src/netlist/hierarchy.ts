@@ -1,9 +1,17 @@
 import { stronglyConnected } from "../support/graph.ts";
-import type { Component } from "./netlist.ts";
+import type { Component, Net } from "./netlist.ts";
 
 /** `top` and every component below it, each after those that it instantiates. It does not look inside `closed` ones. */
 export function componentsBelow(top: Component, closed: (component: Component) => boolean = () => false): Component[] {
   const below = (component: Component): Component[] =>
     closed(component) ? [] : component.instances.map((instance) => instance.component);
   return stronglyConnected([top], below).flat();
+}
+
+/** The nets that a black box or an instance drives besides reading them. */
+export function bidirectionalNets({ nets, instances }: Component): Set<Net> {
+  return new Set([
+    ...nets.flatMap(({ cell }) => (cell.kind === "blackBox" && cell.drivesArgument && cell.args[0]?.net) || []),
+    ...instances.flatMap(({ component, inputs }) => inputs.filter((_, at) => component.inputs[at]?.port.bidirectional)),
+  ]);
 }

@@ -161,6 +161,8 @@ export interface BlackBox {
   readonly templates: Readonly<Partial<Record<Language, Template>>>;
   readonly args: readonly TemplateValue[];
   readonly result: TemplateValue;
+  /** It drives its first argument too, which makes the port that this comes from bidirectional. */
+  readonly drivesArgument?: boolean | undefined;
 }
 
 /** `address` is as for a read. A write beyond the last word changes nothing. */
@@ -215,7 +217,7 @@ export interface Port {
   readonly valueCount?: bigint | undefined;
   /** Of an enumeration: what each number stands for. */
   readonly constructors?: readonly string[] | undefined;
-  /** An input that black boxes may drive too. */
+  /** An input that a black box drives too. `optimise` finds these. */
   readonly bidirectional?: boolean | undefined;
   readonly span: Span;
 }

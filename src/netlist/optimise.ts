@@ -6,6 +6,7 @@ import { constantOf } from "./constants.ts";
 import { demandedWidths, narrowableOperands } from "./demand.ts";
 import { type Enumerations, findEnumerations, withSymbols } from "./enumerations.ts";
 import type { Gates } from "./gates.ts";
+import { bidirectionalNets } from "./hierarchy.ts";
 import type { Component, Instance, Logic, Memory, Net, Register } from "./netlist.ts";
 
 /** Each round sees through one more register. Synthesis finds whatever lies deeper. */
@@ -13,7 +14,7 @@ const MAX_ROUNDS = 6;
 
 /**
  * Builds the component anew until it stops shrinking, so that the builder's rules see what was once a forward
- * reference, and each cell is only as wide as its readers need. The ports stay as they are.
+ * reference, and each cell is only as wide as its readers need. No port is added or removed.
  */
 export function optimise(component: Component): Component {
   let best = component;
@@ -45,8 +46,9 @@ class Rebuild {
 
   finish(): Component {
     const { old, builder } = this;
+    const driven = bidirectionalNets(old);
     for (const { port, net } of old.inputs) {
-      this.built.set(net, builder.input(port));
+      this.built.set(net, builder.input(driven.has(net) ? { ...port, bidirectional: true, type: "vector" } : port));
       if (net.constructors) builder.enumerate(this.get(net), net.constructors);
     }
     for (const memory of old.memories) this.memories.set(memory, builder.memory(memory));

@@ -79,7 +79,7 @@ class EntityPrinter {
     const { plan } = this;
     const { inputs, outputs } = plan.component;
     const declare = (direction: string, port: Port): [string, string] => [
-      `${plan.portName(port)} : ${direction} ${subtype(port)}`,
+      `${plan.portName(port)} : ${direction} ${subtype(port)}${port.bidirectional ? " := (others => 'Z')" : ""}`,
       port.role ?? "",
     ];
     const ports = [

@@ -51,6 +51,8 @@ function describe(shape: Shape): TemplateValue {
   return { type: portTypeOf(shape), width: shape.width, ...vector };
 }
 
+const BUS_DRIVER = "Clash.Signal.BiSignal.writeToBiSignal#";
+
 /** The compiler wraps an annotated signal in this call, once for each attribute: name, kind, value, signal. */
 const ATTRIBUTE_CALL = "Clash.Annotations.SynthesisAttributes.attribute#";
 
@@ -78,7 +80,8 @@ export class BlackBoxes {
     const templates = this.templates.get(call.name) ?? this.find(call, wire.span);
     this.templates.set(call.name, templates);
     const args = call.arguments.map((argument) => this.argument(argument, operandAt));
-    return { kind: "blackBox", name: call.name, templates, args, result: describe(wire.shape) };
+    const drivesArgument = call.name === BUS_DRIVER;
+    return { kind: "blackBox", name: call.name, templates, args, result: describe(wire.shape), drivesArgument };
   }
 
   private domainIn(type: GroundType): Domain | undefined {

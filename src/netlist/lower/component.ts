@@ -1,15 +1,16 @@
 // Turns the wires of one component into nets. A value of any shape is one net, which the builder sees through.
 import type { Literal, NormalComponent, Operation, Shape, Wire, WireId } from "../../core/normal-form.ts";
+import { refuse } from "../../support/diagnostic.ts";
 import { bug, nth } from "../../support/invariant.ts";
 import { ownName } from "../../support/names.ts";
 import { ComponentBuilder, type MemoryPorts } from "../builder.ts";
 import { constantOf } from "../constants.ts";
 import type { Gates } from "../gates.ts";
-import type { Clocking, Component, Net, Port } from "../netlist.ts";
+import type { Clocking, Component, Net } from "../netlist.ts";
 import { optimise } from "../optimise.ts";
 import { attributeOf, type BlackBoxes } from "./black-box.ts";
 import { asData, asVector, elementBits, fieldOffset, leavesOf, literalBits, split, tagWidth } from "./layout.ts";
-import type { Boundary } from "./ports.ts";
+import { type Boundary, isPort } from "./ports.ts";
 import { lowerPrimitive, magnitude, type Operand } from "./primitives.ts";
 
 /** A longer vector stays one signal. */
@@ -34,7 +35,7 @@ export function lowerComponent(normal: NormalComponent, boundary: Boundary, arou
   return { component: optimise(new ComponentLowering(normal, boundary, around).finish()), boundary };
 }
 
-function widthsOf(ports: readonly Port[]): number[] {
+function widthsOf(ports: Boundary["outputs"]): number[] {
   return ports.map((port) => port.width);
 }
 
@@ -75,7 +76,9 @@ class ComponentLowering {
     for (const [net, name] of this.derivedNames) builder.name(net, name);
     const { outputs } = this.boundary;
     split(this.net(normal.result), widthsOf(outputs), builder.at(normal.span)).forEach((net, index) => {
-      builder.output(nth(outputs, index), net);
+      const piece = nth(outputs, index);
+      if (isPort(piece)) builder.output(piece, net);
+      else builder.keep(builder.at(normal.span).topBit(net));
     });
     return builder.finish();
   }
@@ -165,6 +168,16 @@ class ComponentLowering {
         return this.ram(wire, operation);
       case "instance": {
         const { component, boundary } = nth(this.around.below, operation.component);
+        if (!boundary.outputs.every(isPort)) {
+          refuse(
+            wire.span,
+            "unsupported",
+            `\`${component.name}\` has a \`Synthesize\` annotation and gives a \`BiSignalOut\`, so it can only be a top entity`,
+            {
+              hint: "Call a function without the annotation here.",
+            },
+          );
+        }
         const inputs = all().flatMap((net, at) => split(net, widthsOf(nth(boundary.inputs, at)), gates));
         return gates.concat(this.builder.instance({ name: undefined, component, inputs, span: wire.span }));
       }

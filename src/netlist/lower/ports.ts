@@ -17,12 +17,25 @@ import { holdsControl, leavesOf, membersOf, portTypeOf, tagWidth } from "./layou
 
 /** A longer vector passes between components as one port. */
 const MAX_SPLIT_LENGTH = 8;
+const BUS_OUTPUT = "Clash.Signal.BiSignal.BiSignalOut";
 const ROLE_NAMES = { clock: "clk", reset: "rst", enable: "en" } as const;
 
 /** The ports of each argument, and of the result. Each list holds the value's bits from the top down. */
 export interface Boundary {
   readonly inputs: readonly (readonly Port[])[];
-  readonly outputs: readonly Port[];
+  readonly outputs: readonly (Port | BusDrivers)[];
+}
+
+/** A `BiSignalOut` of a top entity. It is no port: its top bit only keeps the drivers of a bidirectional input. */
+export interface BusDrivers {
+  readonly width: number;
+  readonly keepsDrivers: true;
+}
+
+type Piece = Port | BusDrivers;
+
+export function isPort(piece: Piece): piece is Port {
+  return !("keepsDrivers" in piece);
 }
 
 function controlOf(shape: Shape): Pick<Port, "role" | "domain"> {
@@ -80,11 +93,11 @@ export function topBoundary(component: NormalComponent): Boundary {
         hintFor(input, position),
         "",
       );
-      return withRoleNames(ports, input);
+      return withRoleNames(ports.filter(isPort), input);
     }),
     outputs: splitter(output, false).split(output.shape, annotation?.output, "result", ""),
   };
-  if (annotation) requireDistinct([...boundary.inputs.flat(), ...boundary.outputs], annotation);
+  if (annotation) requireDistinct([...boundary.inputs.flat(), ...boundary.outputs.filter(isPort)], annotation);
   return boundary;
 }
 
@@ -159,8 +172,9 @@ class Splitter {
   ) {}
 
   /** `hint` names what the annotation leaves open. `prefix` is what the products around it have asked for. */
-  split(shape: Shape, annotation: PortAnnotation | undefined, hint: string, prefix: string): Port[] {
+  split(shape: Shape, annotation: PortAnnotation | undefined, hint: string, prefix: string): Piece[] {
     if (shape.width === 0) return [];
+    if (!this.isInput && shape.type.is(BUS_OUTPUT)) return [{ width: shape.width, keepsDrivers: true }];
     const bare = withoutSignal(shape);
     if (annotation?.tag === "name") return [this.named(shape, annotation, hint, prefix)];
     if (!annotation && !splitsUnasked(bare)) return [portFor(shape, hint, false, this.portSpan)];
@@ -174,14 +188,11 @@ class Splitter {
     }
     // Clash takes the clocks out of an argument first, and then counts the parts without a name from 0.
     const isSeparated = this.isInput && annotation !== undefined && holdsControl(bare);
-    const ports = parts.flatMap(({ shape: part }, index) => {
+    return parts.flatMap(({ shape: part }, index) => {
       if (!isSeparated || given[index]) return this.split(part, given[index], `${base}_${index}`, own);
       const whole = holdsControl(part) ? undefined : ({ tag: "name", name: "" } as const);
       return this.split(part, whole, `${base}_${index - given.length}`, "");
     });
-    return shape.tag === "signal"
-      ? ports.map((port) => ({ ...port, domain: port.domain ?? shape.domain.name }))
-      : ports;
   }
 
   private named(shape: Shape, annotation: PortAnnotation, hint: string, prefix: string): Port {
@@ -202,7 +213,7 @@ class Splitter {
     given: readonly PortAnnotation[],
     hint: string,
     prefix: string,
-  ): Port[] {
+  ): Piece[] {
     const fields =
       shape.tag === "data" && tagWidth(shape) === 1 ? shape.constructors.flatMap((each) => each.fields) : [];
     const [field, other] = fields.filter((each) => each.shape.width > 0);
