@@ -4,6 +4,7 @@ import { spellingHint } from "../support/spelling.ts";
 import type { Name, RecordFields, TypeSyntax } from "../syntax/tree.ts";
 import type { Entity } from "./entity.ts";
 import { mention, withId } from "./lookup.ts";
+import type { SharedField } from "./renamed.ts";
 import type { Scope } from "./scope.ts";
 import { reportAmbiguous, showName } from "./scope-errors.ts";
 import { headOf } from "./types.ts";
@@ -100,17 +101,18 @@ export function updatedFields<Value>(
   const meanings = record.fields.map(({ name }) => fieldsNamed(name, scope));
   const hasAll = ({ parent }: Entity): boolean =>
     meanings.every((entities) => entities.length === 0 || entities.some((entity) => entity.parent === parent));
-  const resolve = (name: Name): Entity | undefined => {
+  const resolve = (name: Name): Name | SharedField => {
     const candidates = fieldsNamed(name, scope);
     const fitting = candidates.length > 1 ? candidates.filter(hasAll) : candidates;
     const chosen = fitting.length === 1 ? fitting[0] : type && fieldOfType(name, type, scope);
-    if (chosen) return chosen;
-    if (candidates.length > 0) reportAmbiguous(name, candidates, scope);
-    else reportUnknownField(name, scope);
-    return undefined;
+    if (!chosen && fitting.length > 1)
+      return { ...withId(name, fitting[0]?.id), candidates: fitting.map(({ id }) => id) };
+    if (candidates.length === 0) reportUnknownField(name, scope);
+    else if (!chosen) reportAmbiguous(name, candidates, scope);
+    return mention(name, chosen, scope).name;
   };
   return writtenFields(record, variable).map(({ name, value }) => ({
-    name: name.id === undefined ? mention(name, resolve(name), scope).name : name,
+    name: name.id === undefined ? resolve(name) : name,
     value,
   }));
 }

@@ -23,3 +23,12 @@ export function idOf(name: Name): string {
 export function isLocalId(id: string): boolean {
   return /@\d+$/.test(id);
 }
+
+/** The label of an update that fits several records. Its `id` means nothing: the expected type must pick a candidate. */
+export interface SharedField extends Name {
+  readonly candidates: readonly GlobalName[];
+}
+
+export function isSharedField(name: Name): name is SharedField {
+  return "candidates" in name;
+}

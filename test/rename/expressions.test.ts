@@ -83,6 +83,11 @@ describe("records", () => {
     ["x v = p (v :: B)", "\\v@1 -> ($field:B:p v@1)"],
   ])("%s", (source, expected) => expect(shown(source, RECORDS)).toBe(expected));
 
+  test("an update that fits several records is left to its type", () => {
+    const { fields } = rename(`${RECORDS}\nx v = v{p = v}`).binding("x").clauses[0].rhs.bodies[0].body;
+    expect(fields[0].name.candidates).toEqual(["Main.p", "Main.$field:B:p"]);
+  });
+
   test.each([
     ["x = p", "ambiguous-name"],
     ["x = A{r = x}", "unknown-field"],
