@@ -1,6 +1,7 @@
 // A class: its superclasses and methods, their selectors, and its defaults.
 import { idOf } from "../../rename/renamed.ts";
 import { errorAt, refuse } from "../../support/diagnostic.ts";
+import { nth } from "../../support/invariant.ts";
 import { type GlobalName, ownName } from "../../support/names.ts";
 import type { DeclarationOf, Name, Signature } from "../../syntax/tree.ts";
 import { abstract, local, project } from "../build-typed.ts";
@@ -12,7 +13,7 @@ import { settled } from "../solve/conclude.ts";
 import { checkEquations } from "../terms/bindings.ts";
 import { withSkolems } from "../terms/polymorphism.ts";
 import { constructorType, familyType, qualifiedType, resolve, type Type, type TypeOf } from "../type.ts";
-import { substitute, zonk } from "../type-operations.ts";
+import { substitute, variablesOf, zonk } from "../type-operations.ts";
 import { checkContext } from "../types/check-type.ts";
 import { checkSignature, defaultKinds, enterScope, type TypeSignature } from "../types/quantify.ts";
 import { keyOf } from "../types/syntax-walk.ts";
@@ -47,6 +48,12 @@ export function positionOf(header: Header, name: Name): number {
     : refuse(name.span, "unbound-type-variable", `\`${name.text}\` is no parameter of \`${ownName(header.name)}\``);
 }
 
+/** The positions of the named parameters, and of those that their kinds mention. */
+function withKinds(header: Header, names: readonly Name[]): number[] {
+  const mentioned = variablesOf(names.map((name) => nth(header.parameters, positionOf(header, name))));
+  return header.parameters.flatMap(({ id }, position) => (mentioned.has(id) ? position : []));
+}
+
 /** The header's type variables must be in scope. */
 export function checkClass(cx: Context, header: Header, declaration: ClassDeclaration): DeclaredClass {
   const superclasses = settled(cx, () => checkContext(cx, declaration.context));
@@ -65,8 +72,8 @@ export function checkClass(cx: Context, header: Header, declaration: ClassDeclar
   const defaults = new Map([...own, ...ofSort("default")].filter(([name]) => defined.has(name)));
   const methods = own.map(([name, { type }]): MethodInfo => ({ name, type, defaultType: defaults.get(name)?.type }));
   const dependencies = declaration.dependencies.map(({ from, to }) => ({
-    from: from.map((name) => positionOf(header, name)),
-    to: to.map((name) => positionOf(header, name)),
+    from: withKinds(header, from),
+    to: withKinds(header, to),
   }));
   const fallbacks = declaration.familyDefaults.map((equation) =>
     cx.scoped(() => {
