@@ -44,7 +44,7 @@ showFFloat wanted a
   | otherwise = shows whole . if decimals == 0 then id else showChar '.' . showString (tail (show (unit + fraction)))
  where
   roundedTo :: Int -> Rational -> Rational
-  roundedTo places value = fromInteger (floor (value * 10 ^ places + 0.5)) / 10 ^ places
+  roundedTo places value = fromInteger (round (value * 10 ^ places)) / 10 ^ places
   shortest = until (\places -> fromRational (roundedTo places (toRational a)) == a) (+ 1) (1 :: Int)
   decimals = maybe shortest (max 0) wanted
   unit = 10 ^ decimals :: Integer

@@ -2,13 +2,12 @@
 
 module Control.Category (Category (..), (<<<), (>>>)) where
 
-import Data.Kind
 import qualified GHC.Base as Function
 
 infixr 9 .
 infixr 1 >>>, <<<
 
-class Category (cat :: k -> k -> Type) where
+class Category cat where
   id :: cat a a
   (.) :: cat b c -> cat a b -> cat a c
 

@@ -8,7 +8,10 @@ import GHC.Read
 import GHC.Show
 
 data Either a b = Left a | Right b
-  deriving (Eq, Ord, Show, Read, Functor)
+  deriving (Eq, Ord, Show, Functor)
+
+instance (Read a, Read b) => Read (Either a b) where
+  readsPrec precedence text = readUnary "Left" Left precedence text ++ readUnary "Right" Right precedence text
 
 instance Applicative (Either e) where
   pure = Right

@@ -8,7 +8,7 @@ import Data.Proxy
 import GHC.TypeLits
 import Prelude
 
-class Reifies (s :: k) a | s -> a where
+class Reifies s a | s -> a where
   reflect :: proxy s -> a
 
 instance KnownNat n => Reifies (n :: Nat) Integer where

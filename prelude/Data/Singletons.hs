@@ -16,7 +16,7 @@ infixl 9 @@
 
 type family Sing :: k -> Type
 
-class SingI (a :: k) where
+class SingI a where
   sing :: Sing a
 
 class SingKind (k :: Type) where
@@ -32,13 +32,13 @@ type KindOf (a :: k) = k
 
 type SameKind (a :: k) (b :: k) = (() :: Constraint)
 
-foreign import prim "withDictionary" withSingleton :: forall k (a :: k) r. (SingI a => r) -> Sing a -> r
+foreign import prim "withDictionary" withSingleton :: forall a r. (SingI a => r) -> Sing a -> r
 
-withSingI :: forall k (a :: k) r. Sing a -> (SingI a => r) -> r
-withSingI singleton r = withSingleton @k @a @r r singleton
+withSingI :: forall a r. Sing a -> (SingI a => r) -> r
+withSingI singleton r = withSingleton @a @r r singleton
 
 singInstance :: forall k (a :: k). Sing a -> SingInstance a
-singInstance singleton = withSingI @k @a singleton SingInstance
+singInstance singleton = withSingI @a singleton SingInstance
 
 withSing :: forall a b. SingI a => (Sing a -> b) -> b
 withSing f = f (singByProxy (Proxy :: Proxy a))

@@ -1,6 +1,6 @@
 {-# LANGUAGE DerivingVia, StandaloneDeriving #-}
 
-module GHC.Read (Read (..), ReadS, reads, readParen, lex, expectLexeme, readSigned) where
+module GHC.Read (Read (..), ReadS, reads, readParen, lex, expectLexeme, readUnary, readSigned) where
 
 import GHC.Base
 import GHC.Float ()
@@ -100,9 +100,12 @@ instance Read Ordering where
   readsPrec _ = readNamed [("LT", LT), ("EQ", EQ), ("GT", GT)]
 
 instance Read a => Read (Maybe a) where
-  readsPrec precedence text = readNamed [("Nothing", Nothing)] text ++ readParen (precedence > 10) just text
-   where
-    just applied = [(Just a, rest) | ("Just", argument) <- lex applied, (a, rest) <- readsPrec 11 argument]
+  readsPrec precedence text = readNamed [("Nothing", Nothing)] text ++ readUnary "Just" Just precedence text
+
+-- | A constructor and its one field.
+readUnary :: Read a => String -> (a -> b) -> Int -> ReadS b
+readUnary name build precedence = readParen (precedence > 10) $ \text ->
+  [(build a, rest) | (_, argument) <- expectLexeme name text, (a, rest) <- readsPrec 11 argument]
 
 instance Read () where
   readsPrec _ = readParen False $ \text -> [((), rest) | ("(", inside) <- lex text, (")", rest) <- lex inside]

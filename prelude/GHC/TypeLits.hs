@@ -44,7 +44,7 @@ instance Ord SomeSymbol where
   compare a b = compare (textOf a) (textOf b)
 
 instance Show SomeSymbol where
-  showsPrec precedence = showsUnaryWith showsPrec "SomeSymbol" precedence . textOf
+  showsPrec precedence = showsPrec precedence . textOf
 
 sameSymbol :: forall a b proxy1 proxy2. (KnownSymbol a, KnownSymbol b) => proxy1 a -> proxy2 b -> Maybe (a :~: b)
 sameSymbol a b = if symbolVal a == symbolVal b then Just (unsafeCoerce (Refl :: a :~: a)) else Nothing

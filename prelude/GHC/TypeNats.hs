@@ -36,7 +36,7 @@ instance Ord SomeNat where
   compare a b = compare (valueOf a) (valueOf b)
 
 instance Show SomeNat where
-  showsPrec precedence = showsUnaryWith showsPrec "SomeNat" precedence . valueOf
+  showsPrec precedence = showsPrec precedence . valueOf
 
 sameNat :: forall a b proxy1 proxy2. (KnownNat a, KnownNat b) => proxy1 a -> proxy2 b -> Maybe (a :~: b)
 sameNat a b = if natVal a == natVal b then Just (unsafeCoerce (Refl :: a :~: a)) else Nothing

@@ -21,7 +21,7 @@ data () = ()
 data [] a = [] | a : [a]
 data Bool = False | True
 data Ordering = LT | EQ | GT
-data Proxy (t :: k) = Proxy
+data Proxy t = Proxy
 
 type String = [Char]
 
