@@ -18,9 +18,9 @@ export function design(body: string): string {
   return [...pragmas, "module Test where", "import Clash.Prelude", ...rest].join("\n");
 }
 
-function compile<T extends Outcome>(sources: Sources, run: (file: string) => Promise<T>) {
+export function compileFiles<T extends Outcome>(sources: Sources, run: (folder: string) => Promise<T>) {
   return withFiles(typeof sources === "string" ? { [MAIN]: sources } : sources, async (folder) => {
-    const outcome = await run(join(folder, MAIN));
+    const outcome = await run(folder);
     return {
       ...outcome,
       codes: outcome.diagnostics.map(({ code }) => code),
@@ -35,10 +35,10 @@ export function renderAll({ diagnostics, sources }: Outcome): string {
 }
 
 export function lintSource(sources: Sources, options: BuildOptions = {}) {
-  return compile(sources, (file) => lint([file], options));
+  return compileFiles(sources, (folder) => lint([join(folder, MAIN)], options));
 }
 
 /** Writes nothing: the HDL is in `files`. */
 export function buildSource(sources: Sources, options: BuildOptions = {}) {
-  return compile(sources, (file) => build(file, options));
+  return compileFiles(sources, (folder) => build(join(folder, MAIN), options));
 }
