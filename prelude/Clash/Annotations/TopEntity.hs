@@ -1,6 +1,7 @@
 -- | The annotation that makes a function a top entity and names its ports.
 module Clash.Annotations.TopEntity (TopEntity (..), PortName (..), defSyn) where
 
+import Data.Data (Data)
 import GHC.Generics (Generic)
 import Language.Haskell.TH.Syntax (Lift, Name)
 import Prelude
@@ -8,10 +9,10 @@ import Prelude
 data TopEntity
   = Synthesize { t_name :: String, t_inputs :: [PortName], t_output :: PortName }
   | TestBench Name
-  deriving (Eq, Show, Generic, Lift)
+  deriving (Eq, Show, Generic, Data, Lift)
 
 data PortName = PortName String | PortProduct String [PortName]
-  deriving (Eq, Show, Generic, Lift)
+  deriving (Eq, Show, Generic, Data, Lift)
 
 -- | Names the entity and leaves its ports to the compiler.
 defSyn :: String -> TopEntity

@@ -14,7 +14,7 @@ import Clash.Sized.Fixed.Constraints
 import Clash.Sized.Internal.Number (constant, saturate, valueOf)
 import Clash.Sized.Signed (Signed)
 import Clash.Sized.Unsigned (Unsigned)
-import Clash.XException (NFDataX, ShowX (..), errorX)
+import Clash.XException (NFDataX, ShowX (..))
 import Control.DeepSeq (NFData)
 import Data.Bits (Bits, FiniteBits)
 import Data.Default.Class (Default)

@@ -4,6 +4,7 @@
 module Clash.XException.NFDataX (NFDataX (..), deepseqX, defaultSeqX, forceX) where
 
 import Clash.XException.Internal
+import Data.Complex (Complex)
 import Data.Functor.Compose (Compose (..))
 import Data.Functor.Const (Const (..))
 import Data.Functor.Identity (Identity (..))
@@ -156,6 +157,7 @@ instance NFDataX a => NFDataX (Ratio a) where
 
 instance NFDataX a => NFDataX [a]
 instance NFDataX a => NFDataX (Maybe a)
+instance NFDataX a => NFDataX (Complex a)
 instance (NFDataX a, NFDataX b) => NFDataX (Either a b)
 instance (NFDataX a, NFDataX b) => NFDataX (Semigroup.Arg a b)
 instance (NFDataX (f a), NFDataX (g a)) => NFDataX (Functor.Product f g a)

@@ -4,6 +4,7 @@
 module Clash.XException.ShowX (ShowX (..), showsX, printX) where
 
 import Clash.XException.Internal
+import Data.Complex (Complex)
 import Data.Functor.Compose (Compose)
 import Data.Functor.Const (Const)
 import Data.Functor.Identity (Identity)
@@ -106,6 +107,7 @@ instance ShowX a => ShowX (Ratio a) where
   showsPrecX = showsPrecXWith (\d (a :% b) -> showParen (d > 7) (showsPrecX 8 a . showString " % " . showsPrecX 8 b))
 
 instance ShowX a => ShowX (Maybe a)
+instance ShowX a => ShowX (Complex a)
 instance (ShowX a, ShowX b) => ShowX (Either a b)
 instance ShowX a => ShowX (Identity a)
 instance ShowX a => ShowX (Const a b)

@@ -7,6 +7,7 @@ import Clash.Promoted.Nat.Internal (natInt)
 import Clash.Sized.Internal.BitVector (Bit, BitVector, high, isLike#, low)
 import Clash.Sized.Internal.Number
 import Clash.XException (errorX)
+import Data.Complex (Complex)
 import Data.Functor.Compose (Compose)
 import Data.Functor.Const (Const)
 import Data.Functor.Identity (Identity)
@@ -126,6 +127,7 @@ instance BitPack Bool where
   unpack bits = primEqual bits (constant 1)
 
 instance BitPack a => BitPack (Maybe a)
+instance BitPack a => BitPack (Complex a)
 instance (BitPack a, BitPack b) => BitPack (Either a b)
 instance BitPack a => BitPack (Identity a)
 instance BitPack a => BitPack (Const a b)

@@ -8,6 +8,7 @@ import Clash.Sized.Internal.Number
 import Clash.XException (ShowX (..), showsPrecXWith)
 import Control.DeepSeq (NFData (..))
 import Data.Bits
+import Data.Data (Data)
 import Data.Default.Class (Default (..))
 import Data.Ix (Ix (..))
 import GHC.Prim
@@ -232,3 +233,9 @@ instance KnownNat n => Lift (BitVector n)
 instance KnownNat n => Lift (Unsigned n)
 instance KnownNat n => Lift (Signed n)
 instance KnownNat n => Lift (Index n)
+
+instance Data Bit
+instance KnownNat n => Data (BitVector n)
+instance KnownNat n => Data (Unsigned n)
+instance KnownNat n => Data (Signed n)
+instance KnownNat n => Data (Index n)

@@ -12,6 +12,7 @@ import Clash.Sized.Vector.Traversal
 import Clash.XException
 import Control.Applicative (Applicative (..))
 import Control.DeepSeq (NFData (..))
+import Data.Data (Data)
 import Data.Default.Class (Default (..))
 import qualified Data.Foldable as Foldable
 import GHC.Prim
@@ -80,6 +81,7 @@ instance (NFDataX a, KnownNat n) => NFDataX (Vec n a) where
   rnfX = foldr deepseqX ()
 
 instance Lift a => Lift (Vec n a)
+instance (KnownNat n, Data a) => Data (Vec n a)
 
 instance (KnownNat n, BitPack a) => BitPack (Vec n a) where
   type BitSize (Vec n a) = n * BitSize a

@@ -1,0 +1,57 @@
+{-# LANGUAGE AllowAmbiguousTypes #-}
+
+-- | Registers that move a value on both edges of the clock. The fast domain has half the period of the slow one.
+module Clash.Explicit.DDR (ddrIn, ddrOut, ddrIn#, ddrOut#) where
+
+import Clash.Annotations.Primitive (hasBlackBox)
+import Clash.Explicit.DDR.Internal (DoubleRate)
+import Clash.Signal.Internal
+import Clash.Signal.Internal.Settings
+import Clash.XException (NFDataX)
+import GHC.Prim
+import Prelude
+
+-- | Gives the values from the inactive edge and from the active edge after it. The reset values are those of the two
+-- outputs and of the register on the inactive edge.
+ddrIn
+  :: forall a fast fPeriod edge reset init polarity slow
+   . (NFDataX a, DoubleRate fast fPeriod edge reset init polarity slow)
+  => Clock slow -> Reset slow -> Enable slow -> (a, a, a) -> Signal fast a -> Signal slow (a, a)
+ddrIn clk rst en (first, second, between) = ddrIn# @a @slow @fast clk rst en first second between
+
+ddrIn#
+  :: forall a slow fast fPeriod polarity edge reset init
+   . (NFDataX a, DoubleRate fast fPeriod edge reset init polarity slow)
+  => Clock slow -> Reset slow -> Enable slow -> a -> a -> a -> Signal fast a -> Signal slow (a, a)
+ddrIn# clk rst en first second between input =
+  (,) <$> register# clk rst en first first early <*> register# clk rst en second second (slowed input)
+  where
+    slowed :: Signal fast a -> Signal slow a
+    slowed = primResample 1 2
+    -- Simulation has no edges, so it looks half a cycle ahead instead.
+    early = primRegister clk (not (onRisingEdge @slow)) (resetsAsynchronously @slow) (resetsWhenHigh @slow)
+      (unsafeFromReset rst) (fromEnable en) (registerPowerup# clk between) between
+      (slowed (if primIsSimulation then tail# input else input))
+
+-- | Sends the first of each pair after the active edge, and the second half a cycle later.
+ddrOut
+  :: forall a fast fPeriod edge reset init polarity slow
+   . (NFDataX a, DoubleRate fast fPeriod edge reset init polarity slow)
+  => Clock slow -> Reset slow -> Enable slow -> a -> Signal slow (a, a) -> Signal fast a
+ddrOut clk rst en initial pairs = ddrOut# @a @fast clk rst en initial (fmap fst pairs) (fmap snd pairs)
+
+ddrOut#
+  :: forall a fast fPeriod edge reset init polarity slow
+   . (NFDataX a, DoubleRate fast fPeriod edge reset init polarity slow)
+  => Clock slow -> Reset slow -> Enable slow -> a -> Signal slow a -> Signal slow a -> Signal fast a
+ddrOut# clk rst en initial firsts seconds
+  | primIsSimulation || onRisingEdge @slow = clockSelect# clk (held firsts) (held seconds)
+  | otherwise = clockSelect# clk (held seconds) (held firsts)
+  where held = register# clk rst en initial initial
+
+-- | The first signal while the clock is high, and the second while it is low.
+clockSelect# :: Clock slow -> Signal slow a -> Signal slow a -> Signal fast a
+clockSelect# clk whileHigh whileLow = head# whileLow :- head# later :- clockSelect# clk later (tail# whileLow)
+  where later = tail# whileHigh
+{-# NOINLINE clockSelect# #-}
+{-# ANN clockSelect# hasBlackBox #-}
