@@ -26,7 +26,7 @@ class SingKind (k :: Type) where
 
 data SomeSing (k :: Type) = forall (a :: k). SomeSing (Sing a)
 
-data SingInstance (a :: k) = SingI a => SingInstance
+data SingInstance a = SingI a => SingInstance
 
 type KindOf (a :: k) = k
 

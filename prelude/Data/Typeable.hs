@@ -20,6 +20,7 @@ unqualified :: String -> String
 unqualified [] = []
 unqualified ('"' : text) =
   let (symbol, rest) = break (== '"') text in '"' : symbol ++ take 1 rest ++ unqualified (drop 1 rest)
+unqualified (',' : ' ' : text) = ',' : unqualified text
 unqualified text@(c : others)
   | not (isAsciiUpper c) = c : unqualified others
   | otherwise = case break (`elem` ". ,()[]") text of

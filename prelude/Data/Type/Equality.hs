@@ -43,7 +43,7 @@ inner Refl = Refl
 outer :: (f a :~: g b) -> (f :~: g)
 outer Refl = Refl
 
-class TestEquality (f :: k -> Type) where
+class TestEquality f where
   testEquality :: f a -> f b -> Maybe (a :~: b)
 
 instance TestEquality ((:~:) a) where
