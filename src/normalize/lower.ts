@@ -3,11 +3,12 @@ import { TypeName } from "../core/builtin-names.ts";
 import { type Literal, type Operation, type Shape, type ShapeOf, withoutSignal } from "../core/normal-form.ts";
 import { bitsOfConstant } from "../core/number-primitives.ts";
 import { wrapBits } from "../support/bits.ts";
-import { bug, nth } from "../support/invariant.ts";
+import { nth } from "../support/invariant.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { showGround } from "./faults.ts";
 import { isLiteral, type Lowered, Node, UNDEFINED_LITERAL } from "./node.ts";
-import type { Arm, Choice, Data, Dynamic, Thunk, Value, Vector } from "./value.ts";
+import { asNode, selectWire } from "./select.ts";
+import type { Choice, Data, Dynamic, Thunk, Value, Vector } from "./value.ts";
 import { UniformVector } from "./vectors.ts";
 
 /** Evaluates all of a value that has bits. What is constant throughout needs no wire. */
@@ -33,23 +34,12 @@ export function lowerThunk(evaluator: Evaluator, thunk: Thunk, shape: Shape): Lo
   return shape.width === 0 ? UNDEFINED_LITERAL : lower(evaluator, evaluator.force(thunk), shape);
 }
 
-export function asNode(evaluator: Evaluator, lowered: Lowered, shape: Shape): Node {
-  return isLiteral(lowered) ? evaluator.wire(withoutSignal(shape), { tag: "constant", value: lowered }, []) : lowered;
-}
-
 export function wireOf(evaluator: Evaluator, value: Value, shape: Shape): Node {
   return asNode(evaluator, lower(evaluator, value, shape), shape);
 }
 
 export function wireOfThunk(evaluator: Evaluator, thunk: Thunk, shape: Shape): Node {
   return asNode(evaluator, lowerThunk(evaluator, thunk, shape), shape);
-}
-
-/** A multiplexer, whose last arm takes whatever the others do not. */
-export function selectWire(evaluator: Evaluator, subject: Node, arms: readonly Arm<Lowered>[], shape: Shape): Node {
-  const labels = arms.slice(0, -1).map((arm) => arm.labels ?? bug("an arm after the last"));
-  const results = arms.map((arm) => asNode(evaluator, arm.value, shape));
-  return evaluator.wire(shape, { tag: "select", labels }, [subject, ...results]);
 }
 
 /** Only a false claim that no size refutes, such as one about a type family without equations, leads here. */

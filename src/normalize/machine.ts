@@ -50,6 +50,7 @@ export class Machine implements Evaluator {
 
   private readonly empty: Environment;
   private readonly globals = new Map<GlobalName, Thunk>();
+  private readonly plains = new Map<GlobalName, Thunk>();
   private readonly constructors = new Map<GlobalName, Value>();
   private readonly primitives = new Map<string, Value>();
   /** The arguments that wait for a function, the next one on top. */
@@ -81,7 +82,15 @@ export class Machine implements Evaluator {
   }
 
   /** A definition's own value, with no component around it. */
-  definitionValue(definition: Definition): Value {
+  plain(definition: Definition): Thunk {
+    const known = this.plains.get(definition.name);
+    return (
+      known ??
+      remember(this.plains, definition.name, new Thunk(() => this.definitionValue(definition), undefined, undefined))
+    );
+  }
+
+  private definitionValue(definition: Definition): Value {
     const { body, span, name, role, type } = definition;
     if (body.tag === "lambda" || body.tag === "typeLambda") {
       const closure = new Closure(body, 0, this.empty, undefined);
@@ -369,7 +378,7 @@ export class Machine implements Evaluator {
     const definition = this.program.definition(name) ?? bug(`no definition of ${name}`);
     const { body, role, type, span } = definition;
     const isFunction = body.tag === "lambda" || body.tag === "typeLambda";
-    const plain = new Thunk(() => this.definitionValue(definition), undefined, undefined);
+    const plain = this.plain(definition);
     if (role === "instance") return plain;
     const thunk = this.hierarchy.wrap(definition, plain);
     if (!isFunction && !ownName(name).startsWith("$")) nameThunk(thunk, { id: 0, name: ownName(name), type, span });

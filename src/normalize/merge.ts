@@ -7,11 +7,12 @@ import { bug, nth } from "../support/invariant.ts";
 import type { GlobalName } from "../support/names.ts";
 import { variantsOf } from "./constants.ts";
 import type { Evaluator } from "./evaluator.ts";
-import { lower, selectWire } from "./lower.ts";
+import { lower } from "./lower.ts";
 import { type Lowered, Node } from "./node.ts";
 import { rangeOf, shapeFor } from "./numbers.ts";
 import { hull } from "./ranges.ts";
 import { reflect } from "./reflect.ts";
+import { selectWire } from "./select.ts";
 import { type Arm, Choice, Constant, Data, Dynamic, UNDEFINED, type Value, type Vector } from "./value.ts";
 import { elementOf, GeneratedVector } from "./vectors.ts";
 

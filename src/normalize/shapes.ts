@@ -15,7 +15,7 @@ export interface Shapeless {
   readonly culprit: GroundType;
 }
 
-const KNOWN_CONFIGURATION = "Clash.Signal.Internal.KnownConf";
+const KNOWN_CONFIGURATION = "Clash.Signal.Internal.Domain.KnownConf";
 /** A type that nests deeper grows with each layer, and so is recursive though it never repeats. */
 const MAX_NESTING = 500;
 

@@ -17,9 +17,10 @@ import {
 } from "../constants.ts";
 import type { Evaluator } from "../evaluator.ts";
 import { requireShape } from "../faults.ts";
-import { asNode, wireOf } from "../lower.ts";
+import { wireOf } from "../lower.ts";
 import { forEachArm, merge, tagOf } from "../merge.ts";
 import { reflect } from "../reflect.ts";
+import { asNode } from "../select.ts";
 import { Dynamic, LazyType, Thunk, UNDEFINED, type Value } from "../value.ts";
 import type { Call, Implementation } from "./call.ts";
 

@@ -4,9 +4,10 @@ import { type Operation, type Shape, withoutSignal } from "../../core/normal-for
 import { warningAt } from "../../support/diagnostic.ts";
 import { readBool } from "../constants.ts";
 import { notConstant, requireShape } from "../faults.ts";
-import { asNode, lowerThunk, wireOfThunk } from "../lower.ts";
+import { lowerThunk, wireOfThunk } from "../lower.ts";
 import { isLiteral, type Node, UNDEFINED_LITERAL } from "../node.ts";
 import { reflect } from "../reflect.ts";
+import { asNode } from "../select.ts";
 import type { Value } from "../value.ts";
 import { lengthOf } from "../vectors.ts";
 import type { Call, Implementation } from "./call.ts";

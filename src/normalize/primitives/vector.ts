@@ -5,12 +5,13 @@ import { bitsOfConstant, constantOfBits, requireWidth } from "../../core/number-
 import { concatAllBits, definedBits } from "../../support/bits.ts";
 import { nth } from "../../support/invariant.ts";
 import { knownInteger, numberValue, readInteger } from "../constants.ts";
-import { asNode, lower, wireOf } from "../lower.ts";
+import { lower, wireOf } from "../lower.ts";
 import { merge } from "../merge.ts";
 import { isLiteral, Node } from "../node.ts";
 import { formatOf } from "../numbers.ts";
 import { reflect } from "../reflect.ts";
 import { withoutFreeCasts } from "../rules/beta.ts";
+import { asNode } from "../select.ts";
 import { type Arm, Constant, type Dynamic, Thunk, UNDEFINED, type Value, type Vector } from "../value.ts";
 import { elementOf, GeneratedVector, lengthOf, UniformVector, VectorSlice } from "../vectors.ts";
 import type { Call, Implementation } from "./call.ts";
