@@ -1,11 +1,11 @@
 import { applyAll, plainClause, variableExpression } from "../../rename/generated.ts";
 import { variablePattern } from "../../rename/patterns.ts";
-import { idOf } from "../../rename/renamed.ts";
+import { idOf, isSharedField } from "../../rename/renamed.ts";
 import { refuse, warningAt } from "../../support/diagnostic.ts";
-import type { Expression, ExpressionOf, Pattern } from "../../syntax/tree.ts";
+import type { Expression, ExpressionOf, Name, Pattern } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
 import type { ConstructorInfo } from "../entities.ts";
-import { declaredOrRefuse } from "../environment.ts";
+import { declaredOrRefuse, headsOf } from "../environment.ts";
 import type { Type } from "../type.ts";
 import { substitute, variablesOf } from "../type-operations.ts";
 import type { Placeholder, Typed } from "../typed.ts";
@@ -39,10 +39,25 @@ function constructorsWith(cx: Context, { fields, span }: ExpressionOf<"update">)
   return common.map((name) => declaredOrRefuse(cx.env.dataConstructor(name)));
 }
 
+/** Of the fields that share a name, the one of the record that is expected. */
+function chooseField(cx: Context, name: Name, expected: Type): Name {
+  if (!isSharedField(name)) return name;
+  const [wanted] = headsOf([expected]);
+  const id = name.candidates.find((field) => {
+    const [owner = ""] = declaredOrRefuse(cx.env.value(field)).fieldOf;
+    return headsOf([declaredOrRefuse(cx.env.dataConstructor(owner)).result])[0] === wanted;
+  });
+  const hint = "give the record's type: `(r :: T) { ... }`";
+  return id
+    ? { ...name, id }
+    : refuse(name.span, "ambiguous-name", `several records have a field \`${name.text}\``, { hint });
+}
+
 /** An update is a `case` that builds the record anew. It may change only the parameters that its fields mention. */
 export function checkUpdate(cx: Context, update: ExpressionOf<"update">, expected: Type): Typed {
-  const { record, fields, span } = update;
-  const constructors = constructorsWith(cx, update);
+  const { record, span } = update;
+  const fields = update.fields.map((field) => ({ ...field, name: chooseField(cx, field.name, expected) }));
+  const constructors = constructorsWith(cx, { ...update, fields });
   const values = new Map(fields.map(({ name, value }) => [idOf(name), value]));
   const first = constructors[0] as ConstructorInfo;
   const updated = first.fields.filter(({ label }) => label && values.has(label.name)).map(({ type }) => type);
