@@ -37,3 +37,4 @@ vecBundle# = Vector.traverse# id
 #define SIGNAL Signal
 #define INDICES dom
 #include "bundle.h"
+#include "../tuples.h"

@@ -46,4 +46,3 @@ instance Bundle (a, b) where
   ; bundle ~whole = liftA2 (\a ~rest -> whole) a (bundle rest) \
   ; unbundle tuple = \
       case (fmap (\whole -> a) tuple, unbundle (fmap (\whole -> rest) tuple)) of { (a, rest) -> whole } }
-#include "../tuples.h"

@@ -34,3 +34,4 @@ data TaggedEmptyTuple (dom :: Domain) (d :: Nat) = TaggedEmptyTuple
 #define SIGNAL DSignal
 #define INDICES dom delay
 #include "../bundle.h"
+#include "../../tuples.h"
