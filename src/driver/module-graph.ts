@@ -31,14 +31,16 @@ export function parseFile(
   { journal, extensions, searchPaths, nameOf }: GraphSetup,
 ): SourceModule | undefined {
   const inputs: string[] = [];
+  const paths = new Map<string, string>();
   const read = (found: string): { file: string; text: string } => {
     const file = nameOf?.(found) ?? found;
     const text = readSource(found, journal, file);
     inputs.push(file, text);
+    paths.set(file, found);
     return { file, text };
   };
   const readInclude = (name: string, including: string): { file: string; text: string } | undefined => {
-    const folders = [dirname(including), dirname(path), ...searchPaths];
+    const folders = [dirname(paths.get(including) ?? path), dirname(path), ...searchPaths];
     const found = firstFile(folders.map((folder) => relative(".", resolve(folder, name))));
     return found === undefined ? undefined : read(found);
   };
