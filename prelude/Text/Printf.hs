@@ -6,8 +6,9 @@ import Data.Char
 import Data.Int
 import Data.Maybe
 import Data.Word
+import GHC.Prim
+import GHC.Types
 import Numeric
-import Numeric.Natural
 import Prelude
 
 -- | A whole number comes with its width, by which an unsigned conversion wraps a negative one.
@@ -33,6 +34,10 @@ instance PrintfArg Word32 where argument = whole
 instance PrintfArg Word64 where argument = whole
 instance PrintfArg Float where argument a = Decimal (\decimals -> showFFloat decimals a "")
 instance PrintfArg Double where argument a = Decimal (\decimals -> showFFloat decimals a "")
+instance KnownNat n => PrintfArg (Signed n) where
+  argument a = Whole (Just (fromInteger (knownNatValue @n))) (primConvert a)
+instance PrintfArg (Unsigned n) where argument = Whole Nothing . primConvert
+instance PrintfArg (Index n) where argument = Whole Nothing . primConvert
 instance PrintfArg Char where argument = Character
 instance a ~ Char => PrintfArg [a] where argument = Characters
 

@@ -2,6 +2,7 @@ module Data.List.NonEmpty
   ( NonEmpty (..), (<|), cons, uncons, singleton, nonEmpty, fromList, toList, head, tail, last, init, length, map
   , reverse, sort, sortBy, sortWith, nub, scanl, scanr, scanl1, scanr1, iterate, repeat, cycle, unfoldr, intersperse
   , take, drop, splitAt, takeWhile, dropWhile, filter, partition, group, groupBy, (!!), zip, zipWith, unzip, xor
+  , span, break, inits, tails, insert, nubBy, groupWith, groupAllWith
   ) where
 
 import Data.Foldable (Foldable)
@@ -102,7 +103,9 @@ takeWhile holds = List.takeWhile holds . toList
 dropWhile holds = List.dropWhile holds . toList
 filter holds = List.filter holds . toList
 
-partition :: (a -> Bool) -> NonEmpty a -> ([a], [a])
+partition, span, break :: (a -> Bool) -> NonEmpty a -> ([a], [a])
+span holds = List.span holds . toList
+break holds = List.break holds . toList
 partition holds = List.partition holds . toList
 
 group :: (Foldable f, Eq a) => f a -> [NonEmpty a]
@@ -110,6 +113,22 @@ group = groupBy (==)
 
 groupBy :: Foldable f => (a -> a -> Bool) -> f a -> [NonEmpty a]
 groupBy same = fmap fromList . List.groupBy same . Foldable.toList
+
+groupWith :: (Foldable f, Eq b) => (a -> b) -> f a -> [NonEmpty a]
+groupWith key = groupBy (\a b -> key a == key b)
+
+groupAllWith :: Ord b => (a -> b) -> [a] -> [NonEmpty a]
+groupAllWith key = groupWith key . List.sortOn key
+
+inits, tails :: Foldable f => f a -> NonEmpty [a]
+inits = fromList . List.inits . Foldable.toList
+tails = fromList . List.tails . Foldable.toList
+
+insert :: Ord a => a -> [a] -> NonEmpty a
+insert a = fromList . List.insert a
+
+nubBy :: (a -> a -> Bool) -> NonEmpty a -> NonEmpty a
+nubBy = asList . List.nubBy
 
 zip :: NonEmpty a -> NonEmpty b -> NonEmpty (a, b)
 zip = zipWith (,)

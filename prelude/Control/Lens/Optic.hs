@@ -1,0 +1,107 @@
+{-# LANGUAGE RankNTypes #-}
+
+module Control.Lens.Optic where
+
+import Control.Monad.Reader
+import Data.Bitraversable
+import Data.Foldable
+import Data.Functor.Const
+import Data.Functor.Contravariant
+import Data.Functor.Identity
+import Data.Monoid
+import Prelude
+
+infixl 8 ^., ^.., ^?
+infixr 4 .~, %~, ?~, +~, -~, *~, &&~, ||~, <>~
+
+type LensLike f s t a b = (a -> f b) -> s -> f t
+type LensLike' f s a = LensLike f s s a a
+type Lens s t a b = forall f. Functor f => LensLike f s t a b
+type Lens' s a = Lens s s a a
+type Traversal s t a b = forall f. Applicative f => LensLike f s t a b
+type Traversal' s a = Traversal s s a a
+type Getter s a = forall f. (Contravariant f, Functor f) => LensLike' f s a
+type Fold s a = forall f. (Contravariant f, Applicative f) => LensLike' f s a
+type Getting r s a = LensLike' (Const r) s a
+type ASetter s t a b = LensLike Identity s t a b
+type ASetter' s a = ASetter s s a a
+
+lens :: (s -> a) -> (s -> b -> t) -> Lens s t a b
+lens getter setter f s = setter s <$> f (getter s)
+
+to :: (s -> a) -> Getter s a
+to getter f = phantom . f . getter
+
+folded :: Foldable f => Fold (f a) a
+folded f = phantom . traverse_ f
+
+mapped :: Functor f => ASetter (f a) (f b) a b
+mapped f = Identity . fmap (runIdentity . f)
+
+traversed :: Traversable t => Traversal (t a) (t b) a b
+traversed = traverse
+
+both :: Bitraversable r => Traversal (r a a) (r b b) a b
+both f = bitraverse f f
+
+filtered :: (a -> Bool) -> Traversal' a a
+filtered keep f a = if keep a then f a else pure a
+
+_Just :: Traversal (Maybe a) (Maybe b) a b
+_Just = traverse
+
+_Left :: Traversal (Either a c) (Either b c) a b
+_Left f = bitraverse f pure
+
+_Right :: Traversal (Either c a) (Either c b) a b
+_Right = traverse
+
+foldMapOf :: Getting r s a -> (a -> r) -> s -> r
+foldMapOf optic f = getConst . optic (Const . f)
+
+view :: MonadReader s m => Getting a s a -> m a
+view optic = views optic id
+
+views :: MonadReader s m => Getting r s a -> (a -> r) -> m r
+views optic = asks . foldMapOf optic
+
+preview :: MonadReader s m => Getting (First a) s a -> m (Maybe a)
+preview optic = asks (^? optic)
+
+toListOf :: Getting (Endo [a]) s a -> s -> [a]
+toListOf optic s = appEndo (foldMapOf optic (Endo . (:)) s) []
+
+has :: Getting Any s a -> s -> Bool
+has optic = getAny . foldMapOf optic (const (Any True))
+
+(^.) :: s -> Getting a s a -> a
+s ^. optic = foldMapOf optic id s
+
+(^..) :: s -> Getting (Endo [a]) s a -> [a]
+s ^.. optic = toListOf optic s
+
+(^?) :: s -> Getting (First a) s a -> Maybe a
+s ^? optic = getFirst (foldMapOf optic (First . Just) s)
+
+over, (%~) :: ASetter s t a b -> (a -> b) -> s -> t
+over optic f = runIdentity . optic (Identity . f)
+(%~) = over
+
+set, (.~) :: ASetter s t a b -> b -> s -> t
+set optic = over optic . const
+(.~) = set
+
+(?~) :: ASetter s t a (Maybe b) -> b -> s -> t
+optic ?~ b = optic .~ Just b
+
+(+~), (-~), (*~) :: Num a => ASetter s t a a -> a -> s -> t
+optic +~ b = over optic (\a -> a + b)
+optic -~ b = over optic (\a -> a - b)
+optic *~ b = over optic (\a -> a * b)
+
+(&&~), (||~) :: ASetter s t Bool Bool -> Bool -> s -> t
+optic &&~ b = over optic (&& b)
+optic ||~ b = over optic (|| b)
+
+(<>~) :: Semigroup a => ASetter s t a a -> a -> s -> t
+optic <>~ b = over optic (<> b)
