@@ -5,7 +5,7 @@ const { Script } = require("node:vm");
 
 const packageDist = resolve(__dirname, "../dist");
 const dist = resolve(process.env.TSCLASH_DIST ?? packageDist);
-const bundleFile = resolve(dist, "cli.cjs");
+const bundleFile = resolve(dist, "cli.js");
 const bytecodeFile = resolve(dist, "cli.bytecode");
 
 /** V8 checks its own version and the source's length. The stamp, the bundle's first line, checks the rest. */
@@ -19,8 +19,7 @@ function loadCommand() {
   if (!existsSync(bundleFile)) return undefined;
   const source = readFileSync(bundleFile, "utf8");
   const stamp = source.slice(0, source.indexOf("\n"));
-  const wrapped = `(function (module, require, __dirname) {${source}\n})`;
-  const script = new Script(wrapped, { filename: bundleFile, cachedData: savedBytecode(stamp) });
+  const script = new Script(source, { filename: bundleFile, cachedData: savedBytecode(stamp) });
   const bundle = { exports: {} };
   script.runInThisContext()(bundle, require, packageDist);
   return { main: bundle.exports.main, bytecode: () => Buffer.concat([Buffer.from(stamp), script.createCachedData()]) };

@@ -20,6 +20,16 @@ const { values: flags } = parseArgs({
   options: { "keep-going": { type: "boolean", default: false }, only: { type: "string", multiple: true, default: [] } },
 });
 
+/** The command is a function for `bin/load.cjs` to call. Names are kept, for stack traces. */
+const COMMAND_OPTIONS = {
+  banner: { js: "(function (module, require, __dirname) {" },
+  footer: { js: "})" },
+  minifyWhitespace: true,
+  minifySyntax: true,
+  legalComments: "eof",
+  lineLimit: 200,
+};
+
 const digest = (parts) => createHash("sha256").update(JSON.stringify(parts)).digest("hex");
 const contentOf = (path) => (existsSync(path) ? readFileSync(path, "utf8") : undefined);
 
@@ -29,8 +39,21 @@ function replace(path, text) {
   renameSync(`${path}.${process.pid}.tmp`, path);
 }
 
+/** Commander loads `child_process`, and with it the network modules, for a feature that the command does not use. */
+const lateChildProcess = {
+  name: "late-child-process",
+  setup(plugin) {
+    plugin.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      importer.includes("commander") ? { path, namespace: "late" } : undefined,
+    );
+    plugin.onLoad({ filter: /^/, namespace: "late" }, () => ({
+      contents: `exports.spawn = (...args) => require("child_process").spawn(...args);`,
+    }));
+  },
+};
+
 /** Gives the bundle's digest, or nothing after esbuild has printed why it failed. */
-async function bundle(entry, path) {
+async function bundle(entry, path, options = {}) {
   const result = await build({
     entryPoints: [join(root, entry)],
     absWorkingDir: root,
@@ -42,6 +65,8 @@ async function bundle(entry, path) {
     define: { "import.meta.dirname": "__dirname" },
     // A script with saved bytecode cannot `import()`, so what is loaded late is loaded by `require`.
     supported: { "dynamic-import": false },
+    plugins: [lateChildProcess],
+    ...options,
   }).catch((failure) => (failure.errors ? undefined : Promise.reject(failure)));
   if (!result) return undefined;
   const [{ text }] = result.outputFiles;
@@ -87,7 +112,7 @@ async function buildImage() {
 
 async function buildBundles() {
   const stamps = await Promise.all([
-    bundle("src/cli/main.ts", join(dist, "cli.cjs")),
+    bundle("src/cli/main.ts", join(dist, "cli.js"), COMMAND_OPTIONS),
     bundle("src/index.ts", join(dist, "index.cjs")),
     bundle("src/driver/worker.ts", join(dist, "worker.cjs")),
   ]);

@@ -1,8 +1,6 @@
 // Where the package's own files are, whether this code runs from `src/driver` or from a bundle in `dist`.
 import { basename, resolve } from "node:path";
 
-export const IMAGE_FILE = "library.image";
-
 export function packageRoot(): string {
   const here = import.meta.dirname;
   return resolve(here, basename(here) === "driver" ? "../.." : "..");

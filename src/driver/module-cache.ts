@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { inMemory } from "./archive/paged-file.ts";
 import { Archive } from "./archive/read.ts";
 import { writeArchive } from "./archive/write.ts";
 import { isSystemError } from "./files.ts";
@@ -64,7 +65,9 @@ function seal(key: string, body: Buffer): Buffer {
 function readEntry(file: string, key: string): Entry | undefined {
   const bytes = readFileSync(file);
   const body = bytes.subarray(SEAL_BYTES);
-  return seal(key, body).equals(bytes.subarray(0, SEAL_BYTES)) ? (new Archive(body).get("entry") as Entry) : undefined;
+  return seal(key, body).equals(bytes.subarray(0, SEAL_BYTES))
+    ? (new Archive(inMemory(body)).get("entry") as Entry)
+    : undefined;
 }
 
 function unlessRefused<T>(work: () => T): T | undefined {

@@ -1,4 +1,5 @@
 // What each request does, from files to its outcome.
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { linkModules } from "../core/link.ts";
 import { readCore } from "../core/text/read.ts";
@@ -16,12 +17,14 @@ import {
   type SourceOptions,
   UsageError,
 } from "./api.ts";
+import { inMemory, PagedFile, type Pages } from "./archive/paged-file.ts";
 import { type Elaborated, elaborateDesign } from "./back-end.ts";
 import { readSource, sourcesUnder, statusOf } from "./files.ts";
 import { Journal } from "./journal.ts";
+import { imageFile, Library } from "./library.ts";
 import { type GraphSetup, parseFile, rootOf } from "./module-graph.ts";
 import { writeOutput } from "./output.ts";
-import { Library, type LinkedDesign, Project } from "./project.ts";
+import { type LinkedDesign, Project } from "./project.ts";
 import { programOf } from "./views.ts";
 
 const CACHE_FOLDER = ".tsclash-cache";
@@ -33,10 +36,13 @@ class Request {
   private readonly setup: GraphSetup;
   private readonly projects: Project[] = [];
 
-  constructor(private readonly options: BuildOptions) {
+  constructor(
+    readonly options: BuildOptions,
+    image: Pages,
+  ) {
     checkOptions(options);
     const { extensions = [], searchPaths = [] } = options;
-    this.library = this.journal.measure("library", () => new Library());
+    this.library = this.journal.measure("library", () => new Library(image));
     this.setup = { journal: this.journal, extensions, searchPaths, library: this.library.facts.modules };
   }
 
@@ -72,8 +78,7 @@ class Request {
   }
 
   outcome(): Outcome {
-    const database = this.library.database();
-    return this.journal.outcome((file) => database.get("source", file));
+    return this.journal.outcome((file) => this.library.source(file));
   }
 }
 
@@ -88,9 +93,20 @@ function checkOptions({ clashVersion, extensions = [], searchPaths = [], limitFa
   if (limitFactor !== undefined && !(limitFactor > 0)) throw new UsageError("the limit factor must be above 0");
 }
 
-async function build(file: string, options: BuildOptions): Promise<BuildOutcome> {
-  const { languages = ["verilog"], outputDirectory } = options;
-  const request = new Request(options);
+/** Gives `work` a request whose image is open for as long as it runs. */
+function serve<Subject, Result>(work: (subject: Subject, request: Request) => Promise<Result>) {
+  return async (subject: Subject, options: BuildOptions): Promise<Result> => {
+    const image = new PagedFile(imageFile());
+    try {
+      return await work(subject, new Request(options, image));
+    } finally {
+      image.close();
+    }
+  };
+}
+
+async function build(file: string, request: Request): Promise<BuildOutcome> {
+  const { languages = ["verilog"], outputDirectory } = request.options;
   const { journal } = request;
   const { designs = [], core } = (await request.elaborate(file, "build")) ?? {};
   const printed = (journal.errorCount > 0 ? [] : designs).flatMap((design) => {
@@ -103,15 +119,13 @@ async function build(file: string, options: BuildOptions): Promise<BuildOutcome>
   return { ...request.outcome(), files, core };
 }
 
-async function elaborate(file: string, options: SourceOptions): Promise<ElaborationOutcome> {
-  const request = new Request(options);
+async function elaborate(file: string, request: Request): Promise<ElaborationOutcome> {
   const elaborated = await request.elaborate(file, "build");
   const outcome = request.outcome();
   return { ...outcome, designs: elaborated && outcome.succeeded ? elaborated.designs : [] };
 }
 
-async function lint(paths: readonly string[], options: SourceOptions): Promise<Outcome> {
-  const request = new Request(options);
+async function lint(paths: readonly string[], request: Request): Promise<Outcome> {
   for (const file of paths.flatMap(filesAt)) {
     if (file.endsWith(CORE_SUFFIX)) request.lintCore(file);
     else await request.elaborate(file, "lint");
@@ -128,9 +142,10 @@ function filesAt(path: string): string[] {
 
 /** The front end alone: a file's Core with the library's. It stays on this thread, since a program is not plain data. */
 export async function link(file: string, options: SourceOptions = {}): Promise<Outcome & { linked?: LinkedDesign }> {
-  const request = new Request(options);
+  // The program outlives the request, so it cannot read from an open file.
+  const request = new Request(options, inMemory(readFileSync(imageFile())));
   const linked = await request.link(file);
   return { ...request.outcome(), linked };
 }
 
-export const PIPELINE = { build, elaborate, lint } as const;
+export const PIPELINE = { build: serve(build), elaborate: serve(elaborate), lint: serve(lint) } as const;

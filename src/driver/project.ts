@@ -1,41 +1,11 @@
 // The user's modules under one root, compiled against the library.
-import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type { CoreModule, Program } from "../core/program.ts";
-import { bug } from "../support/invariant.ts";
-import { IdSupply } from "../support/names.ts";
-import { UsageError } from "./api.ts";
-import { Archive } from "./archive/read.ts";
-import { Database, type LibraryFacts } from "./database.ts";
-import { firstFile } from "./files.ts";
 import { compileModule, isError, type Workspace } from "./front-end.ts";
-import { builtFile, IMAGE_FILE } from "./installation.ts";
-import type { Journal } from "./journal.ts";
+import type { Library } from "./library.ts";
 import type { ModuleCache } from "./module-cache.ts";
 import { type GraphSetup, ModuleGraph, rootOf, type SourceModule } from "./module-graph.ts";
 import { programOf } from "./views.ts";
-
-export class Library {
-  readonly facts: LibraryFacts;
-  private readonly image: Archive;
-
-  constructor() {
-    const file = builtFile(IMAGE_FILE);
-    if (!firstFile([file]))
-      throw new UsageError(`the library is not built (there is no ${file}): run \`npm run build\``);
-    this.image = new Archive(readFileSync(file));
-    this.facts = this.database().get("library", "") ?? bug("the library image is incomplete");
-  }
-
-  /** A new one that holds the library alone. */
-  database(): Database {
-    return new Database(this.image);
-  }
-
-  workspace(journal: Journal): Workspace {
-    return { database: this.database(), ids: new IdSupply(this.facts.lastId), journal };
-  }
-}
 
 export interface LinkedDesign {
   readonly main: SourceModule;

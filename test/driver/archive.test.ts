@@ -1,9 +1,13 @@
+import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { inMemory, PagedFile } from "../../src/driver/archive/paged-file.ts";
 import { Archive } from "../../src/driver/archive/read.ts";
 import { writeArchive } from "../../src/driver/archive/write.ts";
+import { withFiles } from "../support/scratch.ts";
 
-const reopen = (records) => new Archive(writeArchive(new Map(Object.entries(records))));
+const write = (records) => writeArchive(new Map(Object.entries(records)));
+const reopen = (records) => new Archive(inMemory(write(records)));
 
 test("any plain data comes back as it was", () => {
   const key = fc.stringMatching(/^[a-z]{1,6}$/);
@@ -36,4 +40,15 @@ test("a list gives up single elements", () => {
 test("what is not plain data is refused", () => {
   expect(() => reopen({ map: new Map() })).toThrow("a Map is not plain data");
   expect(() => reopen({ load: () => 1 })).toThrow("a function is not plain data");
+});
+
+test("values that span pages come whole from a file", () => {
+  const records = { text: "é".repeat(9000), list: Array.from({ length: 5000 }, (_, index) => ({ name: `n${index}` })) };
+  return withFiles({ archive: write(records) }, async (folder) => {
+    const file = new PagedFile(join(folder, "archive"));
+    const archive = new Archive(file);
+    expect(archive.element("list", 4321)).toEqual({ name: "n4321" });
+    expect({ text: archive.get("text"), list: archive.get("list") }).toEqual(records);
+    file.close();
+  });
 });

@@ -1,20 +1,19 @@
 import { bug } from "../../support/invariant.ts";
 import { CONSTANTS, Header, hashKey, SLOT_BITS, SLOT_MASK, Slot, VERSION } from "./format.ts";
+import type { Pages } from "./paged-file.ts";
 
 /** Longer strings are no tags or keys. */
 const MAX_INTERNED_LENGTH = 16;
 
 export class Archive {
-  private readonly bytes: Buffer;
   private readonly words: Int32Array;
   private readonly decoded = new Map<number, unknown>();
   private readonly found = new Map<string, number>();
 
-  constructor(bytes: Buffer) {
-    // A small buffer may lie anywhere in a shared pool, and words must be aligned.
-    this.bytes = bytes.byteOffset % 4 === 0 ? bytes : Buffer.from(new Uint8Array(bytes).buffer);
-    this.words = new Int32Array(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length >> 2);
-    if (this.words[Header.version] !== VERSION) bug("the archive is of another version");
+  constructor(private readonly pages: Pages) {
+    const { buffer, byteOffset, length } = pages.bytes;
+    this.words = new Int32Array(buffer, byteOffset, length >> 2);
+    if (this.word(Header.version) !== VERSION) bug("the archive is of another version");
   }
 
   get(key: string): unknown {
@@ -33,14 +32,15 @@ export class Archive {
   }
 
   private word(position: number): number {
+    this.pages.need(4 * position, 4 * position + 4);
     return this.words[position] as number;
   }
 
   private find(key: string): number {
     const known = this.found.get(key);
     if (known !== undefined) return known;
-    const table = this.word(Header.table);
-    const capacity = (this.word(Header.offsets) - table) / 2;
+    const table = this.words[Header.table] as number;
+    const capacity = ((this.words[Header.offsets] as number) - table) / 2;
     for (let place = hashKey(key) % capacity; ; place = (place + 1) % capacity) {
       const candidate = this.word(table + 2 * place);
       if (candidate !== 0 && this.text(candidate >> SLOT_BITS) !== key) continue;
@@ -65,25 +65,29 @@ export class Archive {
 
   private node(start: number): object {
     const { words } = this;
-    const head = words[start] as number;
-    if ((head & SLOT_MASK) === Slot.integer) {
+    const head = this.word(start);
+    const keys = (head & SLOT_MASK) === Slot.integer ? undefined : (this.decode(head) as readonly string[]);
+    const length = keys ? keys.length : head >> SLOT_BITS;
+    const first = start + 1;
+    this.pages.need(4 * first, 4 * (first + length));
+    if (!keys) {
       const elements: unknown[] = [];
-      for (let index = 1; index <= head >> SLOT_BITS; index++)
-        elements.push(this.decode(words[start + index] as number));
+      for (let index = 0; index < length; index++) elements.push(this.decode(words[first + index] as number));
       return elements;
     }
-    const keys = this.decode(head) as readonly string[];
     const record: Record<string, unknown> = {};
-    for (let index = 0; index < keys.length; index++) {
-      record[keys[index] as string] = this.decode(words[start + 1 + index] as number);
-    }
+    for (let index = 0; index < length; index++)
+      record[keys[index] as string] = this.decode(words[first + index] as number);
     return record;
   }
 
   private text(index: number): string {
-    const base = 4 * this.word(Header.text);
-    const offset = this.word(Header.offsets) + index;
-    return this.bytes.toString("utf8", base + this.word(offset), base + this.word(offset + 1));
+    const base = 4 * (this.words[Header.text] as number);
+    const offset = (this.words[Header.offsets] as number) + index;
+    const start = base + this.word(offset);
+    const end = base + this.word(offset + 1);
+    this.pages.need(start, end);
+    return this.pages.bytes.toString("utf8", start, end);
   }
 }
 
