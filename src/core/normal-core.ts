@@ -41,6 +41,7 @@ function isAlike(left: Shape, right: Shape): boolean {
   if (a === b || (a.tag === "clock" && b.tag === "clock")) return true;
   if (a.tag === "vector" && b.tag === "vector") return a.length === b.length && isAlike(a.element, b.element);
   if (a.tag !== "data" || b.tag !== "data" || a.constructors.length !== b.constructors.length) return false;
+  if (a.layout || b.layout) return false;
   return a.constructors.every(({ variant, fields }, position) => {
     const other = nth(b.constructors, position);
     return variant === other.variant && fields.every((field, at) => isAlike(field.shape, nth(other.fields, at).shape));

@@ -5,7 +5,7 @@ import type { GlobalName } from "../support/names.ts";
 import type { Span } from "../support/span.ts";
 import type { GroundType } from "./ground-types.ts";
 import type { NumberFormat } from "./number-format.ts";
-import type { DataConstructor } from "./program.ts";
+import type { DataConstructor, PortAttributes } from "./program.ts";
 
 export interface DomainConfiguration {
   /** In picoseconds. */
@@ -35,6 +35,15 @@ export interface ConstructorShape {
   readonly fields: readonly FieldShape[];
 }
 
+/** Where a `DataReprAnn` puts one constructor. Bits that it does not mention are 0. */
+export interface ConstructorLayout {
+  /** It is recognised by these bits. Where several constructors match, the one whose mask has the most ones counts. */
+  readonly mask: bigint;
+  readonly value: bigint;
+  /** For each field, evidence included, as many ones as it has bits. They keep their order, and need not be adjacent. */
+  readonly fields: readonly bigint[];
+}
+
 /** A type with a bit representation. Newtypes are gone, and equal types share one object. */
 export type Shape = {
   readonly type: GroundType;
@@ -49,7 +58,12 @@ export type Shape = {
   | { readonly tag: "clock"; readonly domain: ClockDomain }
   | { readonly tag: "vector"; readonly length: number; readonly element: Shape }
   /** Data or a dictionary. A GADT lists only the constructors that its type allows. */
-  | { readonly tag: "data"; readonly constructors: readonly ConstructorShape[] }
+  | {
+      readonly tag: "data";
+      readonly constructors: readonly ConstructorShape[];
+      /** One for each of `constructors`, where the user has chosen the layout. `width` is then theirs too. */
+      readonly layout?: readonly ConstructorLayout[];
+    }
   /** Evidence without bits, which follows from its type: `KnownNat`, `KnownSymbol` or `Typeable`. */
   | { readonly tag: "known" }
   /** The bits of `content`. It occurs in ports, fields and elements, but is never a wire's own shape. */
@@ -141,7 +155,7 @@ export type Operation =
   | { readonly tag: "element"; readonly index: number }
   /** [data] The position of its constructor, as an `Index`. */
   | { readonly tag: "tagOf" }
-  /** [an `Index` as wide as the result] The constructor at that position, in a type whose fields have no bits. */
+  /** [an `Index` as wide as the result] The constructor at that position, in a type without fields or `layout`. */
   | { readonly tag: "fromTag" }
   /**
    * [subject, a result for each list of labels, the result for any other subject] A label is a number's value, which
@@ -219,6 +233,8 @@ export interface NormalComponent {
   /** A top entity or annotated function has one for each argument, unsplit. Others only for those that vary. */
   readonly inputs: readonly NormalPort[];
   readonly output: NormalPort;
+  /** Those of its definition, where it has a port for each argument. */
+  readonly portAttributes?: readonly PortAttributes[] | undefined;
   readonly wires: readonly Wire[];
   readonly result: WireId;
   readonly span: Span;

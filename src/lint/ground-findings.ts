@@ -76,7 +76,7 @@ export function falseArithmetic(at: Instantiation, left: Type, right: Type): Dia
   const message = `this needs arithmetic that does not hold: ${refute(at, innermost(at, [left, right]))}`;
   return errorAt(at.span, "false-arithmetic", message, {
     related: at.related,
-    hint: "Change the sizes, or state the constraint in the signature so that each caller is held to it.",
+    hint: "change the sizes, or state the constraint in the signature so that each caller is held to it",
   });
 }
 
@@ -97,7 +97,7 @@ export function falseClaim(coercion: Coercion, claim: GroundType): Diagnostic {
   return errorAt(span, "coerce-false-claim", `\`unsafeCoerce\` vouches for a false claim: ${refutation}`, {
     label: "claimed here",
     related,
-    hint: "Change the sizes, or give the lemma the premise that it lacks.",
+    hint: "change the sizes, or give the lemma the premise that it lacks",
   });
 }
 
@@ -129,9 +129,9 @@ export function misshapenEvidence(
       label: describeCoercion(coercion),
       related: coercion.related,
       notes: [
-        `A build makes the evidence anew, and checks the claim${isOpen ? " at each size that the design uses" : ""}.`,
+        `a build makes the evidence anew, and checks the claim${isOpen ? " at each size that the design uses" : ""}`,
       ],
-      hint: "Delete the coercion, as tsclash checks such arithmetic itself, or coerce evidence of the same shape, such as `Dict :: Dict (0 <= 0)` for one inequality.",
+      hint: "delete the coercion, as tsclash checks such arithmetic itself, or coerce evidence of the same shape, such as `Dict :: Dict (0 <= 0)` for one inequality",
     },
   );
   return { ...finding, severity };
@@ -149,13 +149,13 @@ function explainFault(coercion: Coercion, fault: Fault): readonly [code: string,
       return [
         "coerce-missing-methods",
         `a dictionary for ${to} is made from ${describeEvidence(coercion, fault.from)}, which lacks its methods`,
-        `Ask for ${to} in the signature, or give the type an instance.`,
+        `ask for ${to} in the signature, or give the type an instance`,
       ];
     case "constructor":
       return [
         "coerce-missing-constructor",
         `the constructor \`${ownName(fault.variant.name)}\` of ${from} has no counterpart in ${to}`,
-        "Constructors match by position. Convert with a `case` that says what becomes of each one.",
+        "constructors match by position, so convert with a `case` that says what becomes of each one",
       ];
     case "fields": {
       const [source, target] = [fault.variant, fault.target].map(
@@ -164,14 +164,14 @@ function explainFault(coercion: Coercion, fault: Fault): readonly [code: string,
       return [
         "coerce-field-count",
         `${from} does not line up with ${to}: ${source}, but ${target}`,
-        "Build the result field by field.",
+        "build the result field by field",
       ];
     }
     case "representation":
       return [
         "coerce-mismatch",
         `a value of the type ${from} is used as ${to}, which has another representation`,
-        "Convert with `resize`, `fromIntegral` or `bitCoerce`.",
+        "convert with `resize`, `fromIntegral` or `bitCoerce`",
       ];
   }
 }

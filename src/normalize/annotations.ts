@@ -1,9 +1,11 @@
 // The `ANN` pragmas that concern hardware.
 import type { Datum, PortAnnotation, Synthesize } from "../core/normal-form.ts";
 import type { Annotation, Program } from "../core/program.ts";
-import { bug, nth } from "../support/invariant.ts";
-import { type GlobalName, ownName } from "../support/names.ts";
-import { readDatum, textOf } from "./constants.ts";
+import { nth } from "../support/invariant.ts";
+import type { GlobalName } from "../support/names.ts";
+import type { Span } from "../support/span.ts";
+import { readDatum } from "./constants.ts";
+import { itemsOf, partsOf, textOf } from "./datum.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { Site } from "./site.ts";
 import type { Value } from "./value.ts";
@@ -17,25 +19,31 @@ export function isAnnotationOf(program: Program, { payload }: Annotation, typeNa
   return type?.tag === "constructor" && type.name === typeName;
 }
 
+export interface ReadAnnotation {
+  readonly value: Datum;
+  readonly span: Span;
+}
+
 export function readAnnotation(
   evaluator: Evaluator,
   { payload, span }: Annotation,
   globalValue: (name: GlobalName) => Value,
-): Datum {
+): ReadAnnotation {
   const { site } = evaluator;
   evaluator.site = new Site(span, payload, undefined, 0);
-  const datum = readDatum(evaluator, globalValue(payload), "an annotation");
+  const value = readDatum(evaluator, globalValue(payload), "an annotation");
   evaluator.site = site;
-  return datum;
+  return { value, span };
 }
 
-function partsOf(datum: Datum): { readonly variant: string; readonly fields: readonly Datum[] } {
-  if (typeof datum !== "object" || !("name" in datum)) return bug("an annotation is not what its type says");
-  return { variant: ownName(datum.name), fields: datum.fields };
+/** Whether the text of an inline primitive gives a template for this function. */
+export function namesFunction({ value }: ReadAnnotation, name: GlobalName): boolean {
+  const given = textOf(partsOf(value).fields[1]).matchAll(/\bname"?\s*:\s*["']?([^\s",}]+)/g);
+  return Array.from(given).some((match) => match[1] === name);
 }
 
 function portsOf(datum: Datum): PortAnnotation[] {
-  return Array.isArray(datum) ? datum.map(portOf) : [];
+  return itemsOf(datum).map(portOf);
 }
 
 function portOf(datum: Datum): PortAnnotation {
@@ -45,8 +53,8 @@ function portOf(datum: Datum): PortAnnotation {
 }
 
 /** Nothing for a `TestBench`. */
-export function synthesizeOf(datum: Datum, { span }: Annotation): Synthesize | undefined {
-  const { variant, fields } = partsOf(datum);
+export function synthesizeOf({ value, span }: ReadAnnotation): Synthesize | undefined {
+  const { variant, fields } = partsOf(value);
   if (variant !== "Synthesize") return undefined;
   return { name: textOf(fields[0]), inputs: portsOf(nth(fields, 1)), output: portOf(nth(fields, 2)), span };
 }

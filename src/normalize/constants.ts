@@ -6,6 +6,7 @@ import type { DataConstructor } from "../core/program.ts";
 import { definedBits } from "../support/bits.ts";
 import { bug, nth } from "../support/invariant.ts";
 import type { GlobalName } from "../support/names.ts";
+import { integerOf, textOf } from "./datum.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { notConstant, showGround } from "./faults.ts";
 import { Constant, Data, Thunk, type Value } from "./value.ts";
@@ -50,7 +51,7 @@ export function valueOfType(evaluator: Evaluator, type: GroundType): Value {
   if (type.tag === "natural") return numberValue(evaluator, TypeName.integer, type.value);
   if (type.tag === "symbol") return stringValue(evaluator, type.name);
   return evaluator.fault("unknown-size", `\`${showGround(evaluator, type)}\` has no value here`, {
-    hint: "Check for a subtraction below zero, a division by zero or a size that nothing determines.",
+    hint: "check for a subtraction below zero, a division by zero or a size that nothing determines",
   });
 }
 
@@ -111,10 +112,6 @@ function readList(evaluator: Evaluator, list: Value, what: string): Datum {
   return isText ? items.map((point) => String.fromCodePoint(Number(point))).join("") : items;
 }
 
-export function textOf(datum: Datum | undefined): string {
-  return typeof datum === "string" ? datum : "";
-}
-
 export function readString(evaluator: Evaluator, thunk: Thunk, what: string): string {
   return textOf(readDatum(evaluator, evaluator.force(thunk), what));
 }
@@ -125,6 +122,5 @@ export function readBool(evaluator: Evaluator, thunk: Thunk, what: string): bool
 }
 
 export function readInteger(evaluator: Evaluator, thunk: Thunk, what: string): bigint {
-  const datum = readDatum(evaluator, evaluator.force(thunk), what);
-  return typeof datum === "bigint" ? datum : bug(`${what} is no whole number`);
+  return integerOf(readDatum(evaluator, evaluator.force(thunk), what));
 }

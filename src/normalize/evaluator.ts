@@ -1,7 +1,7 @@
 // The evaluator as its rules and primitives see it.
 import type { GroundTypes } from "../core/ground-types.ts";
 import type { Operation, Shape } from "../core/normal-form.ts";
-import type { Program } from "../core/program.ts";
+import type { Annotation, Program } from "../core/program.ts";
 import type { Term } from "../core/term.ts";
 import type { Details, Label, Report } from "../support/diagnostic.ts";
 import type { Span } from "../support/span.ts";
@@ -18,6 +18,8 @@ export interface Settings {
   readonly evidenceShape: "warning" | "error";
   /** The contents of a file that the design names. */
   readFile(path: string): string | undefined;
+  /** Those of all the user's modules, since a layout or a primitive need not be attached to what it concerns. */
+  readonly annotations?: readonly Annotation[];
   /** Multiplies every limit on the work done and on the size of the design. */
   readonly limitFactor?: number | undefined;
 }

@@ -20,8 +20,8 @@ export function showGround({ types, program }: Evaluator, type: GroundType): str
 
 export function tooLarge(evaluator: Evaluator, what: string, limit: number): never {
   return evaluator.fault("design-too-large", `this design is too large to build: it needs ${what}`, {
-    notes: [`The limit is ${limit}. ${RAISE_LIMITS}`],
-    hint: "Keep large amounts of data in a `blockRam`, and share one unit over several cycles.",
+    notes: [`the limit is ${limit}, and ${RAISE_LIMITS}`],
+    hint: "keep large amounts of data in a `blockRam`, and share one unit over several cycles",
   });
 }
 
@@ -33,7 +33,7 @@ export function notConstant(evaluator: Evaluator, what: string): never {
 export function combinationalLoop(evaluator: Evaluator, cycle: readonly Thunk[]): Diagnostic {
   const binders = [...new Set(cycle.flatMap((thunk) => thunk.binder ?? []))];
   const [first, ...others] = binders;
-  const hint = "Put a `register` on the feedback path, to use the previous cycle's value.";
+  const hint = "put a `register` on the feedback path, to use the previous cycle's value";
   const use = evaluator.here();
   if (!first) {
     const message = "combinational loop: this value depends on itself within one clock cycle";
@@ -47,7 +47,7 @@ export function combinationalLoop(evaluator: Evaluator, cycle: readonly Thunk[])
   return errorAt(first.span, "combinational-loop", message, {
     label: "its value is needed to compute it",
     related: [...related, { span: use, label: "the loop closes here" }],
-    notes: [`Each needs the next: ${[...path, first.name].join(" -> ")}`],
+    notes: [`each needs the next: ${[...path, first.name].join(" -> ")}`],
     hint,
   });
 }
@@ -70,10 +70,10 @@ export function unboundedRecursion(
     errorAt(span, "unbounded-recursion", message, {
       label: name ? "this call keeps coming back" : "",
       related: site ? chainOf(site, [span]) : evaluator.chain([span]),
-      notes: [`The compiler gave up after ${spent}. ${RAISE_LIMITS}`],
+      notes: [`the compiler gave up after ${spent}; ${RAISE_LIMITS}`],
       hint: isOnWires
-        ? "Bound the depth by a constant or a type, or take one step in each clock cycle with `mealy`."
-        : "Check that every call comes closer to a base case.",
+        ? "bound the depth by a constant or a type, or take one step in each clock cycle with `mealy`"
+        : "check that every call comes closer to a base case",
     }),
   );
 }
@@ -104,8 +104,8 @@ export function requireShape(evaluator: Evaluator, type: GroundType, holder: str
         related: [...declaration, ...evaluator.chain([span])],
         hint:
           shape.reason === "function"
-            ? "Pass data that says what to do, and choose the function from it with a `case`."
-            : "Use a type of a fixed size, such as a `Vec` with a count of the elements in use.",
+            ? "pass data that says what to do, and choose the function from it with a `case`"
+            : "use a type of a fixed size, such as a `Vec` with a count of the elements in use",
       }),
     );
   }
@@ -115,7 +115,7 @@ export function requireShape(evaluator: Evaluator, type: GroundType, holder: str
   if (holdsInteger(shape)) {
     evaluator.report(
       warningAt(span, "integer-width", `${holder} holds an \`Integer\` or \`Natural\`, which is cut to 64 bits`, {
-        hint: "Use `Signed n` or `Unsigned n` to choose the width.",
+        hint: "use `Signed n` or `unsigned n` to choose the width",
       }),
     );
   }

@@ -18,7 +18,9 @@ import { type GlobalName, ownName } from "../support/names.ts";
 import { isLibrarySpan } from "../support/span.ts";
 import {
   isAnnotationOf,
+  namesFunction,
   PRIMITIVE_ANNOTATION,
+  type ReadAnnotation,
   readAnnotation,
   synthesizeOf,
   TOP_ENTITY_ANNOTATION,
@@ -26,6 +28,7 @@ import {
 import { datumOfArgument, type SaturatedCall, Specialisation, saturate, type Varying } from "./calls.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { requireShape } from "./faults.ts";
+import { LAYOUT_ANNOTATION, readLayout } from "./layouts.ts";
 import { wireOf, wireOfThunk } from "./lower.ts";
 import { extractWires, Node } from "./node.ts";
 import { reflect } from "./reflect.ts";
@@ -43,11 +46,23 @@ export class Hierarchy {
   private readonly built = new KeyedCache<number | "inline">();
   /** The functions that could not be built apart from a caller. */
   private readonly inlined = new Set<Definition>();
+  private templates: readonly ReadAnnotation[] = [];
 
   constructor(
     private readonly evaluator: Evaluator,
     private readonly globalValue: (name: GlobalName) => Value,
   ) {}
+
+  /** Reads the annotations that concern the whole design. */
+  prepare(): void {
+    const { program, settings, shapes } = this.evaluator;
+    const all = (typeName: GlobalName): ReadAnnotation[] =>
+      (settings.annotations ?? [])
+        .filter((each) => isAnnotationOf(program, each, typeName))
+        .map((each) => this.read(each));
+    shapes.useLayouts(all(LAYOUT_ANNOTATION).map(({ value, span }) => readLayout(value, span)));
+    this.templates = all(PRIMITIVE_ANNOTATION);
+  }
 
   /** What a use of a definition stands for, given its own value. */
   wrap(definition: Definition, plain: Thunk): Thunk {
@@ -79,7 +94,9 @@ export class Hierarchy {
       return evaluator.apply(body(), ...ports);
     });
     evaluator.site = site;
-    return index ?? bug(`${name} reads the inputs of another component`);
+    if (index === undefined) return bug(`${name} reads the inputs of another component`);
+    this.components[index] = { ...nth(this.components, index), portAttributes: definition.portAttributes };
+    return index;
   }
 
   private refusePolymorphic(definition: Definition, forall: GroundType, subject: string): never {
@@ -87,18 +104,23 @@ export class Hierarchy {
     const message = `${subject} is polymorphic: its type variable \`${variable}\` is not fixed`;
     return refuse(definition.span, "polymorphic-top-entity", message, {
       label: `this has the type \`${showType(definition.type, this.evaluator.program)}\``,
-      hint: "Give it a signature with concrete sizes and domains, such as `Unsigned 8` and `System`.",
+      hint: "give it a signature with concrete sizes and domains, such as `Unsigned 8` and `System`",
     });
   }
 
-  private annotations(name: GlobalName, typeName: GlobalName): Annotation[] {
+  private read(annotation: Annotation): ReadAnnotation {
+    return readAnnotation(this.evaluator, annotation, this.globalValue);
+  }
+
+  private annotations(name: GlobalName, typeName: GlobalName): ReadAnnotation[] {
     const { program } = this.evaluator;
-    return program.annotations(name).filter((annotation) => isAnnotationOf(program, annotation, typeName));
+    const found = program.annotations(name).filter((annotation) => isAnnotationOf(program, annotation, typeName));
+    return found.map((annotation) => this.read(annotation));
   }
 
   private synthesize(name: GlobalName): Synthesize | undefined {
     const [first, second] = this.annotations(name, TOP_ENTITY_ANNOTATION).flatMap(
-      (annotation) => synthesizeOf(readAnnotation(this.evaluator, annotation, this.globalValue), annotation) ?? [],
+      (annotation) => synthesizeOf(annotation) ?? [],
     );
     if (!first || !second) return first;
     return refuse(second.span, "duplicate-annotation", `\`${ownName(name)}\` has two \`Synthesize\` annotations`, {
@@ -107,7 +129,8 @@ export class Hierarchy {
   }
 
   private boundaryOf(definition: Definition, plain: Thunk): ((call: SaturatedCall) => Value) | undefined {
-    const primitives = this.annotations(definition.name, PRIMITIVE_ANNOTATION);
+    const own = this.annotations(definition.name, PRIMITIVE_ANNOTATION);
+    const primitives = own.length > 0 ? own : this.templates.filter((each) => namesFunction(each, definition.name));
     if (primitives.length > 0) return (call) => this.blackBox(definition, primitives, call);
     if (definition.type.tag !== "forall" && this.synthesize(definition.name)) {
       return (call) => this.annotatedInstance(definition, plain, call);
@@ -194,7 +217,7 @@ export class Hierarchy {
     return this.components.push({ source: name, annotation, inputs, output: result, ...extracted, span }) - 1;
   }
 
-  private blackBox({ name }: Definition, annotations: readonly Annotation[], call: SaturatedCall): Value {
+  private blackBox({ name }: Definition, annotations: readonly ReadAnnotation[], call: SaturatedCall): Value {
     const { evaluator } = this;
     const output = requireShape(evaluator, call.result, `the result of the primitive \`${ownName(name)}\``);
     const operands: Omit<Varying, "type">[] = [];
@@ -204,13 +227,9 @@ export class Hierarchy {
       const operand = shape.tag === "shapeless" ? undefined : operands.push({ actual: arg, shape }) - 1;
       return [{ type, operand, datum: datumOfArgument(evaluator, arg, type) }];
     });
-    const read = annotations.map((each) => ({
-      value: readAnnotation(evaluator, each, this.globalValue),
-      span: each.span,
-    }));
     const node = evaluator.deferredWire(
       withoutSignal(output),
-      { tag: "blackBox", name, annotations: read, arguments: args },
+      { tag: "blackBox", name, annotations, arguments: args },
       () => operands.map(({ actual, shape }) => wireOfThunk(evaluator, actual, shape)),
     );
     return reflect(evaluator, node);

@@ -16,7 +16,7 @@ export interface Limits {
   readonly integerWidth: number;
 }
 
-export const RAISE_LIMITS = "`--limit-factor N` multiplies the limits by N.";
+export const RAISE_LIMITS = "`--limit-factor N` multiplies the limits by N";
 
 export function limitsOf(factor = 1): Limits {
   return {

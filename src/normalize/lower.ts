@@ -8,6 +8,7 @@ import type { Evaluator } from "./evaluator.ts";
 import { showGround } from "./faults.ts";
 import { isLiteral, type Lowered, Node, UNDEFINED_LITERAL } from "./node.ts";
 import { asNode, selectWire } from "./select.ts";
+import { holdsLayout } from "./shapes.ts";
 import type { Choice, Data, Dynamic, Thunk, Value, Vector } from "./value.ts";
 import { UniformVector } from "./vectors.ts";
 
@@ -23,6 +24,10 @@ export function lower(evaluator: Evaluator, value: Value, carried: Shape): Lower
   if (value.kind === "dynamic" && shape.tag === "clock") return value.node;
   if (value.kind === "dynamic" && shape.tag === "number") return convertWire(evaluator, value, shape);
   if (value.kind !== "data" && value.kind !== "vector" && value.kind !== "choice") return misfit(evaluator, shape);
+  if (value.lowered instanceof Node && value.lowered.shape !== shape) {
+    // `coerce` may have changed its type to one that is laid out otherwise.
+    if ([value.lowered.shape, shape].some(holdsLayout)) return lowerComposite(evaluator, value, shape);
+  }
   if (!value.lowered) {
     value.lowered = lowerComposite(evaluator, value, shape);
     if (value.lowered instanceof Node) value.lowered.name ??= value.name;
@@ -45,7 +50,7 @@ export function wireOfThunk(evaluator: Evaluator, thunk: Thunk, shape: Shape): N
 /** Only a false claim that no size refutes, such as one about a type family without equations, leads here. */
 function misfit(evaluator: Evaluator, shape: Shape): never {
   const message = `a value of another type stands where a \`${showGround(evaluator, shape.type)}\` should`;
-  return evaluator.fault("coerce-mismatch", message, { hint: "Check the equalities that `unsafeCoerce` claims." });
+  return evaluator.fault("coerce-mismatch", message, { hint: "check the equalities that `unsafeCoerce` claims" });
 }
 
 function convertWire(evaluator: Evaluator, value: Dynamic, shape: Shape): Node {
@@ -103,7 +108,11 @@ function lowerChoice(evaluator: Evaluator, choice: Choice, shape: Shape): Lowere
     if (subject.shape === shape && shape.type.is(TypeName.bool)) return subject;
     const { constructors } = shape;
     const isEnumeration = constructors.every(({ variant, fields }, at) => variant.index === at && fields.length === 0);
-    if (isEnumeration && subject.shape === evaluator.shapes.sized(TypeName.index, constructors.length)) {
+    if (
+      isEnumeration &&
+      !shape.layout &&
+      subject.shape === evaluator.shapes.sized(TypeName.index, constructors.length)
+    ) {
       return evaluator.wire(shape, { tag: "fromTag" }, [subject]);
     }
   }

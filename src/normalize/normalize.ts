@@ -54,6 +54,7 @@ export function findTopEntities(
 function specialise(types: GroundTypes, top: GlobalName, options: NormalizeOptions, report: Report): NormalDesign {
   const definition = types.program.definition(top) ?? bug(`no definition of ${top}`);
   const machine = new Machine(types, options, report, definition.span);
+  machine.hierarchy.prepare();
   machine.hierarchy.buildTop(definition, () => machine.force(machine.plain(definition)));
   options.onRules?.(machine.counts);
   return { components: machine.hierarchy.components, domains: machine.shapes.domains };

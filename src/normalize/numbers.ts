@@ -50,7 +50,7 @@ function unboundedInteger(evaluator: Evaluator): never {
   const limit = evaluator.limits.integerWidth;
   return evaluator.fault("unbounded-integer", `this \`Integer\` is on a wire and could need more than ${limit} bits`, {
     notes: [RAISE_LIMITS],
-    hint: "Convert it to `Signed n` or `Unsigned n` first, or give the distance of a shift a narrow type.",
+    hint: "convert it to `signed n` or `unsigned n` first, or give the distance of a shift a narrow type",
   });
 }
 
@@ -129,7 +129,7 @@ function isDefined(value: Value): boolean {
 
 function floatOnWire(evaluator: Evaluator): never {
   return evaluator.fault("float-on-wire", "floating-point arithmetic works only on values known at compile time", {
-    hint: "Use a fixed-point type such as `SFixed`, or a vendor's floating-point unit as a primitive.",
+    hint: "use a fixed-point type such as `SFixed`, or a vendor's floating-point unit as a primitive",
   });
 }
 

@@ -7,6 +7,7 @@ import { bitsToCount } from "../core/number-format.ts";
 import type { DataConstructor } from "../core/program.ts";
 import { bug, nth } from "../support/invariant.ts";
 import { ownName } from "../support/names.ts";
+import { checkLayout, findLayout, type LayoutAnnotation } from "./layouts.ts";
 
 /** Why a type has no bits: `culprit` is the part of it that has none. */
 export interface Shapeless {
@@ -28,12 +29,18 @@ const shapeless = (reason: Shapeless["reason"], culprit: GroundType): Shapeless 
 export class Shapes {
   private readonly known = new Map<GroundType, Shape | Shapeless>();
   private readonly domainsByName = new Map<string, ClockDomain>();
+  private layouts: readonly LayoutAnnotation[] = [];
   private nesting = 0;
 
   constructor(private readonly types: GroundTypes) {}
 
   get domains(): ClockDomain[] {
     return [...this.domainsByName.values()];
+  }
+
+  /** Comes before any shape that one of them concerns is asked for. */
+  useLayouts(layouts: readonly LayoutAnnotation[]): void {
+    this.layouts = layouts;
   }
 
   find(type: GroundType): Shape | Shapeless {
@@ -43,8 +50,12 @@ export class Shapes {
       if (this.nesting >= MAX_NESTING) return shape;
       this.known.set(type, shape);
       this.nesting++;
-      shape = this.build(type);
-      this.nesting--;
+      try {
+        shape = this.build(type);
+      } finally {
+        this.nesting--;
+        this.known.delete(type);
+      }
       this.known.set(type, shape);
     }
     return shape;
@@ -146,6 +157,9 @@ export class Shapes {
       );
       constructors.push({ variant, existentials, fields });
     }
+    const chosen = findLayout(this.types, this.layouts, type);
+    if (chosen)
+      return { tag: "data", type, width: chosen.width, constructors, layout: checkLayout(chosen, constructors) };
     return { tag: "data", type, width: bitsToCount(BigInt(constructors.length)) + widest, constructors };
   }
 
@@ -230,4 +244,8 @@ export function holdsInteger(shape: Shape): boolean {
 /** Whether it has a part that varies with time by its very type. */
 export function holdsSignal(shape: Shape): boolean {
   return someShape(shape, ({ tag }) => tag === "signal" || tag === "clock");
+}
+
+export function holdsLayout(shape: Shape): boolean {
+  return someShape(shape, (part) => part.tag === "data" && part.layout !== undefined);
 }

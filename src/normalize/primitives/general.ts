@@ -16,12 +16,10 @@ import {
   variantsOf,
 } from "../constants.ts";
 import type { Evaluator } from "../evaluator.ts";
-import { requireShape } from "../faults.ts";
 import { wireOf } from "../lower.ts";
 import { forEachArm, merge, tagOf } from "../merge.ts";
-import { reflect } from "../reflect.ts";
 import { asNode } from "../select.ts";
-import { Dynamic, LazyType, Thunk, UNDEFINED, type Value } from "../value.ts";
+import { Choice, Dynamic, LazyType, Thunk, UNDEFINED, type Value } from "../value.ts";
 import type { Call, Implementation } from "./call.ts";
 
 /** A number on a wire becomes a type if it has no more values than this: the consumer runs once for each. */
@@ -49,8 +47,9 @@ function fromTag(call: Call): Value {
     const variant = variants[Number(knownInteger(position) ?? -1)];
     return variant ? dataValue(variant) : UNDEFINED;
   }
-  const index = wireOf(evaluator, position, evaluator.shapes.sized(TypeName.index, variants.length));
-  return reflect(evaluator, evaluator.wire(requireShape(evaluator, type, "this value"), { tag: "fromTag" }, [index]));
+  const arms = variants.map((variant) => ({ labels: [BigInt(variant.index)], value: dataValue(variant) }));
+  if (arms.length <= 1) return arms[0]?.value ?? UNDEFINED;
+  return new Choice(wireOf(evaluator, position, evaluator.shapes.sized(TypeName.index, arms.length)), arms, true);
 }
 
 function withType(call: Call, type: GroundType): Value {

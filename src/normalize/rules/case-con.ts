@@ -61,7 +61,7 @@ export function refuseSubject(evaluator: Evaluator, term: TermOf<"case">, subjec
   const expected = first?.tag === "constructor" ? `\`${ownName(first.name)}\`` : "a number";
   const found = subject.kind === "data" ? `\`${ownName(subject.variant.name)}\`, which is` : "a value";
   return evaluator.fault("coerce-mismatch", `a match on ${expected} meets ${found} of another type`, {
-    hint: "Check the equalities that `unsafeCoerce` claims.",
+    hint: "check the equalities that `unsafeCoerce` claims",
   });
 }
 
@@ -70,7 +70,7 @@ export function refuseSignalConstructor(evaluator: Evaluator): never {
     "simulation-only",
     "this takes a `Signal` apart or builds one cycle by cycle, as only a simulation can",
     {
-      hint: "Hardware has only the present cycle. Use `register`, `fmap` and `<*>`.",
+      hint: "hardware has only the present cycle: use `register`, `fmap` and `<*>`",
     },
   );
 }
