@@ -44,6 +44,7 @@ export function match(
  * `isFlexible` accepts may be anything, and so may a family, unless `differ` rules a pair out.
  */
 export function unifier(
+  entities: Entities,
   left: readonly Type[],
   right: readonly Type[],
   isFlexible: (variable: TypeVariable) => boolean = () => true,
@@ -78,7 +79,7 @@ export function unifier(
     if (a.tag === "constructor" && b.tag === "constructor") return a.name === b.name && all(a.args, b.args);
     if (a.tag !== "apply" && b.tag !== "apply") return sameType(a, b);
     const [as, bs] = [splitApplication(a), splitApplication(b)];
-    return as !== undefined && bs !== undefined && all(as, bs);
+    return !!as && !!bs && one(kindOf(entities, as[1]), kindOf(entities, bs[1])) && all(as, bs);
   };
   return all(left, right) ? mapping : undefined;
 }

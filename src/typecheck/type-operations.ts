@@ -80,6 +80,12 @@ export function substitute(type: Type, mapping: Substitution): Type {
   return change(type);
 }
 
+/** For a mapping whose types mention its own variables, as a unifier's do. It must have no cycle. */
+export function substituteFully(type: Type, mapping: Substitution): Type {
+  const next = substitute(type, mapping);
+  return next === type ? type : substituteFully(next, mapping);
+}
+
 /** Replaces solved unknowns by their solutions. */
 export function zonk(type: Type): Type {
   return mapParts(type, zonk);

@@ -125,3 +125,7 @@ export function splitFunction(type: Type): readonly [Type, Type] | undefined {
   if (resolved.tag !== "constructor" || resolved.name !== TypeName.function) return undefined;
   return resolved.args.length === 2 ? (resolved.args as readonly [Type, Type]) : undefined;
 }
+
+export function isFamily(type: Type): boolean {
+  return resolve(type).tag === "family";
+}

@@ -1,4 +1,5 @@
 // The equations of type families, and the instances of data families.
+
 import { errorAt, refuse } from "../../support/diagnostic.ts";
 import { type GlobalName, ownName } from "../../support/names.ts";
 import type { Span } from "../../support/span.ts";
@@ -16,6 +17,7 @@ import { kindsOf } from "../types/syntax-walk.ts";
 import { defineBuilder, defineSelectors } from "./builders.ts";
 import { checkConstructor, checkWritten } from "./constructors.ts";
 import { kindOver, saturate } from "./headers.ts";
+import { checkInjectivity } from "./validity.ts";
 
 /** A data type that its `deriving` clauses can refer to. */
 export interface DeclaredData {
@@ -81,7 +83,15 @@ export function addEquation(cx: Context, equation: EquationInfo): void {
     .equations(family)
     .filter((candidate) => headsAgree(candidate.heads, heads))
     .map((candidate) => candidate.load())
-    .find((other) => !areCompatible(other, equation));
+    .find((other) => !areCompatible(cx.env, other, equation));
+  const injective = cx.env.typeOfSort("family", family)?.injective ?? [];
+  if (injective.length > 0)
+    checkInjectivity(
+      cx,
+      injective,
+      equation,
+      cx.env.equations(family).map((candidate) => candidate.load()),
+    );
   if (!rival) cx.env.addEquation(equation);
   else {
     const related = [{ span: rival.span, label: "the other instance" }];

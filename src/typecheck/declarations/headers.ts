@@ -84,15 +84,6 @@ export function openHeader(
   return cx.scoped(() => {
     cx.typeScope = scope;
     const { parameters: binders, resultKind: written, name } = declaration;
-    const repeated = binders.find(
-      (binder, index) => binders.findIndex((other) => keyOf(other.name) === keyOf(binder.name)) < index,
-    );
-    if (repeated)
-      refuse(
-        repeated.name.span,
-        "duplicate-type-variable",
-        `the type variable \`${repeated.name.text}\` is bound twice`,
-      );
     bindImplicit(cx, [...kindsOf(binders), ...(written ? [written] : [])], binders);
     const defaultKind = isOpenFamily(declaration) ? TYPE : undefined;
     const parameters = binders.map((binder) => bindParameter(cx, binder, defaultKind, scope.has(keyOf(binder.name))));

@@ -8,7 +8,7 @@ import type { Context } from "../context.ts";
 import type { InstanceInfo, TypeInfoOf } from "../entities.ts";
 import { declaredOrRefuse } from "../environment.ts";
 import { visibleArguments } from "../kinds.ts";
-import { match, unifier } from "../matching.ts";
+import { match } from "../matching.ts";
 import { type Scheme, splitScheme } from "../schemes.ts";
 import { TypePrinter } from "../show-type.ts";
 import { candidatesFor, matchInstance } from "../solve/instances.ts";
@@ -57,20 +57,6 @@ function refuseConflicts(cx: Context, instance: InstanceInfo): void {
     if (matchInstance(cx.env, rival, args) && matchInstance(cx.env, instance, rival.args)) {
       refuse(span, "duplicate-instance", `there is already an instance ${shown()}`, other(rival));
     }
-  }
-  for (const { from, to } of classInfoOf(cx, instance).dependencies) {
-    const pick = (types: readonly Type[], positions: readonly number[]): Type[] =>
-      positions.map((at) => types[at] as Type);
-    const rival = cx.env
-      .instances(className)
-      .map((candidate) => candidate.load())
-      .find(
-        (known) =>
-          unifier(pick(known.args, from), pick(args, from)) &&
-          !unifier(pick(known.args, [...from, ...to]), pick(args, [...from, ...to])),
-      );
-    if (rival)
-      refuse(span, "dependency-conflict", `${shown()} breaks a functional dependency of its class`, other(rival));
   }
 }
 

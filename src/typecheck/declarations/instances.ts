@@ -1,4 +1,5 @@
 // All the instances of a group of declarations, written and derived, in the order that their parts are needed.
+
 import { idOf } from "../../rename/renamed.ts";
 import { refuse } from "../../support/diagnostic.ts";
 import { type GlobalName, ownName } from "../../support/names.ts";
@@ -12,6 +13,7 @@ import type { Type } from "../type.ts";
 import { checkDataInstance, checkTypeInstance, type DeclaredData } from "./families.ts";
 import { type InstanceBody, writtenMethods } from "./instance-bodies.ts";
 import { addDefaultEquations, associatedFamilies, checkInstanceHead, declareInstance } from "./instance-heads.ts";
+import { checkDependencies } from "./validity.ts";
 
 export class Instances {
   private readonly requests: (() => DerivingRequest)[] = [];
@@ -58,13 +60,14 @@ export class Instances {
     const { cx } = this;
     const head = checkInstanceHead(cx, type);
     const instance = declareInstance(cx, head, overlap, type.span);
+    checkDependencies(cx, instance);
     const associated = associatedFamilies(cx, instance);
     const given = families.map((declaration) =>
       cx.attempt(() => {
         cx.typeScope = head.scope;
         const { family, patterns } = this.addFamilyInstance(declaration);
         const expected = associated.find((candidate) => candidate.family === family)?.patterns;
-        if (expected && unifier(expected, patterns.slice(0, expected.length))) return family;
+        if (expected && unifier(cx.env, expected, patterns.slice(0, expected.length))) return family;
         return refuse(
           declaration.span,
           "family-equation",

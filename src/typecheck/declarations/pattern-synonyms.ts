@@ -1,8 +1,10 @@
 // A pattern synonym becomes a matcher, a data type for the matcher's result, and perhaps a builder.
+
 import { idOf } from "../../rename/renamed.ts";
-import { refuse } from "../../support/diagnostic.ts";
+import { errorAt, refuse } from "../../support/diagnostic.ts";
+import { stronglyConnected } from "../../support/graph.ts";
 import type { GlobalName } from "../../support/names.ts";
-import type { Fixity, Signature, TypeSyntax, ValueBinding } from "../../syntax/tree.ts";
+import type { Fixity, Pattern, Signature, TypeSyntax, ValueBinding } from "../../syntax/tree.ts";
 import { abstract, call, local, matchOn, plainClause, WILDCARD } from "../build-typed.ts";
 import type { Frame } from "../constraints.ts";
 import type { Context, Local } from "../context.ts";
@@ -10,10 +12,12 @@ import type { ConstructorInfo } from "../entities.ts";
 import { declaredOrRefuse } from "../environment.ts";
 import { builderName, matchedName, matcherName, matchTypeName, unmatchedName } from "../generated-names.ts";
 import { splitParameters } from "../schemes.ts";
+import { subpatterns } from "../terms/build-syntax.ts";
 import { checkFunction } from "../terms/clauses.ts";
 import { generalise } from "../terms/generalise.ts";
 import { PatternChecker } from "../terms/patterns.ts";
-import { subsume, withSkolems } from "../terms/polymorphism.ts";
+import { withSkolems } from "../terms/polymorphism.ts";
+import { subsume } from "../terms/subsumption.ts";
 import {
   constructorType,
   forallType,
@@ -124,6 +128,20 @@ function inferSynonymType(cx: Context, { pattern, parameters, span }: SynonymBin
     result: zonk(result),
     scope: new Map(),
   };
+}
+
+export function refuseRecursiveSynonyms(cx: Context, bindings: readonly SynonymBinding[]): void {
+  const byName = new Map(bindings.map((binding) => [binding.name.id, binding]));
+  const used = (pattern: Pattern): SynonymBinding[] => {
+    const own = pattern.tag === "constructor" || pattern.tag === "record" ? byName.get(pattern.name.id) : undefined;
+    return [...(own ? [own] : []), ...subpatterns(pattern).flatMap(used)];
+  };
+  for (const [first, second] of stronglyConnected(bindings, (binding) => used(binding.pattern))) {
+    if (!first || !(second || used(first.pattern).includes(first))) continue;
+    cx.report(
+      errorAt(first.span, "synonym-cycle", `the pattern synonym \`${first.name.text}\` is defined in terms of itself`),
+    );
+  }
 }
 
 export class PatternSynonym {

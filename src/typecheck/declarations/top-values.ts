@@ -5,7 +5,7 @@ import type { Bindings, Fixity, Name } from "../../syntax/tree.ts";
 import { global } from "../build-typed.ts";
 import type { Context } from "../context.ts";
 import { BindingChecker, type BindingSink, namesOf } from "../terms/bindings.ts";
-import { PatternSynonym, type SynonymBinding } from "./pattern-synonyms.ts";
+import { PatternSynonym, refuseRecursiveSynonyms, type SynonymBinding } from "./pattern-synonyms.ts";
 
 function topLevelSink(cx: Context, opaque: readonly Name[]): BindingSink {
   const components = new Set(opaque.map(idOf));
@@ -41,6 +41,7 @@ export function checkTopValues(
   const synonyms = new Map<string, PatternSynonym>();
   const all = values.groups.flatMap((group) => group.bindings);
   const synonymBindings = all.filter((binding): binding is SynonymBinding => binding.tag === "patternSynonym");
+  refuseRecursiveSynonyms(cx, synonymBindings);
   for (const signature of values.signatures) {
     const { name, sort } = signature;
     const binding =

@@ -1,4 +1,5 @@
 // A group of mutually recursive declarations: first their kinds are inferred, then their bodies are checked.
+
 import { idOf } from "../../rename/renamed.ts";
 import { refuse } from "../../support/diagnostic.ts";
 import { stronglyConnected } from "../../support/graph.ts";
@@ -18,6 +19,7 @@ import { checkConstructor, checkWritten } from "./constructors.ts";
 import { checkEquation, type DeclaredData } from "./families.ts";
 import { announce, closeHeaders, commonInfo, type Header, isComplete, openHeader, signedHeader } from "./headers.ts";
 import { inferRoles } from "./roles.ts";
+import { checkInjectivity } from "./validity.ts";
 
 /** What a module says about its types outside their declarations. */
 export interface TypeAnnotations {
@@ -156,6 +158,10 @@ export function checkTypeGroup(
       else if (declaration.tag === "family" && declaration.sort === "type") {
         const equations = declaration.equations?.map((equation) => checkEquation(cx, equation, name));
         const injective = declaration.injective.map((parameter) => positionOf(header, parameter));
+        if (injective.length > 0)
+          equations?.forEach((equation, index) => {
+            checkInjectivity(cx, injective, equation, equations.slice(0, index));
+          });
         cx.env.addType({ ...commonInfo(header), tag: "family", equations, injective });
       }
     });

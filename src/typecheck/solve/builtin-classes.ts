@@ -1,12 +1,14 @@
 // The classes whose evidence the compiler makes.
+
 import { isConstraintTupleName, TypeName } from "../../core/builtin-names.ts";
 import { isArithmetic } from "../arithmetic/solver.ts";
 import { call, dictionary } from "../build-typed.ts";
 import { kindOf, splitApplication, visibleArguments } from "../kinds.ts";
-import { constructorType, INTEGER, resolve, STRING, type Type, type TypeOf } from "../type.ts";
-import { hasUnknowns } from "../type-operations.ts";
+import { constructorType, INTEGER, NAT, resolve, STRING, type Type, type TypeOf } from "../type.ts";
+import { hasUnknowns, sameType, variablesOf } from "../type-operations.ts";
 import type { Typed } from "../typed.ts";
 import { reduceCoercible } from "./coercible.ts";
+import { HAS_FIELD, solveField } from "./fields.ts";
 import type { Goal } from "./goal.ts";
 
 type Constraint = TypeOf<"constructor">;
@@ -43,6 +45,8 @@ export function solveBuiltin(goal: Goal, constraint: Constraint): boolean | unde
       return subject.tag === "symbol" && solveWith([{ tag: "literal", value: subject.value, type: STRING }]);
     case TypeName.typeable:
       return isTypeable(goal, subject) && solveWith([primitive("typeText")]);
+    case HAS_FIELD:
+      return solveField(goal, constraint);
     default:
       return undefined;
   }
@@ -56,10 +60,13 @@ function subjectsOf(goal: Goal, className: string): Type[] {
 function isKnownNat(goal: Goal, subject: Type): boolean {
   if (hasUnknowns(subject)) return false;
   if (goal.place.givens.rewriter.arithmetic.isDetermined(subject, subjectsOf(goal, TypeName.knownNat))) return true;
-  if (subject.tag !== "family" || !isArithmetic(subject)) return false;
-  // Arithmetic on literals that is left unreduced has no value, as with `0 - 1`.
-  if (subject.args.every((arg) => resolve(arg).tag === "natural")) return false;
-  for (const arg of subject.args) goal.need(constructorType(TypeName.knownNat, [arg]));
+  const variables = [...variablesOf([subject]).values()];
+  // What is left unreduced without a variable has no value, as with `0 - 1`.
+  if (subject.tag !== "family" || variables.length === 0) return false;
+  const isClosed = goal.place.cx.env.typeOfSort("family", subject.name)?.equations !== undefined;
+  if (!isArithmetic(subject) && !(isClosed && variables.every(({ kind }) => sameType(kind, NAT)))) return false;
+  for (const arg of isArithmetic(subject) ? subject.args : variables)
+    goal.need(constructorType(TypeName.knownNat, [arg]));
   return true;
 }
 

@@ -10,6 +10,7 @@ import { claimOf } from "./equalities.ts";
 import { explain } from "./explain.ts";
 import type { GivensCache } from "./givens.ts";
 import { lookUpInstance } from "./instances.ts";
+import { subtracts } from "./rewriter.ts";
 import { Solver } from "./solver.ts";
 
 const NUMERIC_CLASSES: ReadonlySet<string> = new Set([
@@ -71,7 +72,9 @@ function defer(givens: GivensCache, { wanted, frame }: Unsolved): boolean {
   if (!claim || [left, right].some((side) => hasUnknowns(side) || somePart(side, fails))) return false;
   const isOpen = (side: Type): boolean => somePart(side, (part) => part.tag === "variable");
   if (!isOpen(left) && !isOpen(right)) return false;
-  if (rewriter.arithmetic.decide(claim) === "refuted" || rewriter.arithmetic.counterexample(claim)) return false;
+  if (rewriter.arithmetic.decide(claim) === "refuted") return false;
+  // Clash's solvers accept much that involves a subtraction, and designs rely on never reaching the false cases.
+  if (!subtracts(left) && !subtracts(right) && rewriter.arithmetic.counterexample(claim)) return false;
   if (origin.claims) origin.claims.push({ left, right, span: origin.span });
   else if (origin.justification) origin.justification.reason = "arithmetic";
   else return false;

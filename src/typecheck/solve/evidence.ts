@@ -31,7 +31,8 @@ export function solveEvidence(goal: Goal): boolean {
   const builtin = solveBuiltin(goal, constraint);
   if (builtin !== undefined) return builtin;
   improveByDependencies(place, constraint);
-  const mayBeGiven = (fact: NormalFact): boolean => unifier([fact.normal], [normal], () => false) !== undefined;
+  const mayBeGiven = (fact: NormalFact): boolean =>
+    unifier(place.cx.env, [fact.normal], [normal], () => false) !== undefined;
   if (!place.lastResort && hasUnknowns(normal) && facts.some(mayBeGiven)) return false;
   return solveByInstance(goal, constraint);
 }

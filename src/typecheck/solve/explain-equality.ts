@@ -30,7 +30,8 @@ function hintFor(actual: Type, expected: Type, inPattern: boolean): string | und
 function explainClaim(explainer: Explainer, wanted: WantedEquality, claim: Claim, details: Details): Diagnostic {
   const { printer, rewriter } = explainer;
   const { span, cause, mismatch } = wanted.origin;
-  const written = wanted.parent ? printer.quote(wanted.parent.constraint) : undefined;
+  const source = wanted.parent?.constraint;
+  const written = source && headName(source) === TypeName.equality ? printer.quote(source) : undefined;
   const relation = claim.relation === "equal" ? "=" : "<=";
   const statement = `\`${printer.show(claim.left)} ${relation} ${printer.show(claim.right)}\``;
   const example = rewriter.arithmetic.counterexample(claim);

@@ -62,13 +62,13 @@ export function lookUpInstance(
     (other) =>
       other.overlap !== "incoherent" &&
       !matches.some(({ instance }) => instance.name === other.name) &&
-      unifier(other.args, constraint.args),
+      unifier(entities, other.args, constraint.args),
   );
   if (rivals.length > 0 && coherent.length > 0) return { tag: "overlap", instances: [chosen.instance, ...rivals] };
   return { tag: "found", ...chosen };
 }
 
-function pick(args: readonly Type[], positions: readonly number[]): Type[] {
+export function pick(args: readonly Type[], positions: readonly number[]): Type[] {
   return positions.map((position) => args[position] as Type);
 }
 

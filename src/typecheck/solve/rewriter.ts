@@ -17,7 +17,7 @@ import {
   type Type,
   type TypeOf,
 } from "../type.ts";
-import { mapParts, mapShared, sameType, somePart, substitute } from "../type-operations.ts";
+import { mapParts, mapShared, sameType, somePart, substitute, substituteFully } from "../type-operations.ts";
 import type { Pair } from "../unify.ts";
 
 /** Nested reductions beyond this leave the family unreduced, and the constraint that holds it unsolved. */
@@ -40,15 +40,15 @@ export function comparisonClaim(left: Type, right: Type): Claim | undefined {
   return result.name === promote(ConstructorName.less) ? below(a, b) : below(b, a);
 }
 
+export function subtracts(type: Type): boolean {
+  return somePart(type, (part) => part.tag === "family" && part.name === FamilyName.subtract);
+}
+
 /** Whether two equations give the same result wherever both apply. */
-export function areCompatible(first: EquationInfo, second: EquationInfo): boolean {
-  const mapping = unifier(first.patterns, second.patterns);
+export function areCompatible(entities: Entities, first: EquationInfo, second: EquationInfo): boolean {
+  const mapping = unifier(entities, first.patterns, second.patterns);
   if (!mapping) return true;
-  const close = (type: Type): Type => {
-    const next = substitute(type, mapping);
-    return next === type ? type : close(next);
-  };
-  return sameType(close(first.result), close(second.result));
+  return sameType(substituteFully(first.result, mapping), substituteFully(second.result, mapping));
 }
 
 export class Rewriter {
@@ -160,10 +160,11 @@ export class Rewriter {
     for (const equation of equations) {
       if (!headsAgree(headsOf(equation.patterns), heads)) continue;
       const mapping = match(this.entities, equation, args, this.equal);
-      if (mapping && undecided.every((earlier) => areCompatible(earlier, equation))) {
+      if (mapping && undecided.every((earlier) => areCompatible(this.entities, earlier, equation))) {
         return substitute(equation.result, mapping);
       }
-      if (mapping || unifier(equation.patterns, args, undefined, this.surelyDiffer)) undecided.push(equation);
+      if (mapping || unifier(this.entities, equation.patterns, args, undefined, this.surelyDiffer))
+        undecided.push(equation);
     }
     return undefined;
   }
@@ -193,8 +194,7 @@ export class Rewriter {
   }
 
   private assumeNumeric(left: Type, right: Type): void {
-    const subtracts = (part: Type): boolean => part.tag === "family" && part.name === FamilyName.subtract;
-    const exact = !somePart(left, subtracts) && !somePart(right, subtracts);
+    const exact = !subtracts(left) && !subtracts(right);
     const simpler = exact ? this.arithmetic.improve(left, right, () => false) : [];
     this.claim({ relation: "equal", left, right });
     for (const [a, b] of simpler) if (!isArithmetic(a) && !isArithmetic(b)) this.assume(a, b);

@@ -1,4 +1,5 @@
 // A head applied to types and values. The result is unified before the arguments are checked, so they see more.
+
 import { TypeName } from "../../core/builtin-names.ts";
 import { LibraryValue } from "../../rename/library-names.ts";
 import { idOf } from "../../rename/renamed.ts";
@@ -21,6 +22,7 @@ import { coerceTerm } from "../unify.ts";
 import { infer } from "./clauses.ts";
 import { openPartialSignature } from "./partial-signatures.ts";
 import { checkPolymorphic, Instantiation, withSkolems } from "./polymorphism.ts";
+import { adapt } from "./subsumption.ts";
 
 export type Argument =
   | { readonly tag: "type"; readonly syntax: TypeSyntax }
@@ -155,8 +157,8 @@ export function applyHead(cx: Context, head: Head, args: readonly Argument[], ex
     });
     state.become(call(fn, [], [slot]), result);
   }
-  const actual = state.instantiate().type;
-  const term = coerceTerm(cx, state.term, actual, expected, span);
+  const { type } = state.instantiate();
+  const term = adapt(cx, { term: state.term, type }, expected, span);
   for (const check of pending) check();
   return state.guard(term);
 }

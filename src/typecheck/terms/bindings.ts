@@ -16,7 +16,8 @@ import { checkFunction, checkRightHandSide, infer } from "./clauses.ts";
 import { type Generalisation, generalise } from "./generalise.ts";
 import { checkStillGeneral, openPartialSignature, type PartialSignature } from "./partial-signatures.ts";
 import { matchLazily } from "./patterns.ts";
-import { subsume, withSkolems } from "./polymorphism.ts";
+import { withSkolems } from "./polymorphism.ts";
+import { subsume } from "./subsumption.ts";
 
 /** A name that has its type, and waits for its definition. */
 export interface Target {

@@ -1,12 +1,12 @@
 // Finds the most general type of bindings that have no signature.
 import { TypeName } from "../../core/builtin-names.ts";
 import type { Span } from "../../support/span.ts";
-import { type Frame, unsolvedIn } from "../constraints.ts";
+import { type Frame, typesOf, unsolvedIn } from "../constraints.ts";
 import type { Context } from "../context.ts";
 import { classOf } from "../solve/givens.ts";
 import { assumable, minimise } from "../solve/simplify.ts";
 import { Solver } from "../solve/solver.ts";
-import type { Type, TypeVariable, Unknown } from "../type.ts";
+import { isFamily, type Type, type TypeVariable, type Unknown } from "../type.ts";
 import { unknownsOf, zonk } from "../type-operations.ts";
 import type { Variable } from "../typed.ts";
 
@@ -47,6 +47,9 @@ export function generalise(
   simplify(cx, frame);
   const candidates = assumable(cx, frame);
   const own = (among: readonly Type[]): Unknown[] => [...unknownsOf(among)].filter(({ level }) => level >= frame.level);
+  // An equation that has failed is better told with its unknowns than with variables that the user never wrote.
+  const failed = unsolvedIn(frame).filter(({ wanted }) => wanted.tag === "equality" && !typesOf(wanted).some(isFamily));
+  for (const unknown of own(failed.flatMap(({ wanted }) => typesOf(wanted)))) unknown.level = frame.level - 1;
   const context = restricted
     ? []
     : candidates.filter((constraint) => classOf(constraint) === TypeName.implicitParameter);

@@ -6,10 +6,9 @@ import type { Origin } from "../constraints.ts";
 import type { Context } from "../context.ts";
 import { isPolymorphic, splitScheme } from "../schemes.ts";
 import { resolve, type Type } from "../type.ts";
-import { sameType, substitute } from "../type-operations.ts";
+import { substitute } from "../type-operations.ts";
 import type { DeferredClaim, Typed } from "../typed.ts";
 import { enterScope } from "../types/quantify.ts";
-import { coerceTerm } from "../unify.ts";
 
 /** Gives a term its type arguments and evidence, as far as its type asks for them at the top. */
 export class Instantiation {
@@ -94,13 +93,4 @@ export function checkPolymorphic(cx: Context, expression: Expression, type: Type
   if (!isPolymorphic(type)) return cx.recursion.expression(cx, expression, type);
   const expectation = { type, span: expression.span, description: "the type that is expected here" };
   return withSkolems(cx, expectation, (inner) => cx.recursion.expression(cx, expression, inner));
-}
-
-/** Uses a term at a type that is no more general than its own. */
-export function subsume(cx: Context, subject: TermWithType, expectation: Expectation, cause: string): Typed {
-  if (sameType(subject.type, expectation.type)) return subject.term;
-  return withSkolems(cx, expectation, (expected) => {
-    const { term, type } = instantiate(cx, subject, expectation.span, cause);
-    return coerceTerm(cx, term, type, expected, expectation.span);
-  });
 }

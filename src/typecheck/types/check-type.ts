@@ -53,10 +53,7 @@ export function equateKinds(cx: Context, actual: Type, expected: Type, span: Spa
 
 /** Brings the variables into scope, each for the kinds of those after it. */
 export function bindVariables(cx: Context, binders: readonly TypeVariableBinder[], defaultKind?: Type): TypeVariable[] {
-  return binders.map(({ name, kind }, index) => {
-    if (binders.slice(0, index).some((earlier) => keyOf(earlier.name) === keyOf(name))) {
-      refuse(name.span, "duplicate-type-variable", `the type variable \`${name.text}\` is bound twice`);
-    }
+  return binders.map(({ name, kind }) => {
     const variable = cx.rigid(name.text, kind ? checkType(cx, kind, TYPE) : (defaultKind ?? unknownKind(cx)));
     cx.bindTypes([[keyOf(name), variable]]);
     return variable;
@@ -179,6 +176,10 @@ function namedHead(cx: Context, name: GlobalName, span: Span): Head {
 
 function inferHead(cx: Context, syntax: TypeSyntax): Head {
   const plain = (type: Type, kind: Type): Head => ({ kind, apply: (args) => args.reduce(applyType, type) });
+  const inferred = (): Head => {
+    const kind = unknownKind(cx);
+    return plain(checkType(cx, syntax, kind), kind);
+  };
   switch (syntax.tag) {
     case "constructor": {
       const id = idOf(syntax.name);
@@ -208,14 +209,16 @@ function inferHead(cx: Context, syntax: TypeSyntax): Head {
       const kind = checkType(cx, syntax.kind, TYPE);
       return plain(checkType(cx, syntax.type, kind), kind);
     }
+    case "list":
+      if (syntax.promoted && syntax.elements.length === 0)
+        return namedHead(cx, promote(ConstructorName.listNil), syntax.span);
+      return inferred();
     case "chain":
     case "splice":
     case "quasiQuote":
       return bug(`a ${syntax.tag} survived renaming`);
-    default: {
-      const kind = unknownKind(cx);
-      return plain(checkType(cx, syntax, kind), kind);
-    }
+    default:
+      return inferred();
   }
 }
 
