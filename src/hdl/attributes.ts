@@ -7,6 +7,6 @@ import { Scope } from "./identifiers.ts";
 export function attributeName({ name }: Attribute, language: Language, span: Span): string {
   if (/^\w+$/.test(name) && new Scope(language).exact(name, span) === name) return name;
   return refuse(span, "illegal-name", `${JSON.stringify(name)} cannot be the name of a synthesis attribute`, {
-    hint: "Use ASCII letters, digits and underscores, and no reserved word.",
+    hint: "use ASCII letters, digits and underscores, and no reserved word",
   });
 }

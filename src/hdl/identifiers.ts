@@ -37,7 +37,7 @@ export class Scope {
   exact(name: string, span: Span): string {
     if (!/^[!-~]+$/.test(name) || (!this.isVhdl && name.includes("`"))) {
       refuse(span, "illegal-name", `${JSON.stringify(name)} cannot be a name in ${this.isVhdl ? "VHDL" : "Verilog"}`, {
-        hint: "Use ASCII letters, digits and underscores.",
+        hint: "use ASCII letters, digits and underscores",
       });
     }
     const isFree = !this.taken.has(this.key(name));

@@ -128,6 +128,6 @@ function describeLoop(cycle: readonly Net[], component: Component): Diagnostic {
       .filter((step) => step.span !== span && !isLibrarySpan(step.span))
       .map((step) => ({ span: step.span, label: `the loop passes through \`${step.name}\`` })),
     notes: steps.length > 0 ? [`the loop is ${path}`] : [],
-    hint: "Put a `register` on the feedback path to use the previous cycle's value.",
+    hint: "put a `register` on the feedback path to use the previous cycle's value",
   });
 }

@@ -2,6 +2,7 @@
 // All `Bits` in it are unsigned and cut to their width.
 import type { Bits } from "../support/bits.ts";
 import type { Span } from "../support/span.ts";
+import type { ValueType } from "./value-type.ts";
 
 export const LANGUAGES = ["verilog", "systemverilog", "vhdl"] as const;
 export type Language = (typeof LANGUAGES)[number];
@@ -213,10 +214,8 @@ export interface Port {
   /** The name of a domain of the design. A port with a role has one. */
   readonly domain?: string | undefined;
   readonly attributes?: readonly Attribute[] | undefined;
-  /** Of an `Index` or an enumeration: only the numbers below this are values of its type. */
-  readonly valueCount?: bigint | undefined;
-  /** Of an enumeration: what each number stands for. */
-  readonly constructors?: readonly string[] | undefined;
+  /** Without one, it holds a plain number. */
+  readonly valueType?: ValueType | undefined;
   /** An input that a black box drives too. `optimise` finds these. */
   readonly bidirectional?: boolean | undefined;
   readonly span: Span;

@@ -37,7 +37,7 @@ export function expandBlackBox(net: Driven<BlackBox>, plan: Plan, spelling: Spel
   const template =
     templates[language] ??
     refuse(net.span, "missing-primitive", `the primitive \`${name}\` has no template for ${LANGUAGE_NAMES[language]}`, {
-      hint: `Add an \`InlineYamlPrimitive [${LANGUAGE_NAMES[language]}]\` annotation to it.`,
+      hint: `add an \`InlineYamlPrimitive [${LANGUAGE_NAMES[language]}]\` annotation to it`,
     });
   return new Expander(net, template, plan, spelling).run();
 }

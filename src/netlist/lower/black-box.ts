@@ -133,7 +133,7 @@ export class BlackBoxes {
     if (Object.keys(found).length > 0) return found;
     return refuse(use, "missing-primitive", `\`${ownName(name)}\` is a primitive, but no template has its name`, {
       related: [{ span, label: "this makes it a primitive" }],
-      hint: `The \`name\` in its template must be \`${name}\`.`,
+      hint: `the \`name\` in its template must be \`${name}\``,
     });
   }
 

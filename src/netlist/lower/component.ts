@@ -174,7 +174,7 @@ class ComponentLowering {
             "unsupported",
             `\`${component.name}\` has a \`Synthesize\` annotation and gives a \`BiSignalOut\`, so it can only be a top entity`,
             {
-              hint: "Call a function without the annotation here.",
+              hint: "call a function without the annotation here",
             },
           );
         }

@@ -8,12 +8,14 @@ import {
   type Synthesize,
   withoutSignal,
 } from "../../core/normal-form.ts";
+import type { PortAttributes } from "../../core/program.ts";
 import { refuse } from "../../support/diagnostic.ts";
 import { nth } from "../../support/invariant.ts";
 import { ownName } from "../../support/names.ts";
 import type { Span } from "../../support/span.ts";
 import type { Port } from "../netlist.ts";
 import { holdsControl, leavesOf, membersOf, portTypeOf, tagWidth } from "./layout.ts";
+import { valueTypeOf } from "./value-type.ts";
 
 /** A longer vector passes between components as one port. */
 const MAX_SPLIT_LENGTH = 8;
@@ -45,15 +47,8 @@ function controlOf(shape: Shape): Pick<Port, "role" | "domain"> {
   return sole && !other ? controlOf(sole.shape) : {};
 }
 
-function valuesOf(shape: Shape): Pick<Port, "valueCount" | "constructors"> {
-  if (shape.tag === "number" && shape.format.tag === "index") return { valueCount: shape.format.bound };
-  if (shape.tag !== "data" || tagWidth(shape) < shape.width || portTypeOf(shape) === "bool") return {};
-  const constructors = shape.constructors.map(({ variant }) => ownName(variant.name));
-  return { valueCount: BigInt(constructors.length), constructors };
-}
-
 function portFor(shape: Shape, name: string, requested: boolean, span: Span): Port {
-  const facts = { ...controlOf(shape), ...valuesOf(withoutSignal(shape)) };
+  const facts = { ...controlOf(shape), valueType: valueTypeOf(shape) };
   return { name, requested, width: shape.width, type: portTypeOf(shape), ...facts, span };
 }
 
@@ -80,22 +75,46 @@ export function innerBoundary({ inputs, output }: NormalComponent): Boundary {
   };
 }
 
+/** Gives each attribute to the ports that hold bits of the value that it was written on. */
+function withAttributes(pieces: readonly Piece[], shape: Shape, marks: readonly PortAttributes[]): readonly Piece[] {
+  const ranges = marks.map(({ path, attributes }) => {
+    let [first, part] = [0, shape];
+    for (const index of path) {
+      const members = membersOf(withoutSignal(part)) ?? [];
+      first += members.slice(0, index).reduce((sum, member) => sum + member.shape.width, 0);
+      part = nth(members, index).shape;
+    }
+    return { first, end: first + part.width, attributes };
+  });
+  let next = 0;
+  return pieces.map((piece) => {
+    const first = next;
+    next += piece.width;
+    const all = ranges.flatMap((range) =>
+      Math.max(range.first, first) < Math.min(range.end, next) ? range.attributes : [],
+    );
+    return all.length === 0
+      ? piece
+      : { ...piece, attributes: [...new Map(all.map((each) => [each.name, each])).values()] };
+  });
+}
+
 export function topBoundary(component: NormalComponent): Boundary {
-  const { annotation, inputs, output } = component;
+  const { annotation, inputs, output, portAttributes = [] } = component;
   if (annotation) requireNoSurplus(component, annotation);
-  const splitter = (port: NormalPort, isInput: boolean): Splitter =>
-    new Splitter(annotation?.span ?? port.span, port.span, isInput);
+  const piecesOf = ({ shape, span }: NormalPort, position: number, hint: string): readonly Piece[] => {
+    const isInput = position < inputs.length;
+    const asked = isInput ? annotation?.inputs[position] : annotation?.output;
+    const pieces = new Splitter(annotation?.span ?? span, span, isInput).split(shape, asked, hint, "");
+    return withAttributes(
+      pieces,
+      shape,
+      portAttributes.filter(({ port }) => port === position),
+    );
+  };
   const boundary = {
-    inputs: inputs.map((input, position) => {
-      const ports = splitter(input, true).split(
-        input.shape,
-        annotation?.inputs[position],
-        hintFor(input, position),
-        "",
-      );
-      return withRoleNames(ports.filter(isPort), input);
-    }),
-    outputs: splitter(output, false).split(output.shape, annotation?.output, "result", ""),
+    inputs: inputs.map((input, at) => withRoleNames(piecesOf(input, at, hintFor(input, at)).filter(isPort), input)),
+    outputs: piecesOf(output, inputs.length, "result"),
   };
   if (annotation) requireDistinct([...boundary.inputs.flat(), ...boundary.outputs.filter(isPort)], annotation);
   return boundary;
@@ -121,8 +140,8 @@ function requireNoSurplus({ source, inputs, span }: NormalComponent, annotation:
       label: `there is no argument for ${show(surplus)}`,
       related: [{ span, label: "the annotated function" }],
       hint: inputs.some((input) => input.isEvidence)
-        ? "A constraint counts as one argument: name the hidden clock, reset and enable in one `PortProduct`."
-        : "Remove the surplus name, or add the argument.",
+        ? "a constraint counts as one argument: name the hidden clock, reset and enable in one `PortProduct`"
+        : "remove the surplus name, or add the argument",
     },
   );
 }
@@ -199,7 +218,7 @@ class Splitter {
     if (this.isInput && holdsControl(shape) && shape.width > 1) {
       this.fail(
         `${show(annotation)} names several inputs at once, among them a clock, reset or enable`,
-        `Give each a port of its own: \`PortProduct "" [PortName "clk", PortName "rst", ...]\`.`,
+        `give each a port of its own: \`PortProduct "" [PortName "clk", PortName "rst", ...]\``,
       );
     }
     const name = extend(prefix, annotation.name);
@@ -221,7 +240,7 @@ class Splitter {
     if (!field || other || tag?.tag !== "name" || given.length !== 2) {
       this.fail(
         `${show(annotation)} describes a port that cannot be split in this way`,
-        "Use `PortName`. Only a tuple, a record or a vector can be split, and a `Maybe` into exactly two parts.",
+        "use `PortName`: only a tuple, a record or a vector can be split, and a `Maybe` into exactly two parts",
       );
     }
     const name = extend(prefix, tag.name);
