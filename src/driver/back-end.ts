@@ -1,4 +1,6 @@
 // A linked design to netlists.
+
+import type { NormalDesign } from "../core/normal-form.ts";
 import type { CoreModule, Definition } from "../core/program.ts";
 import { printCore } from "../core/text/print.ts";
 import { lintCoercions } from "../lint/ground-shapes.ts";
@@ -14,7 +16,10 @@ import type { Journal } from "./journal.ts";
 import type { LinkedDesign } from "./project.ts";
 
 export interface Elaborated {
+  readonly linked: LinkedDesign;
   readonly designs: readonly Design[];
+  /** What each of `designs` was lowered from. */
+  readonly normals: readonly NormalDesign[];
   readonly core: string | undefined;
 }
 
@@ -35,6 +40,7 @@ export function elaborateDesign(
   const settings: NormalizeOptions = {
     evidenceShape: purpose === "build" ? "warning" : "error",
     limitFactor: options.limitFactor,
+    annotations: modules.flatMap((module) => module.annotations),
     readFile: (path) => readDataFile(linked, path),
     onPass: (pass, core) => {
       if (pass === options.dumpCore) for (const definition of core()) dumped.set(definition.name, definition);
@@ -43,18 +49,20 @@ export function elaborateDesign(
     onRules: (counts) => journal.countRules(counts),
   };
   const lowering: LowerOptions = { topEntities: tops, readPrimitives: (folder) => readPrimitiveFiles(linked, folder) };
-  const designs = tops.flatMap((top) => {
+  const lowered = tops.flatMap((top) => {
     const normal = normalize(program, top, settings, report);
-    return (normal && measure("netlist", () => lowerDesign(normal, report, lowering))) ?? [];
+    const design = normal && measure("netlist", () => lowerDesign(normal, report, lowering));
+    return normal && design ? [{ normal, design }] : [];
   });
+  const result = { linked, designs: lowered.map(({ design }) => design), normals: lowered.map(({ normal }) => normal) };
 
   // This comes last, since a finding from a top entity also says at which types it was reached.
   const definitions = modules.flatMap((module) => module.definitions);
   const findings = measure("lint", () => lintCoercions(program, definitions, settings.evidenceShape));
   for (const finding of findings) if (!journal.covers(finding)) report(finding);
 
-  if (options.dumpCore === "desugar") return { designs, core: printCore(modules) };
-  return { designs, core: dumped.size > 0 ? printCore(withDefinitions(modules, [...dumped.values()])) : undefined };
+  if (options.dumpCore === "desugar") return { ...result, core: printCore(modules) };
+  return { ...result, core: dumped.size > 0 ? printCore(withDefinitions(modules, [...dumped.values()])) : undefined };
 }
 
 /** The user's types, which a pass's output still mentions, with that output in the last module. */
@@ -73,7 +81,7 @@ function reportNoTop({ main, modules }: LinkedDesign, requested: string | undefi
     requested === undefined
       ? `\`${name}\` has no top entity`
       : `\`${name}\` does not define the top entity \`${requested}\``;
-  const advice = "Define `topEntity`, give a function a `Synthesize` annotation, or name one with `--top`.";
+  const advice = "define `topEntity`, give a function a `Synthesize` annotation, or name one with `--top`";
   const hint = spellingHint(requested ?? "topEntity", binders) ?? advice;
   journal.report(errorAt(span, "no-top-entity", message, { label: "there is nothing to make hardware of", hint }));
 }

@@ -65,7 +65,7 @@ export function readSource(path: string, journal: Journal, file = path): string 
     const lines = text.slice(0, damage).split("\n");
     const [line, column] = [lines.length, [...(lines.at(-1) ?? "")].length + 1];
     const span = { file, line, column, endLine: line, endColumn: column + 1 };
-    const details = { label: "this character could not be read", hint: "Save the file as UTF-8." };
+    const details = { label: "this character could not be read", hint: "save the file as UTF-8" };
     journal.report(warningAt(span, "encoding", "the file is not valid UTF-8", details));
   }
   return text;

@@ -79,7 +79,7 @@ export class ModuleGraph {
     if (this.visited.has(name)) return [];
     if (this.setup.library.includes(name)) {
       this.visited.set(name, undefined);
-      const hint = "Give your module another name, or delete it to use the library's.";
+      const hint = "give your module another name, or delete it to use the library's";
       this.setup.journal.report(errorAt(span, "module-name", `the library already has a module \`${name}\``, { hint }));
       return [];
     }
@@ -113,7 +113,7 @@ export class ModuleGraph {
     if (module) {
       const message = `this file should hold the module \`${name}\`, but holds \`${module.parsed.name}\``;
       const related = [{ span: entry.span, label: "imported here" }];
-      const hint = `Start the file with \`module ${name} where\`.`;
+      const hint = `start the file with \`module ${name} where\``;
       journal.report(errorAt(module.parsed.span, "module-name", message, { related, hint }));
     }
     return [];
@@ -126,7 +126,7 @@ export class ModuleGraph {
       errorAt(span, "module-not-found", `cannot find the module \`${module}\``, {
         label: "imported here",
         notes: [`it is not in the library, and there is no ${stem}.hs in ${searchPaths.join(" or ")}`],
-        hint: near ?? "Name the folder that holds it with `-i`.",
+        hint: near ?? "name the folder that holds it with `-i`; any package in pure Haskell works that way",
       }),
     );
   }
@@ -142,7 +142,7 @@ export class ModuleGraph {
       errorAt(closing.span, "import-cycle", `the imports form a cycle: ${chain.join(" -> ")}`, {
         label: labels.at(-1)?.label,
         related: labels.slice(0, -1),
-        hint: "Move what they share into a module of its own.",
+        hint: "move what they share into a module of its own",
       }),
     );
   }

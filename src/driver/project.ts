@@ -1,6 +1,7 @@
 // The user's modules under one root, compiled against the library.
 import { resolve } from "node:path";
 import type { CoreModule, Program } from "../core/program.ts";
+import type { Database } from "./database.ts";
 import { compileModule, isError, type Workspace } from "./front-end.ts";
 import type { Library } from "./library.ts";
 import type { ModuleCache } from "./module-cache.ts";
@@ -12,6 +13,7 @@ export interface LinkedDesign {
   /** The user's modules that `main` reaches, each after its imports. */
   readonly modules: readonly CoreModule[];
   readonly program: Program;
+  readonly database: Database;
   readonly searchPaths: readonly string[];
 }
 
@@ -56,7 +58,7 @@ export class Project {
     if (!this.compiled.has(main.parsed.name)) return undefined;
     const reach = database.reachOf([main.parsed.name]);
     const modules = [...this.compiled.values()].filter((module) => reach.has(module.name));
-    return { main, modules, program: programOf(database), searchPaths: this.searchPaths };
+    return { main, modules, program: programOf(database), database, searchPaths: this.searchPaths };
   }
 
   private async openCache(): Promise<ModuleCache | undefined> {

@@ -1,6 +1,7 @@
 // The database as each stage wants to see it. A view holds until the next module is added.
 import type { Candidate, Program } from "../core/program.ts";
 import { type Entity, type EntityTable, type ModuleTable, spaceOf } from "../rename/entity.ts";
+import { moduleOf } from "../support/names.ts";
 import type { Entities } from "../typecheck/entities.ts";
 import type { Database, Lists } from "./database.ts";
 
@@ -53,7 +54,8 @@ function candidates<Table extends "instances" | "equations" | "coreEquations">(
   const summaries: `${"instances" | "equations" | "coreEquations"}Summary` = `${table}Summary`;
   return memoised((name) =>
     database.list(summaries, name).flatMap(({ module, heads }, index) => {
-      if (reach && !reach.has(module)) return [];
+      // Syntax such as `mdo` names a class without an import, and must find the instances that stand beside it.
+      if (reach && !reach.has(module) && module !== moduleOf(name)) return [];
       return [{ heads, load: () => database.element(table, name, index) }];
     }),
   );

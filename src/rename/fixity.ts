@@ -39,7 +39,7 @@ export function reportClash(left: Placed, right: Placed, renamer: Renamer): void
   renamer.error(right.span, "operator-precedence", message, {
     label: `this is ${showFixity(right)}`,
     related: [{ span: left.span, label: `this is ${showFixity(left)}` }],
-    hint: "Add parentheses to say which applies first.",
+    hint: "add parentheses to say which applies first",
   });
 }
 

@@ -65,7 +65,7 @@ function constructorHint(name: Name, parent: Entity | undefined, exports: Entity
   const [entity] = exports.named("value", name.text);
   if (parent || entity?.sort !== "constructor") return undefined;
   const owner = exports.all().find((candidate) => spaceOf(candidate) === "type" && candidate.id === entity.parent);
-  return `It is a constructor: import it as \`${owner ? `${owner.text}(${name.text})` : `pattern ${name.text}`}\`.`;
+  return `it is a constructor: import it as \`${owner ? `${owner.text}(${name.text})` : `pattern ${name.text}`}\``;
 }
 
 /** To hide what is not exported is harmless. A bare `C` hides the constructor as well as the type. */

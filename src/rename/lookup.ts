@@ -78,7 +78,7 @@ export function resolveMember(name: Name, space: Space, owner: Name, scope: Scop
     const members = scope.globals.childrenOf(owner.id ?? UNRESOLVED).filter((child) => spaceOf(child) === space);
     const texts = members.map((member) => member.text);
     const what = space === "type" ? "an associated type" : "a method";
-    const listed = texts.length > 0 ? `In scope are ${texts.map((text) => `\`${text}\``).join(", ")}.` : undefined;
+    const listed = texts.length > 0 ? `in scope are ${texts.map((text) => `\`${text}\``).join(", ")}` : undefined;
     scope.renamer.error(name.span, "not-a-member", `\`${name.text}\` is not ${what} of \`${owner.text}\``, {
       label: "the class has no such name in scope",
       hint: spellingHint(name.text, texts) ?? listed,

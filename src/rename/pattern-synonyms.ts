@@ -11,7 +11,7 @@ export function implicitBuilder(synonym: PatternSynonym, scope: Scope): Clause {
   const refuse = ({ span }: Pattern, what: string): Expression => {
     scope.renamer.error(span, "one-way-pattern", `\`${synonym.name.text}\` cannot be used to build a value`, {
       label: `${what} cannot be read as an expression`,
-      hint: "Write `<-` in place of `=`, and give the builder in a `where` clause if you need one.",
+      hint: "write `<-` in place of `=`, and give the builder in a `where` clause if you need one",
     });
     return { tag: "invalid", span };
   };

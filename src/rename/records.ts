@@ -65,7 +65,7 @@ function resolveField(name: Name, owner: Entity | undefined, scope: Scope): Name
   if (!entity) {
     const texts = (owner.fields ?? []).map((field) => field.text);
     const hidden = texts.includes(name.text);
-    const listed = texts.length > 0 ? `Its fields are ${texts.map((text) => `\`${text}\``).join(", ")}.` : undefined;
+    const listed = texts.length > 0 ? `its fields are ${texts.map((text) => `\`${text}\``).join(", ")}` : undefined;
     const message = hidden
       ? `the field \`${name.text}\` of \`${owner.text}\` is not in scope`
       : `\`${owner.text}\` has no field \`${name.text}\``;

@@ -35,9 +35,9 @@ function importedHint(name: Name, space: Space, scope: Scope): string | undefine
   const view = providers.find((candidate) => candidate.qualifier === qualifier) ?? providers[0];
   if (!view) return undefined;
   const { module, list, span } = view.declaration;
-  if (view.visible.named(space, text).length > 0) return `Did you mean \`${view.qualifier}.${text}\`?`;
+  if (view.visible.named(space, text).length > 0) return `did you mean \`${view.qualifier}.${text}\`?`;
   const fault = list?.hiding ? "hides it" : "does not list it";
-  return `\`${module}\` exports it, but the import on line ${span.line} ${fault}.`;
+  return `\`${module}\` exports it, but the import on line ${span.line} ${fault}`;
 }
 
 function otherSpaceHint(name: Name, space: Space, scope: Scope): string | undefined {
@@ -46,7 +46,7 @@ function otherSpaceHint(name: Name, space: Space, scope: Scope): string | undefi
   if (!type) return undefined;
   const constructors = scope.globals.childrenOf(type.id).filter((child) => child.sort === "constructor");
   const listed = constructors.slice(0, 4).map((child) => `\`${child.text}\``);
-  return `\`${name.text}\` is a type, not a value.${listed.length > 0 ? ` Its constructors include ${listed.join(", ")}.` : ""}`;
+  return `\`${name.text}\` is a type, not a value${listed.length > 0 ? `; its constructors include ${listed.join(", ")}` : ""}`;
 }
 
 function farHint(name: Name, space: Space, scope: Scope): string | undefined {
@@ -63,9 +63,9 @@ function farHint(name: Name, space: Space, scope: Scope): string | undefined {
   const [exporter] = renamer.setup.modules.exportersOf(space, text);
   const unknownQualifier = qualifier !== undefined && !globals.hasQualifier(qualifier);
   if (unknownQualifier) {
-    return `No module is imported as \`${qualifier}\`.${exporter ? ` \`${exporter}\` exports \`${text}\`.` : ""}`;
+    return `no module is imported as \`${qualifier}\`${exporter ? `; \`${exporter}\` exports \`${text}\`` : ""}`;
   }
-  if (exporter) return `\`${exporter}\` exports it: add \`import ${exporter}\`.`;
+  if (exporter) return `\`${exporter}\` exports it: add \`import ${exporter}\``;
   return spelling(globals.visible(qualifier));
 }
 
@@ -82,8 +82,8 @@ export function reportAmbiguous(name: Name, candidates: readonly Entity[], scope
   const imported = candidates.flatMap((entity) => globals.importsProviding(entity)).at(-1);
   const listed = isOperator(name.text) ? `(${name.text})` : name.text;
   const hint = candidates.every((entity) => entity.sort === "field")
-    ? "Several records have this field. Match on the constructor, or give the record's type: `(r :: T)`."
-    : imported && `Qualify the name, or hide one: \`import ${imported.declaration.module} hiding (${listed})\`.`;
+    ? "several records have this field: match on the constructor, or give the record's type: `(r :: T)`"
+    : imported && `qualify the name, or hide one: \`import ${imported.declaration.module} hiding (${listed})\``;
   scope.renamer.error(name.span, "ambiguous-name", `\`${showName(name)}\` is ambiguous`, {
     label: `this could mean ${candidates.length} things`,
     related,

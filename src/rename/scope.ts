@@ -55,7 +55,7 @@ export class Renamer {
   unsupportedSplice(span: Span): void {
     this.error(span, "unsupported", "Template Haskell splices and quotes are not supported", {
       label: "this would run at compile time",
-      hint: "Write the result out. Ordinary functions are evaluated at compile time wherever their arguments are known.",
+      hint: "write the result out; ordinary functions are evaluated at compile time wherever their arguments are known",
     });
   }
 

@@ -145,7 +145,7 @@ export class TypeDeclarationRenamer {
     const renameMethod = (binding: ValueBinding): ValueBinding[] => {
       if (binding.tag !== "function") {
         scope.renamer.error(binding.span, "misplaced-declaration", "a class or instance can define only methods", {
-          hint: "Give each method an equation of its own.",
+          hint: "give each method an equation of its own",
         });
         return [];
       }

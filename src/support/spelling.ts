@@ -29,5 +29,5 @@ export function closestSpelling(text: string, candidates: Iterable<string>): str
 
 export function spellingHint(text: string, candidates: Iterable<string>): string | undefined {
   const closest = closestSpelling(text, candidates);
-  return closest && `Did you mean \`${closest}\`?`;
+  return closest && `did you mean \`${closest}\`?`;
 }

@@ -39,14 +39,14 @@ describe("the module graph", () => {
       3 | import B
         | -------- \`A\` imports \`B\`
         |
-        = help: Move what they share into a module of its own.
+        = help: move what they share into a module of its own
       "
     `);
   });
 
   test("suggests a module of the library", async () => {
     const { diagnostics } = await lintSource(design("import Clash.Sized.Vectors\nx = unknown"));
-    expect(diagnostics.map(({ hint }) => hint)).toEqual(["Did you mean `Clash.Sized.Vector`?"]);
+    expect(diagnostics.map(({ hint }) => hint)).toEqual(["did you mean `Clash.Sized.Vector`?"]);
   });
 
   test.each([
@@ -128,7 +128,7 @@ describe("requests", () => {
       1 | module Test where
         |        ^^^^ there is nothing to make hardware of
         |
-        = help: Did you mean \`topEntiy\`?
+        = help: did you mean \`topEntiy\`?
       "
     `);
     expect((await buildSource(source, { top: "topEntiy" })).succeeded).toBe(true);

@@ -72,18 +72,18 @@ describe("exports", () => {
 
 describe("errors", () => {
   test.each([
-    ["import Lib (valeu)\nx = valeu", "not-exported", "Did you mean `value`?"],
-    ["import Lib (B)", "not-exported", "It is a constructor: import it as `T(B)`."],
+    ["import Lib (valeu)\nx = valeu", "not-exported", "did you mean `value`?"],
+    ["import Lib (B)", "not-exported", "it is a constructor: import it as `T(B)`"],
     ["import Lib (T(P))", "not-exported", undefined],
-    ["import Lib (T)\nx = value", "not-in-scope", "`Lib` exports it, but the import on line 1 does not list it."],
-    ["import Lib hiding (value)\nx = value", "not-in-scope", "`Lib` exports it, but the import on line 1 hides it."],
-    ["import qualified Lib as L\nx = value", "not-in-scope", "Did you mean `L.value`?"],
-    ["x = value", "not-in-scope", "`Lib` exports it: add `import Lib`."],
-    ["x = L.value", "not-in-scope", "No module is imported as `L`. `Lib` exports `value`."],
-    ["import Lib\nx = T", "not-in-scope", "`T` is a type, not a value. Its constructors include `A`, `B`."],
-    ["x counter = countre", "not-in-scope", "Did you mean `counter`?"],
-    ["import Lib\ninstance C T where methdo = B", "not-a-member", "Did you mean `method`?"],
-    ["data T\nspeling :: T\nspelling = spelling", "missing-definition", "Did you mean `spelling`?"],
+    ["import Lib (T)\nx = value", "not-in-scope", "`Lib` exports it, but the import on line 1 does not list it"],
+    ["import Lib hiding (value)\nx = value", "not-in-scope", "`Lib` exports it, but the import on line 1 hides it"],
+    ["import qualified Lib as L\nx = value", "not-in-scope", "did you mean `L.value`?"],
+    ["x = value", "not-in-scope", "`Lib` exports it: add `import Lib`"],
+    ["x = L.value", "not-in-scope", "no module is imported as `L`; `Lib` exports `value`"],
+    ["import Lib\nx = T", "not-in-scope", "`T` is a type, not a value; its constructors include `A`, `B`"],
+    ["x counter = countre", "not-in-scope", "did you mean `counter`?"],
+    ["import Lib\ninstance C T where methdo = B", "not-a-member", "did you mean `method`?"],
+    ["data T\nspeling :: T\nspelling = spelling", "missing-definition", "did you mean `spelling`?"],
     ["infixl 3 +++", "missing-definition", undefined],
     ["module M (module Lib) where", "not-in-scope", undefined],
     ["module M (T(Z)) where\nimport Lib", "not-a-member", undefined],
@@ -123,7 +123,7 @@ describe("errors", () => {
       3 | x = value
         |     ^^^^^ this could mean 2 things
         |
-        = help: Qualify the name, or hide one: \`import Lib hiding (value)\`.
+        = help: qualify the name, or hide one: \`import Lib hiding (value)\`
 
       error[not-in-scope]: cannot find the variable \`feild\`
        --> Main.hs:4:5
@@ -131,7 +131,7 @@ describe("errors", () => {
       4 | y = feild B
         |     ^^^^^ not in scope
         |
-        = help: Did you mean \`field\`?
+        = help: did you mean \`field\`?
       "
     `);
   });
