@@ -2,14 +2,15 @@
 import { collect, mapWrite, operandsOf } from "../netlist/cells.ts";
 import { bidirectionalNets } from "../netlist/hierarchy.ts";
 import type { Attribute, Cell, Component, Instance, Memory, Net, Port } from "../netlist/netlist.ts";
-import { bug, nth } from "../support/invariant.ts";
-import { arrange, type CaseBlock } from "./blocks.ts";
+import { bug } from "../support/invariant.ts";
+import { arrange, type LogicBlock, type RegisterBlock, registerBlocks } from "./blocks.ts";
 import { plainWord, Scope } from "./identifiers.ts";
 import { type Interfaces, namePorts, portsOf } from "./interfaces.ts";
+import { Decisions, readsOf } from "./statements.ts";
+import { suggestNames } from "./suggestions.ts";
 
 /** An expression of more cells than this is cut in two. */
 const MAX_EXPRESSION = 8;
-const MAX_CHAIN = 24;
 
 /** Whether the language needs a name for this operand of this cell. */
 export type NeedsName = (operand: Net, reader: Cell) => boolean;
@@ -29,7 +30,7 @@ export function isDeclaredFirst({ cell }: Net): boolean {
 
 function needsStatement(net: Net): boolean {
   const { kind } = net.cell;
-  return isDeclaredFirst(net) || ["case", "read", "annotated", "wire", "divide"].includes(kind);
+  return isDeclaredFirst(net) || ["read", "annotated", "wire", "divide"].includes(kind);
 }
 
 /** So short that writing it at each use is clearer than naming it. */
@@ -54,30 +55,13 @@ function namedOperands(cell: Cell): readonly (Net | undefined)[] {
   }
 }
 
-const ROLES: Readonly<Partial<Record<string, string>>> = {
-  add: "sum",
-  subtract: "diff",
-  multiply: "product",
-  concat: "bits",
-  slice: "part",
-  signExtend: "wide",
-  mux: "sel",
-  case: "sel",
-  equal: "eq",
-  less: "lt",
-  register: "reg",
-  read: "word",
-  left: "shifted",
-  right: "shifted",
-  rightSigned: "shifted",
-  constant: "value",
-  annotated: "kept",
-};
-
 export class Plan {
   readonly scope: Scope;
   /** The logic that is written as statements, each after what it reads. */
-  readonly logic: readonly (Net | CaseBlock)[];
+  readonly logic: readonly (Net | LogicBlock)[];
+  readonly registers: readonly RegisterBlock[];
+  /** The outputs that a statement assigns to directly. */
+  readonly assignedPorts = new Map<Net, Port>();
   private readonly ports: ReadonlyMap<Port, string>;
   private readonly names = new Map<Net | Memory | Instance, string>();
   private readonly outputs = new Map<Instance, Net[]>();
@@ -105,13 +89,26 @@ export class Plan {
       const source = net.cell.kind === "annotated" ? net.cell.source : undefined;
       if (source?.cell.kind === "register" && !this.annotations.has(source)) this.annotations.set(source, net);
     }
-    const arranged = arrange(component.nets);
-    const signals = this.chooseSignals(arranged, needsName);
+    const readElsewhere = [
+      ...component.outputs.map(({ net }) => net),
+      ...component.instances.flatMap(({ inputs }) => inputs),
+      ...component.memories.flatMap(({ writes }) => writes.flatMap((write) => collect((map) => mapWrite(write, map)))),
+    ];
+    const decisions = new Decisions(component.nets, [...readElsewhere, ...component.effects]);
+    const arranged = arrange(component.nets, decisions);
+    this.registers = registerBlocks(component.nets, decisions);
+    const reads = countReads(readElsewhere, arranged, this.registers);
+    const signals = chooseSignals(component, decisions, reads, needsName);
+    for (const { port, net } of component.outputs) {
+      if (!decisions.roots.has(net) || reads.get(net) !== 1 || (net.name ?? port.name) !== port.name) continue;
+      this.assignedPorts.set(net, port);
+      this.names.set(net, this.portName(port));
+    }
     const merged = new Set(this.annotations.values());
     this.nameAll(component.nets.filter((net) => signals.has(net) && !merged.has(net) && !this.names.has(net)));
     this.logic = arranged.filter(
       (item) =>
-        "rows" in item ||
+        "body" in item ||
         (signals.has(item) && !isDeclaredFirst(item) && item.cell.kind !== "input" && !merged.has(item)),
     );
   }
@@ -155,45 +152,6 @@ export class Plan {
     return this.names.has(net) ? [net] : operandsOf(net.cell).flatMap((operand) => this.signalsIn(operand));
   }
 
-  private chooseSignals(arranged: readonly (Net | CaseBlock)[], needsName: NeedsName): Set<Net> {
-    const { component } = this;
-    const signals = bidirectionalNets(component);
-    const reads = new Map<Net, number>();
-    const read = (nets: readonly Net[]): void => {
-      for (const net of nets) reads.set(net, (reads.get(net) ?? 0) + 1);
-    };
-    read(component.outputs.map(({ net }) => net));
-    for (const { inputs } of component.instances) read(inputs);
-    for (const write of component.memories.flatMap(({ writes }) => writes)) {
-      read(collect((map) => mapWrite(write, map)));
-      for (const net of collect((map) => mapWrite(write, map))) if (net.cell.kind === "mux") signals.add(net);
-      signals.add(write.clocking.clock);
-      if (!isTrivial(write.address)) signals.add(write.address);
-    }
-    for (const item of arranged) {
-      if ("rows" in item) read([item.subject, ...item.rows.flatMap((row) => row.results), ...item.fallbacks]);
-      else read(operandsOf(item.cell));
-    }
-    for (const { cell } of component.nets) {
-      for (const operand of namedOperands(cell)) if (operand) signals.add(operand);
-      for (const operand of operandsOf(cell)) if (needsName(operand, cell)) signals.add(operand);
-    }
-    const portNames = new Map(component.outputs.map(({ port, net }) => [net, port.name]));
-    const sizes = new Map<Net, number>();
-    for (const net of component.nets) {
-      const { cell } = net;
-      const size = operandsOf(cell).reduce((sum, operand) => sum + (sizes.get(operand) ?? 0), isTrivial(net) ? 0 : 1);
-      const isShared = (reads.get(net) ?? 0) > 1 && !isTrivial(net);
-      const isNamed = net.name !== undefined && net.name !== portNames.get(net);
-      const isLong =
-        size > (cell.kind === "mux" ? MAX_CHAIN : MAX_EXPRESSION) ||
-        (cell.kind === "concat" && cell.parts.length > MAX_EXPRESSION);
-      if (isShared || isNamed || needsStatement(net) || (isLong && !portNames.has(net))) signals.add(net);
-      else if (!signals.has(net)) sizes.set(net, size);
-    }
-    return signals;
-  }
-
   /** The source's names are given first. Any other signal is called after the one that it leads to. */
   private nameAll(signals: readonly Net[]): void {
     const { component, scope, names } = this;
@@ -209,48 +167,66 @@ export class Plan {
     for (const instance of component.instances) {
       names.set(instance, scope.fresh(instance.name ?? `${plainWord(instance.component.name, "operator")}_inst`));
     }
-    const suggestions = this.suggestNames();
-    for (const net of signals) if (!names.has(net)) names.set(net, scope.fresh(suggestions.get(net) ?? roleOf(net)));
+    const suggest = suggestNames(component);
+    for (const net of signals) if (!names.has(net)) names.set(net, scope.fresh(suggest(net)));
     for (const [register, annotated] of this.annotations) names.set(annotated, this.nameOf(register));
-  }
-
-  private suggestNames(): Map<Net, string> {
-    const { component } = this;
-    const suggestions = new Map<Net, string>();
-    /** What each net leads to, found breadth first so that the nearest name wins. */
-    const owners = new Map<Net, string>();
-    const lead = (net: Net, owner: string, suggestion = `${owner}_${roleOf(net)}`): void => {
-      if (owners.has(net)) return;
-      owners.set(net, owner);
-      suggestions.set(net, suggestion);
-    };
-    for (const net of component.nets) if (net.name !== undefined) lead(net, net.name);
-    for (const { cell, name } of component.nets) {
-      if (cell.kind === "register" && name !== undefined) lead(cell.next, name, `${name}_next`);
-    }
-    for (const { port, net } of component.outputs) lead(net, port.name);
-    for (const memory of component.memories) {
-      const owner = this.nameOf(memory);
-      for (const { address, data } of memory.writes) for (const net of [address, data]) lead(net, owner);
-    }
-    for (const instance of component.instances) {
-      const owner = instance.component.name;
-      instance.inputs.forEach((net, at) => {
-        lead(net, owner, `${owner}_${nth(instance.component.inputs, at).port.name}`);
-      });
-    }
-    for (const [net, owner] of owners) for (const operand of operandsOf(net.cell)) lead(operand, owner);
-    for (const net of component.nets) if (net.cell.kind === "instanceOutput") suggestions.delete(net);
-    return suggestions;
   }
 }
 
-function roleOf({ cell }: Net): string {
-  if (cell.kind === "blackBox") return cell.name.replace(/^.*\./, "");
-  if (cell.kind === "instanceOutput") {
-    const { component } = cell.instance;
-    return `${component.name}_${nth(component.outputs, cell.index).port.name}`;
+/** How often each net is mentioned in the text. */
+function countReads(
+  readElsewhere: readonly Net[],
+  logic: Plan["logic"],
+  registers: Plan["registers"],
+): Map<Net, number> {
+  const reads = new Map<Net, number>();
+  const read = (nets: readonly (Net | undefined)[]): void => {
+    for (const net of nets) if (net) reads.set(net, (reads.get(net) ?? 0) + 1);
+  };
+  read(readElsewhere);
+  for (const item of logic) {
+    if ("body" in item) read(readsOf(item.body));
+    else if (item.cell.kind === "register") read([item.cell.reset?.value]);
+    else read(operandsOf(item.cell));
   }
-  const operation = "operator" in cell ? cell.operator : cell.kind;
-  return ROLES[operation] ?? operation;
+  for (const block of registers) {
+    const { clocking, reset } = block.registers[0].cell;
+    read([clocking.clock, clocking.enable, reset?.signal, ...readsOf(block.body)]);
+  }
+  return reads;
+}
+
+function chooseSignals(
+  component: Component,
+  { roots, nested }: Decisions,
+  reads: ReadonlyMap<Net, number>,
+  needsName: NeedsName,
+): Set<Net> {
+  const signals = bidirectionalNets(component);
+  for (const { clocking, address, data } of component.memories.flatMap(({ writes }) => writes)) {
+    signals.add(clocking.clock);
+    if (!isTrivial(address)) signals.add(address);
+    for (const net of [clocking.enable, data]) if (net?.cell.kind === "mux") signals.add(net);
+  }
+  for (const { cell } of component.nets) {
+    for (const operand of namedOperands(cell)) if (operand) signals.add(operand);
+    for (const operand of operandsOf(cell)) if (!nested.has(operand) && needsName(operand, cell)) signals.add(operand);
+  }
+  for (const net of roots) signals.add(net);
+  // Within a statement, VHDL has no conditional expression.
+  for (const { cell } of [...roots, ...nested]) {
+    for (const net of operandsOf(cell)) if (net.cell.kind === "mux" && !nested.has(net)) signals.add(net);
+  }
+  const portNames = new Map(component.outputs.map(({ port, net }) => [net, port.name]));
+  const sizes = new Map<Net, number>();
+  for (const net of component.nets.filter((each) => !nested.has(each))) {
+    const { cell } = net;
+    const size = operandsOf(cell).reduce((sum, operand) => sum + (sizes.get(operand) ?? 0), isTrivial(net) ? 0 : 1);
+    const isShared = (reads.get(net) ?? 0) > 1 && !isTrivial(net);
+    const isNamed = net.name !== undefined && net.name !== portNames.get(net);
+    const isLong = size > MAX_EXPRESSION || (cell.kind === "concat" && cell.parts.length > MAX_EXPRESSION);
+    if (isShared || isNamed || needsStatement(net) || (isLong && !portNames.has(net))) signals.add(net);
+    else if (!signals.has(net)) sizes.set(net, size);
+  }
+  return signals;
 }

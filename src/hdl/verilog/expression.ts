@@ -79,6 +79,10 @@ export class Expressions {
     return this.maybeSigned(net) ? `$unsigned(${this.read(net)})` : this.operand(net);
   }
 
+  condition(net: Net, holds: boolean): string {
+    return holds ? this.read(net) : this.negation(net, "!");
+  }
+
   label(width: number, value: bigint, symbol: string | undefined): string {
     return symbol === undefined ? literal(width, { value, mask: 0n }) : this.plan.constantName(symbol, width, value);
   }
@@ -104,7 +108,7 @@ export class Expressions {
         return `{${width - cell.source.width === 1 ? sign : `{${width - cell.source.width}{${sign}}}`}, ${source}}`;
       }
       case "not":
-        return this.negation(cell.source);
+        return this.negation(cell.source, "~");
       case "reduce":
         return `${OPERATORS[cell.operator]}${this.afterPrefix(cell.source)}`;
       case "bitwise":
@@ -153,10 +157,10 @@ export class Expressions {
     return this.inline(net)?.kind === "not" ? `(${this.read(net)})` : this.operand(net);
   }
 
-  private negation(source: Net): string {
+  private negation(source: Net, operator: string): string {
     const cell = this.inline(source);
     if (cell?.kind === "equal") return `${this.operand(cell.left)} != ${this.operand(cell.right)}`;
-    return cell?.kind === "less" ? this.ordering(cell, true) : `~${this.afterPrefix(source)}`;
+    return cell?.kind === "less" ? this.ordering(cell, true) : operator + this.afterPrefix(source);
   }
 
   /** A constant reads best on the right. */

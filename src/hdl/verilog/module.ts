@@ -2,7 +2,7 @@
 import type { Attribute, Component, Instance, Net, Port, TemplateValue } from "../../netlist/netlist.ts";
 import { bug, nth } from "../../support/invariant.ts";
 import { attributeName } from "../attributes.ts";
-import { type CaseBlock, isBlackBox, memoryBlocks, registerBlocks } from "../blocks.ts";
+import { isBlackBox, type LogicBlock, memoryBlocks } from "../blocks.ts";
 import type { HdlFile } from "../file.ts";
 import type { Interfaces } from "../interfaces.ts";
 import { isDeclaredFirst, Plan } from "../plan.ts";
@@ -50,9 +50,11 @@ class ModulePrinter {
       ...this.logic(),
       ...component.instances.map((instance) => this.instance(instance)),
       ...nets.map((net) => this.source(net)),
-      ...registerBlocks(nets).map((registers) => procedures.registers(registers)),
+      ...plan.registers.map((registers) => procedures.registers(registers)),
       ...memories.flatMap((memory) => memoryBlocks(memory, nets).map((block) => procedures.accesses(memory, block))),
-      component.outputs.map(({ port, net }) => `assign ${plan.portName(port)} = ${expressions.read(net)};`),
+      component.outputs
+        .filter(({ net }) => !plan.assignedPorts.has(net))
+        .map(({ port, net }) => `assign ${plan.portName(port)} = ${expressions.read(net)};`),
     ];
     const constants = plan
       .namedConstants()
@@ -72,8 +74,10 @@ class ModulePrinter {
 
   private header(name: string): string[] {
     const { inputs, outputs } = this.plan.component;
+    const assigned = new Set(this.plan.assignedPorts.values());
     const declare = (direction: string, port: Port): [string, string] => {
-      const kind = this.variable === "logic" && direction === "output" ? "logic" : "wire";
+      const isVariable = direction === "output" && (this.variable === "logic" || assigned.has(port));
+      const kind = isVariable ? this.variable : "wire";
       const code = `${direction} ${kind} ${typeOf(port)}${this.plan.portName(port)}`;
       return [this.attributes(port.attributes ?? [], port) + code, port.role ?? ""];
     };
@@ -110,20 +114,24 @@ class ModulePrinter {
       return this.declare(isVariable ? this.variable : "wire", net);
     }
     const initial = cell.kind === "register" ? cell.initial : undefined;
-    return this.declare(this.variable, net, initial && literal(net.width, initial));
+    const symbol = initial?.mask === 0n ? net.constructors?.[Number(initial.value)] : undefined;
+    const value =
+      initial && (symbol ? this.expressions.label(net.width, initial.value, symbol) : literal(net.width, initial));
+    return this.declare(this.variable, net, value);
   }
 
   private logic(): string[][] {
     const groups: string[][] = [[]];
     for (const item of this.plan.logic) {
-      if ("rows" in item) groups.push(this.case(item), []);
+      if ("body" in item) groups.push(this.block(item), []);
       else groups.at(-1)?.push(this.declare("wire", item, this.expressions.define(item)));
     }
     return groups;
   }
 
-  private case(block: CaseBlock): string[] {
-    return [...block.targets.map((net) => this.declare(this.variable, net)), ...this.procedures.case(block)];
+  private block(block: LogicBlock): string[] {
+    const own = block.targets.filter((net) => !this.plan.assignedPorts.has(net));
+    return [...own.map((net) => this.declare(this.variable, net)), ...this.procedures.logic(block)];
   }
 
   private instance(instance: Instance): string[] {

@@ -2,9 +2,9 @@
 
 import { ones } from "../../netlist/constants.ts";
 import type { Clocking, Domain, Memory } from "../../netlist/netlist.ts";
-import { nth } from "../../support/invariant.ts";
-import { type CaseBlock, initialRuns, type MemoryAccess, type RegisterBlock } from "../blocks.ts";
+import { initialRuns, type LogicBlock, type MemoryAccess, type RegisterBlock } from "../blocks.ts";
 import type { Plan } from "../plan.ts";
+import { branchesOf, type Statement } from "../statements.ts";
 import { longestPeriod } from "../template/expand.ts";
 import { fill, indent } from "../text.ts";
 import { type Expressions, literal } from "./expression.ts";
@@ -27,37 +27,24 @@ export class Procedures {
     this.isSystemVerilog = plan.interfaces.language === "systemverilog";
   }
 
-  case({ subject, targets, rows, fallbacks }: CaseBlock): string[] {
-    const { expressions, plan } = this;
-    const arm = (labels: string, results: CaseBlock["fallbacks"]): string[] => {
-      const body = targets.map((target, at) => `${plan.nameOf(target)} = ${expressions.read(nth(results, at))};`);
-      return body.length === 1 ? [`${labels}: ${body[0]}`] : block(`${labels}:`, body);
-    };
-    const arms = rows.flatMap(({ labels, results }) => {
-      const texts = labels.map(({ label, symbol }) => expressions.label(subject.width, label, symbol));
-      return arm(fill(texts, ", "), results);
-    });
-    return block(this.isSystemVerilog ? "always_comb" : "always @(*)", [
-      `case (${expressions.read(subject)})`,
-      ...indent([...arms, ...arm("default", fallbacks)]),
-      "endcase",
-    ]);
+  logic({ body }: LogicBlock): string[] {
+    return block(this.isSystemVerilog ? "always_comb" : "always @(*)", this.statements(body, "="));
   }
 
-  registers(registers: RegisterBlock): string[] {
+  registers({ registers, body }: RegisterBlock): string[] {
     const { expressions, plan } = this;
     const { clocking, reset } = registers[0].cell;
     const always = this.isSystemVerilog ? "always_ff" : "always";
-    const loads = registers.map((net) => `${plan.nameOf(net)} <= ${expressions.read(net.cell.next)};`);
+    const loads = this.statements(body, "<=");
     const enabled = clocking.enable && `if (${expressions.read(clocking.enable)})`;
     if (!reset) return block(`${always} @(${this.edge(clocking)})`, enabled ? block(enabled, loads) : loads);
     const resets = registers.flatMap((net) =>
       net.cell.reset ? [`${plan.nameOf(net)} <= ${expressions.read(net.cell.reset.value)};`] : [],
     );
-    const asserted = reset.activeHigh ? expressions.read(reset.signal) : `!(${expressions.read(reset.signal)})`;
+    const asserted = expressions.condition(reset.signal, reset.activeHigh);
     const wakes = ` or ${reset.activeHigh ? "posedge" : "negedge"} ${expressions.read(reset.signal)}`;
     return block(`${always} @(${this.edge(clocking)}${reset.asynchronous ? wakes : ""})`, [
-      `if (${asserted.replace(/^!\((\w+)\)$/, "!$1")}) begin`,
+      `if (${asserted}) begin`,
       ...indent(resets),
       ...block(enabled ? `end else ${enabled}` : "end else", loads),
     ]);
@@ -94,6 +81,36 @@ export class Procedures {
     const ticks = block("forever", [`${name} = ${active};`, `${half} ${name} = ${idle};`, `${half};`]);
     const process = block("initial", [`${name} = ${idle};`, `#(64'd${start});`, ...ticks]);
     return ["// synthesis translate_off", ...process, "// synthesis translate_on"];
+  }
+
+  private statements(statements: readonly Statement[], operator: string): string[] {
+    const { expressions, plan } = this;
+    return statements.flatMap((statement) => {
+      if (statement.kind === "assign")
+        return [`${plan.nameOf(statement.target)} ${operator} ${expressions.read(statement.value)};`];
+      if (statement.kind === "if") {
+        const branches = branchesOf(statement).flatMap(({ condition, holds, body }, at) => {
+          const test = condition ? `if (${expressions.condition(condition, holds)}) ` : "";
+          return [`${at === 0 ? "" : "end else "}${test}begin`, ...indent(this.statements(body, operator))];
+        });
+        return [...branches, "end"];
+      }
+      const { subject, rows, fallback } = statement;
+      const arm = (labels: string, body: readonly Statement[]): string[] => {
+        const lines = this.statements(body, operator);
+        return lines.length <= 1 ? [`${labels}: ${lines[0] ?? ";"}`] : block(`${labels}:`, lines);
+      };
+      const arms = rows.flatMap(({ labels, body }) =>
+        arm(
+          fill(
+            labels.map(({ label, symbol }) => expressions.label(subject.width, label, symbol)),
+            ", ",
+          ),
+          body,
+        ),
+      );
+      return [`case (${expressions.read(subject)})`, ...indent([...arms, ...arm("default", fallback)]), "endcase"];
+    });
   }
 
   private edge({ clock, edge }: Clocking): string {

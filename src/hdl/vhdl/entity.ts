@@ -4,7 +4,7 @@ import { refuse } from "../../support/diagnostic.ts";
 import { bug, nth } from "../../support/invariant.ts";
 import type { Span } from "../../support/span.ts";
 import { attributeName } from "../attributes.ts";
-import { isBlackBox, memoryBlocks, registerBlocks } from "../blocks.ts";
+import { isBlackBox, memoryBlocks } from "../blocks.ts";
 import type { HdlFile } from "../file.ts";
 import { type Interfaces, portsOf } from "../interfaces.ts";
 import { isDeclaredFirst, Plan } from "../plan.ts";
@@ -43,13 +43,17 @@ class EntityPrinter {
       ...this.logic(),
       ...component.instances.map((instance) => this.instance(instance)),
       ...nets.map((net) => this.source(net)),
-      ...registerBlocks(nets).map((registers) => processes.registers(registers)),
+      ...plan.registers.map((registers) => processes.registers(registers)),
       ...memories.flatMap((memory) => memoryBlocks(memory, nets).map((block) => processes.accesses(memory, block))),
-      component.outputs.map(({ port, net }) => this.assign(plan.portName(port), port, net)),
+      component.outputs
+        .filter(({ net }) => !plan.assignedPorts.has(net))
+        .map(({ port, net }) => this.assign(plan.portName(port), port, net)),
     ];
     const signals = [
       ...nets.filter((net) => isDeclaredFirst(net) && net.width > 0),
-      ...plan.logic.flatMap((item) => ("rows" in item ? item.targets : [item])),
+      ...plan.logic.flatMap((item) =>
+        "body" in item ? item.targets.filter((net) => !plan.assignedPorts.has(net)) : [item],
+      ),
     ];
     const declarations = [
       plan.namedConstants().map(({ name, width, value }) => {
@@ -135,7 +139,7 @@ class EntityPrinter {
   private logic(): string[][] {
     const groups: string[][] = [[]];
     for (const item of this.plan.logic) {
-      if ("rows" in item) groups.push(this.processes.case(item), []);
+      if ("body" in item) groups.push(this.processes.logic(item), []);
       else groups.at(-1)?.push(`${this.plan.nameOf(item)} <= ${this.expressions.waveform(item, signalType(item))};`);
     }
     return groups;

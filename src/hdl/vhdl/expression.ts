@@ -65,6 +65,13 @@ export class Expressions {
     return enclosed(this.as(net, type));
   }
 
+  condition(net: Net, holds: boolean): string {
+    if (holds) return this.read(net, "bool");
+    const cell = this.inline(net);
+    if (cell?.kind === "equal" || cell?.kind === "less") return this.comparison(cell, true).text;
+    return !cell && signalType(net) === "bit" ? `${this.plan.nameOf(net)} = '0'` : `not ${this.operand(net, "bool")}`;
+  }
+
   index(net: Net): string {
     const value = definedValue(net);
     return value === undefined ? `to_integer(${this.as(net, "unsigned").text})` : String(value);

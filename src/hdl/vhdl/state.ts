@@ -1,8 +1,9 @@
 // The processes of an architecture.
 import type { Clocking, Domain, Memory, Net } from "../../netlist/netlist.ts";
 import { nth } from "../../support/invariant.ts";
-import { type CaseBlock, initialRuns, type Label, type MemoryAccess, type RegisterBlock } from "../blocks.ts";
+import { initialRuns, type LogicBlock, type MemoryAccess, type RegisterBlock } from "../blocks.ts";
 import type { Plan } from "../plan.ts";
+import { branchesOf, type Label, readsOf, type Statement } from "../statements.ts";
 import { longestPeriod } from "../template/expand.ts";
 import { fill, indent } from "../text.ts";
 import type { Expressions } from "./expression.ts";
@@ -18,33 +19,20 @@ export class Processes {
     private readonly expressions: Expressions,
   ) {}
 
-  case({ subject, targets, rows, fallbacks }: CaseBlock): string[] {
-    const { plan, expressions } = this;
-    const type = signalType(subject);
-    const choice = ({ label, symbol }: Label): string =>
-      symbol !== undefined && type === plainType(subject.width)
-        ? plan.constantName(symbol, subject.width, label)
-        : literal({ type, width: subject.width }, { value: label, mask: 0n });
-    const arm = (choices: string, results: readonly Net[]): string[] => {
-      const body = targets.map((target, at) => `${plan.nameOf(target)} <= ${expressions.read(nth(results, at))};`);
-      return body.length === 1 ? [`when ${choices} => ${body[0]}`] : [`when ${choices} =>`, ...indent(body)];
-    };
-    const arms = rows.flatMap(({ labels, results }) => arm(fill(labels.map(choice), " | "), results));
-    const body = [`case ${plan.nameOf(subject)} is`, ...indent([...arms, ...arm("others", fallbacks)]), "end case;"];
-    return this.process([subject, ...rows.flatMap((row) => row.results), ...fallbacks], body);
+  logic({ body }: LogicBlock): string[] {
+    return this.process(readsOf(body), this.statements(body));
   }
 
-  registers(registers: RegisterBlock): string[] {
-    const { plan, expressions } = this;
+  registers({ registers, body: loading }: RegisterBlock): string[] {
+    const { expressions } = this;
     const { clocking, reset } = registers[0].cell;
-    const assign = (target: Net, value: Net): string => `${plan.nameOf(target)} <= ${expressions.read(value)};`;
-    const loads = registers.map((net) => assign(net, net.cell.next));
+    const loads = this.statements(loading);
     const enable = clocking.enable && expressions.read(clocking.enable, "bool");
     if (!reset) return this.process([clocking.clock], when(this.edge(clocking), when(enable, loads)));
     const values = registers.map(({ cell }) => cell.reset?.value ?? reset.value);
     const asserted = [
       `if ${expressions.operand(reset.signal, "bit")} = '${reset.activeHigh ? 1 : 0}' then`,
-      ...indent(registers.map((net, at) => assign(net, nth(values, at)))),
+      ...indent(registers.map((net, at) => this.assign(net, nth(values, at)))),
     ];
     if (reset.asynchronous) {
       const body = [...asserted, `elsif ${this.edge(clocking)} then`, ...indent(when(enable, loads)), "end if;"];
@@ -92,6 +80,38 @@ export class Processes {
     const start = `wait for ${longestPeriod(this.plan.interfaces.design.domains)} ps;`;
     const process = ["process", "begin", ...indent([`${name} <= ${idle};`, start, ...ticks]), "end process;"];
     return ["-- pragma translate_off", ...process, "-- pragma translate_on"];
+  }
+
+  private assign(target: Net, value: Net): string {
+    return `${this.plan.nameOf(target)} <= ${this.expressions.read(value, this.plan.assignedPorts.get(target)?.type)};`;
+  }
+
+  private statements(statements: readonly Statement[]): string[] {
+    const { plan, expressions } = this;
+    return statements.flatMap((statement) => {
+      if (statement.kind === "assign") return [this.assign(statement.target, statement.value)];
+      if (statement.kind === "if") {
+        const branches = branchesOf(statement).flatMap(({ condition, holds, body }, at) => [
+          condition ? `${at === 0 ? "if" : "elsif"} ${expressions.condition(condition, holds)} then` : "else",
+          ...indent(this.statements(body)),
+        ]);
+        return [...branches, "end if;"];
+      }
+      const { subject, rows, fallback } = statement;
+      const type = signalType(subject);
+      const choice = ({ label, symbol }: Label): string =>
+        symbol !== undefined && type === plainType(subject.width)
+          ? plan.constantName(symbol, subject.width, label)
+          : literal({ type, width: subject.width }, { value: label, mask: 0n });
+      const arm = (choices: string, body: readonly Statement[]): string[] => {
+        const lines = this.statements(body);
+        return lines.length <= 1
+          ? [`when ${choices} => ${lines[0] ?? "null;"}`]
+          : [`when ${choices} =>`, ...indent(lines)];
+      };
+      const arms = rows.flatMap(({ labels, body }) => arm(fill(labels.map(choice), " | "), body));
+      return [`case ${plan.nameOf(subject)} is`, ...indent([...arms, ...arm("others", fallback)]), "end case;"];
+    });
   }
 
   private process(reads: readonly Net[], body: readonly string[]): string[] {

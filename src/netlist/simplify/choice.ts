@@ -16,6 +16,8 @@ export function simplifyMux({ select, high, low }: LogicOf<"mux">, gates: Gates)
 }
 
 function oneBitMux(select: Net, high: Net, low: Net, gates: Gates): Net | undefined {
+  // Within a larger choice it stays a branch, which reads better.
+  if ([high, low].some(({ cell }) => cell.kind === "mux" || cell.kind === "case")) return undefined;
   if (high === select || definedValue(high) === 1n) return gates.bitwise("or", select, low);
   if (low === select || definedValue(low) === 0n) return gates.bitwise("and", select, high);
   if (definedValue(high) === 0n) return gates.bitwise("and", gates.not(select), low);

@@ -1,0 +1,81 @@
+// Names for the signals that the source does not name.
+import { operandsOf } from "../netlist/cells.ts";
+import { definedValue } from "../netlist/constants.ts";
+import type { Component, Net } from "../netlist/netlist.ts";
+import { nth } from "../support/invariant.ts";
+import { ownName } from "../support/names.ts";
+
+const ROLES: Readonly<Partial<Record<string, string>>> = {
+  add: "sum",
+  subtract: "diff",
+  multiply: "product",
+  concat: "bits",
+  slice: "part",
+  signExtend: "wide",
+  mux: "sel",
+  case: "sel",
+  equal: "eq",
+  less: "lt",
+  register: "reg",
+  read: "word",
+  left: "shifted",
+  right: "shifted",
+  rightSigned: "shifted",
+  constant: "value",
+  annotated: "kept",
+};
+
+function roleOf({ cell }: Net): string {
+  if (cell.kind === "blackBox") return ownName(cell.name);
+  const operation = "operator" in cell ? cell.operator : cell.kind;
+  return ROLES[operation] ?? operation;
+}
+
+function sourceName({ name, cell }: Net): string | undefined {
+  return cell.kind === "input" ? cell.port.name : name;
+}
+
+/** A name that says what the net is, where its cell allows one. */
+function description({ cell }: Net): string | undefined {
+  if (cell.kind === "instanceOutput") {
+    const { component } = cell.instance;
+    return `${component.name}_${nth(component.outputs, cell.index).port.name}`;
+  }
+  if (cell.kind !== "equal" && cell.kind !== "less") return undefined;
+  const [left, right] = [cell.left, cell.right].map((net) => {
+    const value = definedValue(net);
+    const symbol = net.cell.kind === "constant" ? net.cell.symbol : undefined;
+    return symbol ?? (value !== undefined && value < 1024n ? String(value) : sourceName(net));
+  });
+  if (left === undefined || right === undefined) return undefined;
+  if (cell.kind === "equal") return `${left}_is_${right}`;
+  return cell.left.cell.kind === "constant" ? `${right}_above_${left}` : `${left}_below_${right}`;
+}
+
+/** Calls each net after the nearest named thing that it leads to, and after what its cell does. */
+export function suggestNames(component: Component): (net: Net) => string {
+  const suggestions = new Map<Net, string>();
+  const owners = new Map<Net, string>();
+  const lead = (net: Net, owner: string, suggestion?: string): void => {
+    if (owners.has(net)) return;
+    owners.set(net, owner);
+    if (suggestion !== undefined) suggestions.set(net, suggestion);
+  };
+  for (const net of component.nets) if (net.name !== undefined) lead(net, net.name);
+  for (const { cell, name } of component.nets) {
+    if (cell.kind === "register" && name !== undefined) lead(cell.next, name, `${name}_next`);
+  }
+  for (const { port, net } of component.outputs) lead(net, port.name);
+  for (const { name = "ram", writes } of component.memories) {
+    for (const { address, data } of writes) {
+      lead(address, name, `${name}_address`);
+      lead(data, name, `${name}_data`);
+    }
+  }
+  for (const { component: inner, inputs } of component.instances) {
+    for (const [at, net] of inputs.entries()) lead(net, inner.name, `${inner.name}_${nth(inner.inputs, at).port.name}`);
+  }
+  // The map grows while it is read, which makes the search breadth first.
+  for (const [net, owner] of owners) for (const operand of operandsOf(net.cell)) lead(operand, owner);
+  return (net) => description(net) ?? suggestions.get(net) ?? [owners.get(net) ?? [], roleOf(net)].flat().join("_");
+}
