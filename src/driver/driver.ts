@@ -1,5 +1,8 @@
 // The requests. Each starts on the caller's thread, and is run again on a large stack if that one overflows.
+
+import type { PredictOptions } from "../verify/predict.ts";
 import type { BuildOptions, BuildOutcome, ElaborationOutcome, Outcome, SourceOptions } from "./api.ts";
+import type { PredictionOutcome } from "./evaluation.ts";
 import { PIPELINE } from "./pipeline.ts";
 
 /** Compiles the top entities of a file to HDL. */
@@ -15,6 +18,11 @@ export function elaborate(file: string, options: SourceOptions = {}): Promise<El
 /** Runs every check on Haskell files, Core files, and the Haskell files under folders. Writes nothing. */
 export function lint(paths: readonly string[], options: SourceOptions = {}): Promise<Outcome> {
   return PIPELINE.lint(paths, options).catch(retry<Outcome>("lint", paths, options));
+}
+
+/** Compiles the top entities of a file to netlists, and evaluates what each should give for chosen inputs. */
+export function predict(file: string, options: SourceOptions, inputs: PredictOptions): Promise<PredictionOutcome> {
+  return PIPELINE.predict(file, options, inputs).catch(retry<PredictionOutcome>("predict", file, options, inputs));
 }
 
 function retry<T>(verb: keyof typeof PIPELINE, ...args: readonly unknown[]): (thrown: unknown) => Promise<T> {

@@ -1,5 +1,6 @@
 import { writeHdlFolder } from "../hdl/write.ts";
 import { recover } from "../support/diagnostic.ts";
+import type { PredictOptions } from "../verify/predict.ts";
 import {
   type BuildOptions,
   type BuildOutcome,
@@ -9,6 +10,7 @@ import {
   UsageError,
 } from "./api.ts";
 import { PagedFile } from "./archive/paged-file.ts";
+import type { PredictionOutcome } from "./evaluation.ts";
 import { sourcesUnder, statusOf } from "./files.ts";
 import { imageFile } from "./library.ts";
 import { writeOutput } from "./output.ts";
@@ -16,11 +18,13 @@ import type { LinkedDesign } from "./project.ts";
 import { CORE_SUFFIX, openRequest, Request } from "./request.ts";
 
 /** Gives `work` a request whose image is open for as long as it runs. */
-function serve<Subject, Result>(work: (subject: Subject, request: Request) => Promise<Result>) {
-  return async (subject: Subject, options: BuildOptions): Promise<Result> => {
+function serve<Subject, Rest extends unknown[], Result>(
+  work: (subject: Subject, request: Request, ...rest: Rest) => Promise<Result>,
+) {
+  return async (subject: Subject, options: BuildOptions, ...rest: Rest): Promise<Result> => {
     const image = new PagedFile(imageFile());
     try {
-      return await work(subject, new Request(options, image));
+      return await work(subject, new Request(options, image), ...rest);
     } finally {
       image.close();
     }
@@ -47,6 +51,10 @@ async function elaborate(file: string, request: Request): Promise<ElaborationOut
   return { ...outcome, designs: elaborated && outcome.succeeded ? elaborated.designs : [] };
 }
 
+async function predict(file: string, request: Request, options: PredictOptions): Promise<PredictionOutcome> {
+  return (await import("./evaluation.ts")).predictFile(file, request, options);
+}
+
 async function lint(paths: readonly string[], request: Request): Promise<Outcome> {
   for (const file of paths.flatMap(filesAt)) {
     if (file.endsWith(CORE_SUFFIX)) request.lintCore(file);
@@ -69,4 +77,9 @@ export async function link(file: string, options: SourceOptions = {}): Promise<O
   return { ...request.outcome(), linked };
 }
 
-export const PIPELINE = { build: serve(build), elaborate: serve(elaborate), lint: serve(lint) } as const;
+export const PIPELINE = {
+  build: serve(build),
+  elaborate: serve(elaborate),
+  lint: serve(lint),
+  predict: serve(predict),
+} as const;

@@ -10,6 +10,7 @@ const MAX_CODE_POINT = 0x10ffffn;
 
 export class Builtins {
   private readonly variants = new Map<GlobalName, DataConstructor>();
+  private readonly transparent = new Map<GlobalName, boolean>();
 
   constructor(
     readonly types: GroundTypes,
@@ -26,6 +27,17 @@ export class Builtins {
     return variant;
   }
 
+  /** A class of one field is represented by that field, as in GHC, so `unsafeCoerce` can go between the two. */
+  isTransparent(name: GlobalName): boolean {
+    let answer = this.transparent.get(name);
+    if (answer === undefined) {
+      const { typeName, fields } = this.variant(name);
+      answer = fields.length === 1 && this.types.program.typeDeclaration(typeName)?.tag === "class";
+      this.transparent.set(name, answer);
+    }
+    return answer;
+  }
+
   bool(value: boolean): Value {
     return dataValue(this.variant(value ? ConstructorName.true : ConstructorName.false));
   }
@@ -38,16 +50,22 @@ export class Builtins {
   }
 }
 
-/** Evaluates a whole `String`. Its characters gather in `seen`, where they stay if the rest has no value. */
-export function givenString(list: Step, next: (text: string) => Step, seen: string[] = []): Step {
+/** Hands over the characters of a `String` as they come, and gives a value that is no bottom at its end. */
+export function emitString(list: Step, emit: (character: string) => void): Step {
   return given(list, (cell) => {
     if (cell.tag !== "data") return misshapen("a String");
     const [head, tail] = cell.fields;
-    if (!head || !tail) return next(seen.join(""));
+    if (!head || !tail) return cell;
     return givenInteger(head, (point) => {
       if (point < 0n || point > MAX_CODE_POINT) return misshapen("a Char");
-      seen.push(String.fromCodePoint(Number(point)));
-      return givenString(tail, next, seen);
+      emit(String.fromCodePoint(Number(point)));
+      return emitString(tail, emit);
     });
   });
+}
+
+export function givenString(list: Step, next: (text: string) => Step): Step {
+  const seen: string[] = [];
+  const gathered = emitString(list, (character) => seen.push(character));
+  return given(gathered, () => next(seen.join("")));
 }

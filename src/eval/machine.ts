@@ -37,6 +37,14 @@ type Frame =
   | { readonly tag: "arguments"; readonly args: readonly Argument[]; readonly from: number }
   | { readonly tag: "case"; readonly term: TermOf<"case">; readonly locals: Locals; readonly types: TypeScope };
 
+export interface Limits {
+  /** The budget of each run. */
+  readonly maxSteps: number;
+  readonly isMemoryLow: () => boolean;
+}
+
+const STEPS_BETWEEN_CHECKS = 1 << 16;
+
 /** Deeper than this, a recursion is taken to be endless before it exhausts memory. */
 const MAX_DEPTH = 4_000_000;
 
@@ -45,12 +53,11 @@ export class Machine {
   private readonly globals = new Map<GlobalName, Lazy>();
   private readonly constructors = new Map<GlobalName, Step>();
   private readonly primitives = new Map<Term, Step>();
-  private readonly transparent = new Map<GlobalName, boolean>();
   private stack: Frame[] = [];
 
   constructor(
     private readonly builtins: Builtins,
-    private readonly maxSteps: number,
+    private readonly limits: Limits,
   ) {
     this.types = builtins.types;
   }
@@ -70,7 +77,8 @@ export class Machine {
     const stack: Frame[] = [];
     this.stack = stack;
     let step = start;
-    for (let budget = this.maxSteps; budget > 0 && stack.length < MAX_DEPTH; budget--) {
+    for (let count = 1; ; count++) {
+      if (count % STEPS_BETWEEN_CHECKS === 0) this.enforceLimits(count, span);
       switch (step.tag) {
         case "term":
           step = this.reduce(step.term, step.locals, step.types);
@@ -93,10 +101,17 @@ export class Machine {
         }
       }
     }
-    for (const frame of stack) if (frame.tag === "thunk") frame.state = "waiting";
-    const limit = stack.length < MAX_DEPTH ? `after ${this.maxSteps} steps` : `at a depth of ${MAX_DEPTH} calls`;
-    return refuse(span, "evaluation-limit", `the evaluation had not ended ${limit}`, {
-      hint: "Look for a recursion that never reaches its base case.",
+  }
+
+  private enforceLimits(steps: number, span: Span): void {
+    const limit =
+      (steps > this.limits.maxSteps && `after ${this.limits.maxSteps} steps`) ||
+      (this.stack.length > MAX_DEPTH && `at a depth of ${MAX_DEPTH} calls`) ||
+      (this.limits.isMemoryLow() && "when memory ran short");
+    if (!limit) return;
+    for (const frame of this.stack) if (frame.tag === "thunk") frame.state = "waiting";
+    refuse(span, "evaluation-limit", `the evaluation had not ended ${limit}`, {
+      hint: "look for a recursion that never reaches its base case, or raise `--limit-factor`",
     });
   }
 
@@ -166,7 +181,7 @@ export class Machine {
           break;
         case "case": {
           const [only] = term.alternatives;
-          if (only?.tag === "constructor" && this.isTransparent(only.name)) {
+          if (only?.tag === "constructor" && this.builtins.isTransparent(only.name)) {
             locals = { id: nth(only.fields, 0).id, value: suspend(term.subject, locals, types), outer: locals };
             term = only.body;
           } else {
@@ -193,17 +208,6 @@ export class Machine {
     return errorValue(`this needs ${shown.join(" and ")} to be one type`, span);
   }
 
-  /** A class of one field is represented by that field, as in GHC, so `unsafeCoerce` can go between the two. */
-  private isTransparent(name: GlobalName): boolean {
-    let answer = this.transparent.get(name);
-    if (answer === undefined) {
-      const { typeName, fields } = this.builtins.variant(name);
-      answer = fields.length === 1 && this.types.program.typeDeclaration(typeName)?.tag === "class";
-      this.transparent.set(name, answer);
-    }
-    return answer;
-  }
-
   private constructorFunction(name: GlobalName): Step {
     let step = this.constructors.get(name);
     if (!step) {
@@ -215,7 +219,7 @@ export class Machine {
 
   private constructorCallee(variant: DataConstructor): Callee {
     const { parameters } = this.types.program.typeDeclaration(variant.typeName) ?? bug(`no type ${variant.typeName}`);
-    const isTransparent = this.isTransparent(variant.name);
+    const isTransparent = this.builtins.isTransparent(variant.name);
     return {
       typeArity: parameters.length + variant.existentials.length,
       valueArity: variant.fields.length,
