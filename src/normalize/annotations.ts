@@ -7,11 +7,12 @@ import type { Span } from "../support/span.ts";
 import { readDatum } from "./constants.ts";
 import { itemsOf, partsOf, textOf } from "./datum.ts";
 import type { Evaluator } from "./evaluator.ts";
-import { Site } from "./site.ts";
+import { rootSite } from "./site.ts";
 import type { Value } from "./value.ts";
 
 export const TOP_ENTITY_ANNOTATION = "Clash.Annotations.TopEntity.TopEntity";
 export const PRIMITIVE_ANNOTATION = "Clash.Annotations.Primitive.Primitive";
+export const GUARD_ANNOTATION = "Clash.Annotations.Primitive.PrimitiveGuard";
 
 /** Told by its type, so that no other annotation is ever evaluated. */
 export function isAnnotationOf(program: Program, { payload }: Annotation, typeName: GlobalName): boolean {
@@ -30,7 +31,7 @@ export function readAnnotation(
   globalValue: (name: GlobalName) => Value,
 ): ReadAnnotation {
   const { site } = evaluator;
-  evaluator.site = new Site(span, payload, undefined, 0);
+  evaluator.site = rootSite(span);
   const value = readDatum(evaluator, globalValue(payload), "an annotation");
   evaluator.site = site;
   return { value, span };

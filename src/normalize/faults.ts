@@ -34,8 +34,8 @@ export function combinationalLoop(evaluator: Evaluator, cycle: readonly Thunk[])
   const binders = [...new Set(cycle.flatMap((thunk) => thunk.binder ?? []))];
   const [first, ...others] = binders;
   const hint = "put a `register` on the feedback path, to use the previous cycle's value";
-  const use = evaluator.here();
   if (!first) {
+    const use = evaluator.here();
     const message = "combinational loop: this value depends on itself within one clock cycle";
     return errorAt(use, "combinational-loop", message, { related: evaluator.chain([use]), hint });
   }
@@ -46,8 +46,8 @@ export function combinationalLoop(evaluator: Evaluator, cycle: readonly Thunk[])
   const message = `combinational loop: \`${first.name}\` depends on itself within one clock cycle`;
   return errorAt(first.span, "combinational-loop", message, {
     label: "its value is needed to compute it",
-    related: [...related, { span: use, label: "the loop closes here" }],
-    notes: [`each needs the next: ${[...path, first.name].join(" -> ")}`],
+    related,
+    notes: others.length > 0 ? [`each needs the next: ${[...path, first.name].join(" -> ")}`] : [],
     hint,
   });
 }
@@ -115,7 +115,7 @@ export function requireShape(evaluator: Evaluator, type: GroundType, holder: str
   if (holdsInteger(shape)) {
     evaluator.report(
       warningAt(span, "integer-width", `${holder} holds an \`Integer\` or \`Natural\`, which is cut to 64 bits`, {
-        hint: "use `Signed n` or `unsigned n` to choose the width",
+        hint: "use `Signed n` or `Unsigned n` to choose the width",
       }),
     );
   }

@@ -15,8 +15,8 @@ import { isEvidence } from "../lint/ground.ts";
 import { refuse } from "../support/diagnostic.ts";
 import { bug, nth } from "../support/invariant.ts";
 import { type GlobalName, ownName } from "../support/names.ts";
-import { isLibrarySpan } from "../support/span.ts";
 import {
+  GUARD_ANNOTATION,
   isAnnotationOf,
   namesFunction,
   PRIMITIVE_ANNOTATION,
@@ -34,7 +34,7 @@ import { extractWires, Node } from "./node.ts";
 import { reflect } from "./reflect.ts";
 import { holdsInteger } from "./shapes.ts";
 import { KeyedCache } from "./sharing.ts";
-import { Site } from "./site.ts";
+import { rootSite } from "./site.ts";
 import { type Argument, Thunk, type Value } from "./value.ts";
 
 type Parameter = Pick<Varying, "type" | "shape">;
@@ -69,7 +69,7 @@ export class Hierarchy {
     const finish = this.boundaryOf(definition, plain);
     if (!finish) return plain;
     const { evaluator } = this;
-    const site = isLibrarySpan(definition.span) ? undefined : new Site(definition.span, definition.name, undefined, 0);
+    const site = rootSite(definition.span);
     return new Thunk(() => saturate(evaluator, evaluator.types.evaluate(definition.type), finish), undefined, site);
   }
 
@@ -79,7 +79,7 @@ export class Hierarchy {
     const { types, site } = evaluator;
     const { name, span } = definition;
     const subject = `the top entity \`${ownName(name)}\``;
-    evaluator.site = new Site(span, name, undefined, 0);
+    evaluator.site = rootSite(span);
     const parameters: Parameter[] = [];
     let result = types.evaluate(definition.type);
     for (; types.unwrap(result).is(TypeName.function); result = nth(types.unwrap(result).args, 1)) {
@@ -130,7 +130,8 @@ export class Hierarchy {
 
   private boundaryOf(definition: Definition, plain: Thunk): ((call: SaturatedCall) => Value) | undefined {
     const own = this.annotations(definition.name, PRIMITIVE_ANNOTATION);
-    const primitives = own.length > 0 ? own : this.templates.filter((each) => namesFunction(each, definition.name));
+    const templates = own.length > 0 ? own : this.templates.filter((each) => namesFunction(each, definition.name));
+    const primitives = [...templates, ...this.annotations(definition.name, GUARD_ANNOTATION)];
     if (primitives.length > 0) return (call) => this.blackBox(definition, primitives, call);
     if (definition.type.tag !== "forall" && this.synthesize(definition.name)) {
       return (call) => this.annotatedInstance(definition, plain, call);

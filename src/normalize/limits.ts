@@ -19,14 +19,15 @@ export interface Limits {
 export const RAISE_LIMITS = "`--limit-factor N` multiplies the limits by N";
 
 export function limitsOf(factor = 1): Limits {
+  const scaled = (limit: number): number => Math.ceil(limit * factor);
   return {
-    calls: 50_000_000 * factor,
-    repeats: 1_000_000 * factor,
-    depth: 300_000 * factor,
-    branches: 20_000 * factor,
-    wires: 2_000_000 * factor,
-    vectorLength: 2 ** 24 * factor,
-    width: 2 ** 29 * factor,
-    integerWidth: 2 ** 16 * factor,
+    calls: scaled(50_000_000),
+    repeats: scaled(1_000_000),
+    depth: scaled(300_000),
+    branches: scaled(20_000),
+    wires: scaled(2_000_000),
+    vectorLength: scaled(2 ** 24),
+    width: scaled(2 ** 29),
+    integerWidth: scaled(2 ** 16),
   };
 }

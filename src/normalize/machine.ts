@@ -25,7 +25,7 @@ import { checkArithmetic, unsafeCast } from "./rules/cast.ts";
 import { fold } from "./rules/fold.ts";
 import { Shapes } from "./shapes.ts";
 import { shareFeedback, shareInstance } from "./sharing.ts";
-import { chainOf, enterSite, Site } from "./site.ts";
+import { chainOf, enterSite, rootSite, type Site } from "./site.ts";
 import {
   type Argument,
   Closure,
@@ -91,14 +91,13 @@ export class Machine implements Evaluator {
   }
 
   private definitionValue(definition: Definition): Value {
-    const { body, span, name, role, type } = definition;
+    const { body, span, role, type } = definition;
     if (body.tag === "lambda" || body.tag === "typeLambda") {
       const closure = new Closure(body, 0, this.empty, undefined);
       if (role === "instance") return shareInstance(this, body, closure);
       return isLibrarySpan(span) ? closure : shareFeedback(this, type, body, closure);
     }
-    const site = isLibrarySpan(span) ? undefined : new Site(span, name, undefined, 0);
-    return this.force(new Thunk(body, this.empty, site));
+    return this.force(new Thunk(body, this.empty, rootSite(span)));
   }
 
   evaluate(term: Term, environment: Environment): Value {

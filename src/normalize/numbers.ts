@@ -50,7 +50,7 @@ function unboundedInteger(evaluator: Evaluator): never {
   const limit = evaluator.limits.integerWidth;
   return evaluator.fault("unbounded-integer", `this \`Integer\` is on a wire and could need more than ${limit} bits`, {
     notes: [RAISE_LIMITS],
-    hint: "convert it to `signed n` or `unsigned n` first, or give the distance of a shift a narrow type",
+    hint: "convert it to `Signed n` or `Unsigned n` first, or give the distance of a shift a narrow type",
   });
 }
 

@@ -1,7 +1,7 @@
 // Where in the user's source the evaluator is. Library code has no site of its own, so its faults land on its caller.
 import type { Label } from "../support/diagnostic.ts";
 import { type GlobalName, ownName } from "../support/names.ts";
-import type { Span } from "../support/span.ts";
+import { isLibrarySpan, type Span } from "../support/span.ts";
 
 /** A call that the user wrote, within the calls that led to it. */
 export class Site {
@@ -13,6 +13,11 @@ export class Site {
     /** How often this call has led back to itself. */
     readonly repeats: number,
   ) {}
+}
+
+/** Stands for a definition or annotation as a whole, where no call leads to it. It is no link of a chain. */
+export function rootSite(span: Span): Site | undefined {
+  return isLibrarySpan(span) ? undefined : new Site(span, "", undefined, 0);
 }
 
 /** How far up a chain `enterSite` looks for the same call. */
@@ -31,7 +36,7 @@ export function enterSite(parent: Site | undefined, span: Span, callee: GlobalNa
 /** What the compiler generates has no name that would mean anything to a user. */
 export function calleeName(site: Site): string | undefined {
   const own = ownName(site.callee);
-  return /^\$\p{L}/u.test(own) ? undefined : own;
+  return /^(\$\p{L}|$)/u.test(own) ? undefined : own;
 }
 
 /** The calls that led to a site, the innermost first and one for each line. */

@@ -1,8 +1,9 @@
 // What the partial evaluator computes with. Newtypes and `Signal` leave no trace in a value.
-import { type GroundType, type GroundTypes, NO_TYPES, type TypeScope } from "../core/ground-types.ts";
+import type { GroundType, GroundTypes, TypeScope } from "../core/ground-types.ts";
 import type { DataConstructor } from "../core/program.ts";
 import type { Binder, Term, TermOf } from "../core/term.ts";
 import type { Type } from "../core/type.ts";
+import { freeVariables, substitute } from "../core/type-operations.ts";
 import type { Bits } from "../support/bits.ts";
 import { bug } from "../support/invariant.ts";
 import type { Lowered, Node } from "./node.ts";
@@ -14,19 +15,26 @@ export class LazyType {
 
   constructor(
     private readonly type: Type | undefined,
-    private readonly scope: TypeScope,
+    private readonly scope: TypeEnvironment | undefined,
     ground?: GroundType,
   ) {
     this.ground = ground;
   }
 
   static of(ground: GroundType): LazyType {
-    return new LazyType(undefined, NO_TYPES, ground);
+    return new LazyType(undefined, undefined, ground);
   }
 
   get(types: GroundTypes): GroundType {
     this.ground ??= types.evaluate(this.type ?? bug("a type is neither given nor written"), this.scope);
     return this.ground;
+  }
+
+  /** A constraint stays as it was written, since a false one would reduce to `False ~ True`. */
+  spell(types: GroundTypes): Type {
+    const ground = this.get(types);
+    const isConstraint = types.declaration(ground)?.tag === "class";
+    return isConstraint && this.type && this.scope ? this.scope.spell(this.type) : types.toType(ground);
   }
 }
 
@@ -48,6 +56,12 @@ export class TypeEnvironment implements TypeScope {
 
   lookupType(id: number): GroundType {
     return this.find(id).get(this.types);
+  }
+
+  /** With values in place of its variables, but its families not reduced. */
+  spell(type: Type): Type {
+    const ids = [...freeVariables(type)];
+    return substitute(type, new Map(ids.map((id) => [id, this.find(id).spell(this.types)])));
   }
 
   private find(id: number): LazyType {

@@ -48,7 +48,10 @@ export function checkArithmetic(
   const scope = environment.types;
   if (!differs(types.evaluate(left, scope), types.evaluate(right, scope))) return;
   const span = isLibrarySpan(written) ? evaluator.here() : written;
-  reject(falseArithmetic({ types, scope, span, related: evaluator.chain([span]) }, left, right));
+  const at = { types, scope, span, related: evaluator.chain([span]) };
+  reject(
+    span === written ? falseArithmetic(at, left, right) : falseArithmetic(at, scope.spell(left), scope.spell(right)),
+  );
 }
 
 export function unsafeCast(evaluator: Evaluator, term: TermOf<"cast">, environment: Environment): Value {
@@ -58,8 +61,10 @@ export function unsafeCast(evaluator: Evaluator, term: TermOf<"cast">, environme
   const span = isLibrarySpan(term.span) ? evaluator.here() : term.span;
   const match = consumer && consumer.line !== span.line ? [{ span: consumer, label: "this match consumes it" }] : [];
   const related = [...match, ...evaluator.chain([span, ...match.map((label) => label.span)])];
-  const coercion = { types, scope, span, related, from: term.from, to: term.to };
-  const converter = new Converter(evaluator, coercion, isLibrarySpan(term.span));
+  // The library's own variables would mean nothing to a user.
+  const isAxiom = isLibrarySpan(term.span);
+  const [from, to] = isAxiom ? [scope.spell(term.from), scope.spell(term.to)] : [term.from, term.to];
+  const converter = new Converter(evaluator, { types, scope, span, related, from, to }, isAxiom);
   const content = new Thunk(term.term, environment, evaluator.site);
   return evaluator.force(converter.convert(content, types.evaluate(term.from, scope), types.evaluate(term.to, scope)));
 }
