@@ -1,10 +1,10 @@
 import { UsageError } from "../driver/api.ts";
 import { printable } from "../support/render.ts";
 import { runProgram, STACK_TRACE_FLAG } from "./program.ts";
-import { ExitStatus, PROCESS_TERMINAL, type Terminal } from "./terminal.ts";
+import { ExitStatus, processTerminal, type Terminal } from "./terminal.ts";
 
 /** Runs the command. It never throws, and gives the exit status. */
-export async function main(args: readonly string[], terminal: Terminal = PROCESS_TERMINAL): Promise<number> {
+export async function main(args: readonly string[], terminal: Terminal = processTerminal()): Promise<number> {
   try {
     return await runProgram(args, terminal);
   } catch (thrown) {
@@ -14,6 +14,8 @@ export async function main(args: readonly string[], terminal: Terminal = PROCESS
     }
     terminal.err(describeCrash(thrown, args.includes(STACK_TRACE_FLAG)));
     return ExitStatus.bug;
+  } finally {
+    terminal.progress(undefined);
   }
 }
 

@@ -61,14 +61,12 @@ export function literalValue(value: bigint, format: NumberFormat): LiteralValue 
 export function literalOutOfRange(value: bigint, { format, text }: NumberType, span: Span): Diagnostic {
   const range = rangeOf(format);
   const holds = range ? describeRange(range) : "no negative numbers";
-  const outcome = format.tag === "word" ? "The number wraps around." : "The value is undefined.";
+  const outcome = format.tag === "word" ? "the number wraps around" : "the value is undefined";
   return warningAt(span, "literal-out-of-range", `the literal ${value} does not fit in \`${text}\``, {
     label: `\`${text}\` holds ${holds}`,
     notes: [outcome],
     hint:
-      value === -1n && format.tag === "word"
-        ? "Write `maxBound` for all ones."
-        : "Widen the type, or change the number.",
+      value === -1n && format.tag === "word" ? "write `maxBound` for all ones" : "widen the type, or change the number",
   });
 }
 

@@ -1,121 +1,90 @@
-// Runs a design's Verilog in Icarus.
-import { execFile } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import type { HdlFile } from "../hdl/file.ts";
-import { Interfaces } from "../hdl/interfaces.ts";
-import { printComponents } from "../hdl/write.ts";
-import type { Connection, Design } from "../netlist/netlist.ts";
+// Runs a design for some cycles, under given or seeded inputs. Clocks, resets and enables are driven for the user.
+import type { Design } from "../netlist/netlist.ts";
+import type { Bits } from "../support/bits.ts";
 import { nth } from "../support/invariant.ts";
-import { BENCH, benchText, ROW_MARKER, STIMULUS_FILE, stimulusText } from "./bench.ts";
-import { stimulus } from "./stimulus.ts";
-import { type Column, formatTable, showValue } from "./table.ts";
+import { makesOwnClock } from "./builtin/generators.ts";
+import type { Step } from "./engine.ts";
+import { type EngineOptions, runSteps } from "./engines.ts";
+import { SimulationFailed } from "./faults.ts";
+import type { GivenInputs } from "./inputs.ts";
+import { controlLevel, cyclePeriod, stepsOf, type TimedStep } from "./schedule.ts";
+import type { Moment, Signal, Waveform } from "./signals.ts";
+import type { Table } from "./table.ts";
+import { Random } from "./values/random.ts";
+import { showValue } from "./values/show.ts";
 
-export interface SimulationOptions {
+export interface CycleOptions extends EngineOptions {
   readonly cycles: number;
   readonly seed: number;
-  /** For each of the two programs. */
-  readonly timeLimitSeconds?: number | undefined;
+  /** Their last cycle lasts to the end. */
+  readonly given?: GivenInputs | undefined;
+  readonly wantsWaveform?: boolean | undefined;
 }
 
-/** Icarus is not installed. */
-export class MissingProgram extends Error {}
-
-/** Icarus refused the design, or ran out of time. */
-export class SimulationFailed extends Error {}
-
-const DEFAULT_TIME_LIMIT_SECONDS = 120;
-const MAX_OUTPUT_BYTES = 2 ** 28;
-const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-
-/** A table of the ports by cycle, and below it whatever the design printed itself. */
-export async function simulate(design: Design, options: SimulationOptions): Promise<string> {
-  const { cycles, seed, timeLimitSeconds = DEFAULT_TIME_LIMIT_SECONDS } = options;
-  const interfaces = new Interfaces({ ...design, elsewhere: new Map() }, "verilog");
-  const files = [
-    ...printComponents(interfaces),
-    { name: `${BENCH}.v`, text: benchText(interfaces, cycles) },
-    { name: STIMULUS_FILE, text: stimulusText(interfaces, stimulus(design, cycles, seed)) },
-  ];
-  const sources = files.map(({ name }) => name).filter((name) => name.endsWith(".v"));
-  const printed = await inScratchFolder(files, async (folder, signal) => {
-    const settings = { folder, signal, timeLimitSeconds };
-    await run("iverilog", ["-g2001", "-s", BENCH, "-o", "simulation", ...sources], settings);
-    return run("vvp", ["-n", "simulation"], settings);
-  });
-  return report(design, printed, cycles);
+export interface Simulation {
+  readonly table: Table;
+  readonly waveform: Waveform | undefined;
+  /** What the design printed itself. */
+  readonly printed: readonly string[];
 }
 
-function report({ top }: Design, printed: string, cycles: number): string {
-  const lines = printed.split(/\r?\n/).filter((line) => line !== "" && !line.includes("$finish called"));
-  const rows = lines.filter((line) => line.startsWith(ROW_MARKER)).map((line) => line.split(" ").slice(1));
-  const columns = (connections: readonly Connection[], first: number): Column[] =>
-    connections.flatMap(({ port }, index) =>
-      port.role === "clock"
-        ? []
-        : [{ heading: port.name, cells: rows.map((row) => showValue(port, nth(row, first + index))) }],
-    );
-  const numbers = { heading: "cycle", cells: rows.map((_, cycle) => String(cycle)) };
-  const table = formatTable([[numbers], columns(top.inputs, 0), columns(top.outputs, top.inputs.length)]);
-  const remarks = lines.filter((line) => !line.startsWith(ROW_MARKER));
-  if (rows.length < cycles) remarks.push(`The design ended the simulation after ${rows.length} of ${cycles} cycles.`);
-  return table + remarks.map((line) => `${line}\n`).join("");
+/** A test bench has nothing to drive. */
+export function isBench(design: Design): boolean {
+  return design.top.inputs.length === 0 && makesOwnClock(design);
 }
 
-/** The folder goes away even if the process is interrupted. */
-async function inScratchFolder<T>(
-  files: readonly HdlFile[],
-  work: (folder: string, signal: AbortSignal) => Promise<T>,
-): Promise<T> {
-  const folder = mkdtempSync(join(tmpdir(), "tsclash-sim-"));
-  const controller = new AbortController();
-  const cleanUp = (): void => {
-    for (const name of INTERRUPTS) process.off(name, interrupt);
-    rmSync(folder, { recursive: true, force: true });
-  };
-  const interrupt = (name: NodeJS.Signals): void => {
-    controller.abort();
-    cleanUp();
-    if (process.listenerCount(name) === 0) process.kill(process.pid, name);
-  };
-  for (const name of INTERRUPTS) process.on(name, interrupt);
-  try {
-    for (const { name, text } of files) writeFileSync(join(folder, name), text);
-    return await work(folder, controller.signal);
-  } finally {
-    cleanUp();
+/** As in Clash's `simulate`, a reset that is not given is asserted before cycle 0, under the inputs of cycle 0. */
+export async function simulate(design: Design, signals: readonly Signal[], options: CycleOptions): Promise<Simulation> {
+  if (makesOwnClock(design)) {
+    throw new SimulationFailed("this design makes a clock of its own, so only a test bench can drive its inputs");
   }
-}
-
-interface RunSettings {
-  readonly folder: string;
-  readonly signal: AbortSignal;
-  readonly timeLimitSeconds: number;
-}
-
-function run(
-  program: string,
-  args: readonly string[],
-  { folder, signal, timeLimitSeconds }: RunSettings,
-): Promise<string> {
-  const options = {
-    cwd: folder,
-    env: { ...process.env, TMPDIR: folder, TMP: folder },
-    signal,
-    timeout: Math.ceil(timeLimitSeconds * 1000),
-    killSignal: "SIGKILL",
-    maxBuffer: MAX_OUTPUT_BYTES,
-  } as const;
-  return new Promise((resolve, reject) => {
-    execFile(program, args, options, (error, stdout, stderr) => {
-      if (!error) resolve(stdout);
-      else if (error.code === "ENOENT") {
-        const advice = "Install it with `apt-get install iverilog` or `brew install icarus-verilog`.";
-        reject(new MissingProgram(`simulation needs Icarus Verilog, and \`${program}\` was not found. ${advice}`));
-      } else if (error.killed) {
-        reject(new SimulationFailed(`\`${program}\` was stopped after ${timeLimitSeconds} s. Try fewer cycles.`));
-      } else reject(new SimulationFailed(`\`${program}\` failed:\n${(stderr || error.message).trimEnd()}`));
-    });
+  const { cycles, given, wantsWaveform = false } = options;
+  const isDriven = (signal: Signal): boolean =>
+    signal.isInput && signal.role !== undefined && !given?.values.has(signal);
+  const leadIn = signals.some((signal) => signal.role === "reset" && isDriven(signal)) ? 1 : 0;
+  const kept: TimedStep[] = [];
+  function* steps(): Generator<Step> {
+    for (const step of stepsOf(design, leadIn + cycles, inputsByCycle(design, signals, leadIn, options))) {
+      const isSampled = wantsWaveform || (step.isSampled && step.cycle >= leadIn);
+      if (isSampled) kept.push(step);
+      yield { inputs: step.inputs, isSampled };
+    }
+  }
+  const { samples, printed } = await runSteps(design, steps(), options);
+  const seen = kept.slice(0, samples.length);
+  const moments = seen.map(
+    ({ time, inputs }, index): Moment => ({ time, values: [...inputs, ...nth(samples, index)] }),
+  );
+  const rows = moments.filter((_, index) => nth(seen, index).isSampled && nth(seen, index).cycle >= leadIn);
+  const columns = signals.flatMap((signal, position) => {
+    if (isDriven(signal)) return [];
+    return [{ signal, cells: rows.map(({ values }) => showValue(signal.type, nth(values, position))) }];
   });
+  const period = cyclePeriod(design);
+  const end = BigInt(leadIn + rows.length) * period;
+  const lasting = moments.filter(({ time }, index) => moments[index + 1]?.time !== time);
+  const waveform = wantsWaveform
+    ? { name: design.top.name, signals, moments: lasting, period, leadIn, end }
+    : undefined;
+  return { table: { cycles: rows.length, columns }, waveform, printed };
+}
+
+/** The result must be asked for the cycles in order. */
+function inputsByCycle(
+  design: Design,
+  signals: readonly Signal[],
+  leadIn: number,
+  { seed, given }: CycleOptions,
+): (cycle: number) => readonly Bits[] {
+  const random = new Random(seed);
+  const sources = design.top.inputs.map(({ port }, position): ((cycle: number) => Bits) => {
+    const signal = nth(signals, position);
+    const values = given?.values.get(signal);
+    if (values) return (cycle) => nth(values, Math.max(0, Math.min(cycle, values.length - 1)));
+    const [idle, active] = [controlLevel(port, design, false), controlLevel(port, design, true)];
+    if (port.role) return (cycle) => (port.role === "reset" && cycle >= 0 ? idle : active);
+    const first = random.value(signal.type);
+    return (cycle) => (cycle > 0 ? random.value(signal.type) : first);
+  });
+  return (cycle) => sources.map((source) => source(cycle - leadIn));
 }

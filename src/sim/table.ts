@@ -1,37 +1,46 @@
-import type { Port } from "../netlist/netlist.ts";
+// The ports by cycle, for a terminal and for a spreadsheet.
 import { nth } from "../support/invariant.ts";
+import { CYCLE_HEADING } from "./inputs.ts";
+import type { Signal } from "./signals.ts";
 
-const MAX_BINARY_WIDTH = 8;
-
-/** `bits` is as Verilog prints it. Where only some are undefined, they are shown one by one. */
-export function showValue({ type, width, constructors }: Port, bits: string): string {
-  if (/^[xz]+$/.test(bits)) return bits.charAt(0);
-  if (/[xz]/.test(bits)) return `0b${bits}`;
-  const value = BigInt(`0b${bits}`);
-  const name = constructors?.[Number(value)];
-  if (name !== undefined) return name;
-  if (type === "signed") return String(BigInt.asIntN(width, value));
-  if (type !== "vector" || width === 1) return String(value);
-  return width <= MAX_BINARY_WIDTH ? `0b${bits}` : `0x${value.toString(16).padStart(Math.ceil(width / 4), "0")}`;
+export interface Table {
+  readonly cycles: number;
+  /** Inputs first. A cell is the value just before the cycle's active edge. */
+  readonly columns: readonly { readonly signal: Signal; readonly cells: readonly string[] }[];
 }
 
-export interface Column {
-  readonly heading: string;
-  readonly cells: readonly string[];
-}
-
-/** Groups of columns, a bar between them. Empty groups are left out. */
-export function formatTable(groups: readonly (readonly Column[])[]): string {
-  const padded = groups
-    .filter((group) => group.length > 0)
-    .map((group) =>
-      group.map(({ heading, cells }) => {
-        const width = cells.reduce((most, cell) => Math.max(most, cell.length), heading.length);
-        return [heading, "-".repeat(width), ...cells].map((text) => text.padStart(width));
-      }),
-    );
-  const lines = nth(nth(padded, 0), 0).map((_, row) =>
-    padded.map((group) => group.map((column) => nth(column, row)).join("  ")).join(" | "),
+/** Each a heading and then its cells: the cycle numbers, the inputs, the outputs. */
+function columnGroups({ cycles, columns }: Table): string[][][] {
+  const numbers = [CYCLE_HEADING, ...Array.from({ length: cycles }, (_, cycle) => String(cycle))];
+  const ports = [true, false].map((isInput) =>
+    columns.filter(({ signal }) => signal.isInput === isInput).map(({ signal, cells }) => [signal.name, ...cells]),
   );
-  return `${lines.join("\n")}\n`;
+  return [[numbers], ...ports].filter((group) => group.length > 0);
+}
+
+export function formatTable(table: Table): string {
+  const groups = columnGroups(table).map((group) => group.map(aligned));
+  const lines = Array.from({ length: table.cycles + 2 }, (_, row) =>
+    groups.map((group) => group.map((column) => nth(column, row)).join("  ")).join(" | "),
+  );
+  return lines.map((line) => `${line.trimEnd()}\n`).join("");
+}
+
+/** With a rule under the heading. Numbers go to the right, and all else to the left. */
+function aligned([heading = "", ...cells]: readonly string[]): string[] {
+  const width = cells.reduce((most, cell) => Math.max(most, cell.length), heading.length);
+  const isNumeric = cells.every((cell) => /^(-?\d\S*|x)$/.test(cell));
+  return [heading, "-".repeat(width), ...cells].map((text) => (isNumeric ? text.padStart(width) : text.padEnd(width)));
+}
+
+export function formatCsv(table: Table): string {
+  const columns = columnGroups(table).flat();
+  const line = (row: number): string => `${columns.map((column) => csvCell(nth(column, row), row === 0)).join(",")}\n`;
+  return Array.from({ length: table.cycles + 1 }, (_, row) => line(row)).join("");
+}
+
+/** A port can have any name, and a spreadsheet would run one that looks like a formula. */
+function csvCell(text: string, isHeading: boolean): string {
+  const inert = isHeading && /^[=+\-@]/.test(text) ? `'${text}` : text;
+  return /[",;]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }

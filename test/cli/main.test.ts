@@ -32,7 +32,11 @@ describe("without a design", () => {
     const crash = async (...args) => {
       let said = "";
       const out = () => expect.unreachable("the terminal broke");
-      const status = await main(["--explain", "non-exhaustive-match", ...args], { out, err: (text) => (said += text) });
+      const status = await main(["--explain", "non-exhaustive-match", ...args], {
+        out,
+        progress() {},
+        err: (text) => (said += text),
+      });
       return { status, isOwned: said.includes("a bug in tsclash"), hasStack: /^\s+at /m.test(said) };
     };
     expect(await crash()).toEqual({ status: 3, isOwned: true, hasStack: false });
@@ -127,20 +131,4 @@ describe("lint", () => {
     expect(JSON.parse(out)).toMatchObject({ version: 1, diagnostics: [finding] });
     expect(err).toBe("");
   });
-});
-
-describe("sim", () => {
-  test("prints a row for each cycle, which the seed decides", async () => {
-    const table = async (cycles, seed) => (await run(SOUND, "sim", "Test.hs", "--cycles", cycles, "--seed", seed)).out;
-    const [short, long, other] = await Promise.all([table("10", "1"), table("13", "1"), table("10", "2")]);
-    expect(long.split("\n").length - short.split("\n").length).toBe(3);
-    expect(other).not.toBe(short);
-    expect(await table("10", "1")).toBe(short);
-  });
-
-  test("says what to install if Icarus is missing", () =>
-    withDesign(SOUND, async (folder) => {
-      const ran = await tsclash(folder, ["sim", "Test.hs"], { PATH: folder });
-      expect(ran).toEqual({ status: 2, out: "", err: expect.stringMatching(/iverilog|Icarus/) });
-    }));
 });

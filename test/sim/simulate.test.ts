@@ -1,96 +1,124 @@
 import { readdirSync } from "node:fs";
-import { afterEach, expect, test, vi } from "vitest";
-import type { Template } from "../../src/netlist/netlist.ts";
-import { MissingProgram, SimulationFailed, simulate } from "../../src/sim/simulate.ts";
-import { definedBits } from "../../src/support/bits.ts";
-import { designOf, newBuilder, port, SPAN } from "../netlist/circuits.ts";
+import { join } from "node:path";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { UsageError } from "../../src/driver/api.ts";
+import { runSession, simulate } from "../../src/driver/simulation.ts";
+import { ENGINES } from "../../src/sim/engine.ts";
+import { SimulationFailed } from "../../src/sim/faults.ts";
+import { design } from "../support/compile.ts";
 import { withFiles } from "../support/scratch.ts";
 
 afterEach(() => vi.unstubAllEnvs());
 
-/** Counts on the falling edge, with a reset that is asserted low. */
-function counter() {
-  const builder = newBuilder();
-  const gates = builder.at(SPAN);
-  const [clock, signal, enable] = (["clock", "reset", "enable"] as const).map((role) =>
-    builder.input(port(role, 1, { role, domain: "D" })),
-  );
-  const next = builder.forward(3, SPAN);
-  const reset = { signal, asynchronous: false, activeHigh: false, value: gates.constant(3, 2n) };
-  const count = builder.register(
-    { clocking: { clock, edge: "falling", enable }, reset, initial: definedBits(0n), next },
-    SPAN,
-  );
-  builder.connect(next, gates.arithmetic("add", count, gates.constant(3, 1n)));
-  builder.output(port("count", 3, { type: "signed" }), count);
-  const domain = {
-    name: "D",
-    period: 10n,
-    edge: "falling",
-    asynchronousReset: false,
-    resetActiveHigh: false,
-    definedAtPowerUp: true,
-  } as const;
-  return designOf(builder.finish(), [domain]);
+const inFile = (body, work) => withFiles({ "Test.hs": design(body) }, (folder) => work(join(folder, "Test.hs")));
+
+async function column(body, name, options) {
+  const { cycles, diagnostics } = await inFile(body, (file) => simulate(file, options));
+  expect(diagnostics).toEqual([]);
+  return cycles.map((cycle) => cycle[name]).join(" ");
 }
 
-function blackBox(text: string) {
-  const builder = newBuilder();
-  const template: Template = {
-    kind: "declaration",
-    text,
-    drivesVariable: true,
-    libraries: [],
-    imports: [],
-    includes: [],
-    span: SPAN,
-  };
-  const result = { type: "bit", width: 1 } as const;
-  builder.output(
-    port("out", 1),
-    builder.blackBox({ kind: "blackBox", name: "T.box", templates: { verilog: template }, args: [], result }, SPAN),
-  );
-  return designOf(builder.finish());
-}
+const benches = (body, options) =>
+  inFile(body, async (file) => (await runSession(file, { prefersBenches: true, ...options })).benches);
 
-test("drives clock, reset and enable as the domain asks", async () => {
-  expect((await simulate(counter(), { cycles: 4, seed: 1 })).split("\n")).toEqual([
-    "cycle | reset  enable | count",
-    "----- | -----  ------ | -----",
-    "    0 |     0       1 |     0",
-    "    1 |     1       1 |     2",
-    "    2 |     1       1 |     3",
-    "    3 |     1       1 |    -4",
-    "",
-  ]);
+const domain = (name, settings) => `
+instance KnownDomain "${name}" where
+  type KnownConf "${name}" = 'DomainConfiguration "${name}" ${settings.replace(/[A-Z]\w+/g, "'$&")}
+  knownDomain = SDomainConfiguration SSymbol SNat ${settings.replace(/^\d+ /, "").replace(/\w+/g, "S$&")}
+`;
+
+const COUNTER = `${domain("Odd", "10 Falling Synchronous Defined ActiveLow")}
+topEntity :: Clock "Odd" -> Reset "Odd" -> Enable "Odd" -> Signal "Odd" (Signed 3)
+topEntity clk rst en = withClockResetEnable clk rst en (let count = register 2 (count + 1) in count)`;
+
+const bench = (expected, running = "not <$> done") => `
+import Clash.Explicit.Testbench
+topEntity :: Signal System (Unsigned 4) -> Signal System (Unsigned 4)
+topEntity = fmap (* 2)
+testBench :: Signal System Bool
+testBench = done
+  where
+    done = outputVerifier' clk rst (${expected} :> Nil) (topEntity (stimuliGenerator clk rst (1 :> 2 :> 3 :> Nil)))
+    clk = tbSystemClockGen (${running})
+    rst = systemResetGen`;
+
+const VENDOR_CELL = `
+import Clash.Annotations.Primitive
+{-# ANN cell (InlineYamlPrimitive [Verilog] "BlackBox: {name: Test.cell, kind: Declaration, template: 'vendor_cell unit (~RESULT);'}") #-}
+{-# NOINLINE cell #-}
+cell :: Bit -> Bit
+cell x = x
+topEntity :: Bit -> Bit
+topEntity x = cell x`;
+
+describe.each(ENGINES)("in %s", (engine) => {
+  test("clock, reset and enable are driven as the domain asks", async () => {
+    expect(await column(COUNTER, "result", { engine, cycles: 4 })).toBe("2 3 -4 -3");
+  });
+
+  test("a reset and an enable that are given are the levels of their wires", async () => {
+    const inputs = ["11", "10", "11", "01", "11"].map(([rst, en]) => ({ rst, en }));
+    expect(await column(COUNTER, "result", { engine, inputs })).toBe("2 3 3 -4 2");
+  });
+
+  test("each domain runs at its own period", async () => {
+    const body = `${domain("Slow", "30000 Rising Asynchronous Defined ActiveHigh")}
+count :: KnownDomain dom => Clock dom -> Reset dom -> Signal dom (Unsigned 8)
+count clk rst = withClockResetEnable clk rst enableGen (let n = register 0 (n + 1) in n)
+topEntity :: Clock System -> Reset System -> Clock "Slow" -> Reset "Slow" -> (Signal System (Unsigned 8), Signal "Slow" (Unsigned 8))
+topEntity fast fastReset slow slowReset = (count fast fastReset, count slow slowReset)`;
+    expect(await column(body, "result_0", { engine, cycles: 7 })).toBe("0 1 2 3 4 5 6");
+    expect(await column(body, "result_1", { engine, cycles: 7 })).toBe("0 0 0 1 1 1 2");
+  });
+
+  test("a memory's first word is undefined, and the last inputs last", async () => {
+    const body = `
+topEntity :: Clock System -> Signal System (Maybe (Index 2, Unsigned 40)) -> Signal System (Unsigned 40)
+topEntity clk write = withClock clk (withEnable enableGen (blockRam (1 :> 2 :> Nil) (pure 1) write))`;
+    const inputs = [{ write: "Just (1, 1099511627775)" }, { write: "Nothing" }];
+    expect(await column(body, "result", { engine, inputs, cycles: 4 })).toBe("x 2 1099511627775 1099511627775");
+  });
+
+  test("a test bench passes, and fails when an expected value is altered", async () => {
+    expect(await benches(bench("2 :> 4 :> 6"), { engine })).toMatchObject([{ name: "Test.testBench", passed: true }]);
+    const [altered] = await benches(bench("2 :> 4 :> 7"), { engine });
+    expect(altered.passed).toBe(false);
+    expect(altered.printed.join()).toMatch(/expected: 0111, actual: 0110/);
+  });
+
+  test("a simulation that never ends is stopped, and leaves no files", () =>
+    inFile(bench("2 :> 4 :> 6", "pure True"), (file) =>
+      withFiles({}, async (folder) => {
+        vi.stubEnv("TMPDIR", folder);
+        const session = runSession(file, { engine, prefersBenches: true, timeLimitSeconds: 2 });
+        await expect(session).rejects.toThrow(/stopped after 2 s/);
+        expect(readdirSync(folder)).toEqual([]);
+      }),
+    ));
 });
 
 test("the seed decides the inputs, which are values of their types", async () => {
-  const builder = newBuilder();
-  const colour = port("colour", 2, { type: "vector", valueCount: 3n, constructors: ["Red", "Green", "Blue"] });
-  builder.output({ ...colour, name: "same" }, builder.input(colour));
-  const design = designOf(builder.finish());
-  const [first, again, other] = await Promise.all([1, 1, 2].map((seed) => simulate(design, { cycles: 30, seed })));
+  const body = "data Colour = Red | Green | Grey (Index 3)\ntopEntity :: Colour -> Colour\ntopEntity colour = colour";
+  const [first, again, other] = await Promise.all(
+    [1, 1, 2].map((seed) => column(body, "result", { cycles: 60, seed })),
+  );
   expect(again).toBe(first);
   expect(other).not.toBe(first);
-  expect(first.match(/\| +(Red|Green|Blue) \| +\1$/gm)).toHaveLength(30);
+  expect(new Set(first.split(/ (?!\d)/))).toEqual(new Set(["Red", "Green", "Grey 0", "Grey 1", "Grey 2"]));
 });
 
-test("says how to install Icarus if it is missing", async () => {
+test("a simulator that is asked for must be installed", async () => {
   vi.stubEnv("PATH", "");
-  await expect(simulate(counter(), { cycles: 1, seed: 1 })).rejects.toThrow(MissingProgram);
+  const failure = column(COUNTER, "result", { engine: "icarus" });
+  await expect(failure).rejects.toThrow(UsageError);
+  await expect(failure).rejects.toThrow(/install iverilog/);
 });
 
-test("stops a simulation that never ends, and leaves no files", () =>
-  withFiles({}, async (folder) => {
-    vi.stubEnv("TMPDIR", folder);
-    const endless = blackBox("initial forever ~RESULT = 0;");
-    await expect(simulate(endless, { cycles: 1, seed: 1, timeLimitSeconds: 1 })).rejects.toThrow(/stopped after 1 s/);
-    expect(readdirSync(folder)).toEqual([]);
-  }));
-
-test("passes on why Icarus refuses a design", async () => {
-  const failure = simulate(blackBox("vendor_cell unit (~RESULT);"), { cycles: 1, seed: 1 });
+test.each([
+  ["icarus", /vendor_cell/],
+  ["builtin", /Test\.cell.*Icarus/],
+])("%s says why it cannot run a vendor's cell", async (engine, reason) => {
+  const failure = column(VENDOR_CELL, "result", { engine });
   await expect(failure).rejects.toThrow(SimulationFailed);
-  await expect(failure).rejects.toThrow(/vendor_cell/);
+  await expect(failure).rejects.toThrow(reason);
 });

@@ -46,8 +46,8 @@ export function checkCoverage(context: Context, match: Extract<Typed, { readonly
   context.warn(
     warningAt(span, "non-exhaustive-match", `${description} does not cover every value`, {
       label: unguarded ? `no pattern matches ${subject}` : `all guards may fail${isVague ? "" : ` for ${subject}`}`,
-      notes: ["For a value that is not covered, the hardware's result is undefined."],
-      hint: unguarded ? "Add the missing case, or end with a `_` pattern." : "End the guards with `otherwise`.",
+      notes: ["for a value that is not covered, the hardware's result is undefined"],
+      hint: unguarded ? "add the missing case, or end with a `_` pattern" : "end the guards with `otherwise`",
     }),
   );
 }
