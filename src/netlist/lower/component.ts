@@ -1,5 +1,13 @@
 // Turns the wires of one component into nets. A value of any shape is one net, which the builder sees through.
-import type { Literal, NormalComponent, Operation, Shape, Wire, WireId } from "../../core/normal-form.ts";
+import {
+  type Literal,
+  type NormalComponent,
+  type Operation,
+  type Shape,
+  type Wire,
+  type WireId,
+  withoutSignal,
+} from "../../core/normal-form.ts";
 import { refuse } from "../../support/diagnostic.ts";
 import { bug, nth } from "../../support/invariant.ts";
 import { ownName } from "../../support/names.ts";
@@ -9,7 +17,8 @@ import type { Gates } from "../gates.ts";
 import type { Clocking, Component, Net } from "../netlist.ts";
 import { optimise } from "../optimise.ts";
 import { attributeOf, type BlackBoxes } from "./black-box.ts";
-import { asData, asVector, elementBits, fieldOffset, leavesOf, literalBits, split, tagWidth } from "./layout.ts";
+import { construct, type Discriminant, discriminantOf, fieldOf, positionOf } from "./data.ts";
+import { asData, asVector, elementBits, leavesOf, literalBits, split, tagAndPayload } from "./layout.ts";
 import { type Boundary, isPort } from "./ports.ts";
 import { lowerPrimitive, magnitude, type Operand } from "./primitives.ts";
 
@@ -139,12 +148,8 @@ class ComponentLowering {
           )
         );
       }
-      case "construct": {
-        const data = asData(shape);
-        const tag = gates.constant(tagWidth(data), BigInt(operation.position));
-        const padding = fieldOffset(data, operation.position, wire.operands.length - 1);
-        return gates.concat([tag, ...all(), gates.undefined(padding)]);
-      }
+      case "construct":
+        return construct(asData(shape), operation.position, all(), gates);
       case "field":
         return this.field(wire, operation, gates);
       case "vector":
@@ -154,7 +159,11 @@ class ComponentLowering {
         return gates.slice(net, net.width - (operation.index + 1) * shape.width, shape.width);
       }
       case "tagOf":
-        return gates.resize(this.tag(wire, gates), shape.width, false);
+        return gates.resize(
+          positionOf(this.discriminant(wire, gates), asData(this.wireAt(wire, 0).shape), gates),
+          shape.width,
+          false,
+        );
       case "fromTag":
         return this.enumerate(this.operand(wire, 0).net, shape);
       case "select":
@@ -203,7 +212,7 @@ class ComponentLowering {
   private field(wire: Wire, { position, index }: OperationOf<"field">, gates: Gates): Net {
     const { net, shape } = this.operand(wire, 0);
     const data = asData(shape);
-    const part = gates.slice(net, fieldOffset(data, position, index), wire.shape.width);
+    const part = fieldOf(net, data, position, index, gates);
     const { variant, fields } = nth(data.constructors, position);
     const unlabelled =
       data.constructors.length > 1 ? ownName(variant.name) + (fields.length > 1 ? index : "") : undefined;
@@ -214,13 +223,13 @@ class ComponentLowering {
   }
 
   /** Of the wire's first operand. */
-  private tag(wire: Wire, gates: Gates): Net {
+  private discriminant(wire: Wire, gates: Gates): Discriminant {
     const { net, shape } = this.operand(wire, 0);
-    const width = tagWidth(asData(shape));
-    const tag = gates.slice(net, net.width - width, width);
+    const discriminant = discriminantOf(net, asData(shape), gates);
     const owner = this.nameOfOperand(wire);
-    if (owner !== undefined && tag !== net) this.derivedNames.push([tag, `${owner}_tag`]);
-    return this.enumerate(tag, shape);
+    if (owner !== undefined && discriminant.net !== net) this.derivedNames.push([discriminant.net, `${owner}_tag`]);
+    if (discriminant.isPosition) this.enumerate(discriminant.net, shape);
+    return discriminant;
   }
 
   /** The names of two constructors say no more than the bit does. */
@@ -232,35 +241,49 @@ class ComponentLowering {
 
   private select(wire: Wire, { labels }: OperationOf<"select">, gates: Gates): Net {
     const { net, shape } = this.operand(wire, 0);
-    const subject = shape.tag === "data" ? this.tag(wire, gates) : net;
-    const arms = labels.flatMap((group, index) =>
-      group.map((label) => ({
-        label: BigInt.asUintN(subject.width, label),
-        result: this.operand(wire, index + 1).net,
-      })),
-    );
-    return gates.case(subject, arms, this.operand(wire, labels.length + 1).net);
+    const { net: subject, labelOf } =
+      shape.tag === "data"
+        ? this.discriminant(wire, gates)
+        : { net, labelOf: (label: bigint) => BigInt.asUintN(net.width, label) };
+    const widths = tagAndPayload(wire.shape);
+    const results = wire.operands.slice(1).map((id) => split(this.net(id), widths, gates));
+    const parts = widths.map((_, part) => {
+      const arms = labels.flatMap((group, index) =>
+        group.map((label) => ({ label: labelOf(label), result: nth(nth(results, index), part) })),
+      );
+      return gates.case(subject, arms, nth(nth(results, labels.length), part));
+    });
+    if (widths.length > 1) this.enumerate(nth(parts, 0), wire.shape);
+    return gates.concat(parts);
   }
 
   /** Each field is a register of its own, so that it has a name and can be optimised alone. */
   private register(wire: Wire, operation: OperationOf<"register">, gates: Gates): Net {
-    const leaves = leavesOf(wire.shape, MAX_NAMED_LENGTH);
-    const widths = leaves.map((leaf) => leaf.shape.width);
+    const pieces = leavesOf(wire.shape, MAX_NAMED_LENGTH).flatMap(({ path, shape: leaf }) => {
+      const shape = withoutSignal(leaf);
+      const widths = tagAndPayload(shape);
+      const sum = shape.tag === "data" && !shape.layout ? shape : undefined;
+      return widths.map((width, at) => ({
+        width,
+        path: widths.length > 1 ? [...path, nth(["tag", "data"], at)] : path,
+        tagOf: at === 0 ? sum : undefined,
+      }));
+    });
+    const widths = pieces.map(({ width }) => width);
     const [initials = [], values = [], nexts = []] = [3, 4, 5].map((at) =>
       split(this.operand(wire, at).net, widths, gates),
     );
     const clocking = this.clocking(wire, operation.rising, 2);
     const { asynchronous, resetActiveHigh: activeHigh } = operation;
-    const parts = leaves.map(({ path, shape }, index) => {
-      const value = nth(values, index);
-      const reset = { signal: this.operand(wire, 1).net, asynchronous, activeHigh, value };
+    const parts = pieces.map(({ path, tagOf }, index) => {
+      const reset = { signal: this.operand(wire, 1).net, asynchronous, activeHigh, value: nth(values, index) };
       const initial = constantOf(nth(initials, index));
       const net = this.builder.register({ clocking, reset, initial, next: nth(nexts, index) }, wire.span);
-      if (shape.tag === "data" && tagWidth(shape) === shape.width) this.enumerate(net, shape);
-      const isLabelled = path.some((step) => !/^\d/.test(step));
-      if (isLabelled && wire.name !== undefined && leaves.length > 1)
-        this.builder.name(net, [wire.name, ...path].join("_"));
-      else if (isLabelled) this.derivedNames.push([net, path.join("_")]);
+      if (tagOf) this.enumerate(net, tagOf);
+      const name = [wire.name ?? [], ...path].flat().join("_");
+      if (/^[\d_]*$/.test(path.join("_"))) return net;
+      if (wire.name !== undefined && pieces.length > 1) this.builder.name(net, name);
+      else this.derivedNames.push([net, name]);
       return net;
     });
     return gates.concat(parts);

@@ -1,8 +1,24 @@
 // Where the bits of a value lie: the tag on top, then the fields in order, then undefined padding. Element 0 is on top.
 import { TypeName } from "../../core/builtin-names.ts";
-import { type FieldShape, type Literal, type Shape, type ShapeOf, withoutSignal } from "../../core/normal-form.ts";
+import {
+  type ConstructorLayout,
+  type FieldShape,
+  type Literal,
+  type Shape,
+  type ShapeOf,
+  withoutSignal,
+} from "../../core/normal-form.ts";
 import { bitsToCount } from "../../core/number-format.ts";
-import { type Bits, concatAllBits, concatBits, definedBits, UNDEFINED_BITS, wrapBits } from "../../support/bits.ts";
+import {
+  type Bits,
+  concatAllBits,
+  concatBits,
+  definedBits,
+  replaceBits,
+  shiftBitsRight,
+  UNDEFINED_BITS,
+  wrapBits,
+} from "../../support/bits.ts";
 import { bug, nth } from "../../support/invariant.ts";
 import type { Gates } from "../gates.ts";
 import type { Net, PortType } from "../netlist.ts";
@@ -30,6 +46,38 @@ export function fieldOffset(shape: ShapeOf<"data">, position: number, index: num
   return above.reduce((low, field) => low - field.shape.width, shape.width - tagWidth(shape));
 }
 
+export interface Range {
+  readonly low: number;
+  readonly width: number;
+}
+
+/** The stretches of ones in a mask, the most significant first. */
+export function rangesOf(mask: bigint): Range[] {
+  const digits = mask.toString(2);
+  return Array.from(digits.matchAll(/1+/g), ({ 0: run, index }) => ({
+    low: digits.length - index - run.length,
+    width: run.length,
+  }));
+}
+
+/** Where the bits of a field lie, the most significant first. */
+export function fieldRanges(shape: ShapeOf<"data">, position: number, index: number): Range[] {
+  const layout = shape.layout?.[position];
+  if (layout) return rangesOf(nth(layout.fields, index));
+  return [
+    {
+      low: fieldOffset(shape, position, index),
+      width: nth(nth(shape.constructors, position).fields, index).shape.width,
+    },
+  ];
+}
+
+/** The widths of the tag and the payload of a sum in the default layout, which are best kept apart. Else the whole width. */
+export function tagAndPayload(shape: Shape): number[] {
+  const tag = shape.tag === "data" && !shape.layout ? tagWidth(shape) : 0;
+  return [tag, shape.width - tag].filter((width) => width > 0);
+}
+
 /** Cuts a net into consecutive pieces, from the top. */
 export function split(net: Net, widths: readonly number[], gates: Gates): Net[] {
   let low = net.width;
@@ -43,7 +91,9 @@ export function split(net: Net, widths: readonly number[], gates: Gates): Net[] 
 export function membersOf(shape: Shape): readonly FieldShape[] | undefined {
   if (shape.tag === "vector")
     return new Array<FieldShape>(shape.length).fill({ label: undefined, shape: shape.element });
-  return shape.tag === "data" && shape.constructors.length === 1 ? shape.constructors[0]?.fields : undefined;
+  return shape.tag === "data" && !shape.layout && shape.constructors.length === 1
+    ? shape.constructors[0]?.fields
+    : undefined;
 }
 
 /** A part of a value that a reader thinks of as one signal. */
@@ -110,6 +160,12 @@ export function literalBits(literal: Literal, shape: Shape): Bits {
     case "data": {
       const data = asData(shape);
       const { fields } = nth(data.constructors, literal.position);
+      const layout = data.layout?.[literal.position];
+      if (layout)
+        return scatter(
+          layout,
+          fields.map((field, index) => literalBits(nth(literal.fields, index), field.shape)),
+        );
       const bits = fields.reduce(
         (above, field, index) =>
           concatBits(above, literalBits(nth(literal.fields, index), field.shape), field.shape.width),
@@ -118,6 +174,18 @@ export function literalBits(literal: Literal, shape: Shape): Bits {
       return concatBits(bits, UNDEFINED_BITS, fieldOffset(data, literal.position, fields.length - 1));
     }
   }
+}
+
+function scatter(layout: ConstructorLayout, fields: readonly Bits[]): Bits {
+  let whole = definedBits(layout.value);
+  fields.forEach((field, index) => {
+    let rest = field;
+    for (const { low, width } of rangesOf(nth(layout.fields, index)).reverse()) {
+      whole = replaceBits(whole, low, rest, width);
+      rest = shiftBitsRight(rest, BigInt(width));
+    }
+  });
+  return whole;
 }
 
 export function elementBits(literal: Literal, shape: Shape): Bits[] {

@@ -198,7 +198,7 @@ class Splitter {
     if (annotation?.tag === "name") return [this.named(shape, annotation, hint, prefix)];
     if (!annotation && !splitsUnasked(bare)) return [portFor(shape, hint, false, this.portSpan)];
     const own = annotation?.name ? extend(prefix, annotation.name) : prefix;
-    const base = annotation?.name ? own : hint;
+    const base = (annotation && own) || hint;
     const parts = partsOf(bare);
     const given = annotation?.parts ?? [];
     if (!parts) return annotation ? this.tagAndField(bare, annotation, given, base, own) : [];
@@ -234,7 +234,9 @@ class Splitter {
     prefix: string,
   ): Piece[] {
     const fields =
-      shape.tag === "data" && tagWidth(shape) === 1 ? shape.constructors.flatMap((each) => each.fields) : [];
+      shape.tag === "data" && !shape.layout && tagWidth(shape) === 1
+        ? shape.constructors.flatMap((each) => each.fields)
+        : [];
     const [field, other] = fields.filter((each) => each.shape.width > 0);
     const [tag, content] = given;
     if (!field || other || tag?.tag !== "name" || given.length !== 2) {

@@ -4,6 +4,9 @@ import type { Gates } from "../gates.ts";
 import type { CaseArm, LogicOf, Net } from "../netlist.ts";
 import { partsOf } from "./wiring.ts";
 
+/** A choice is cut into no more pieces than this for the sake of undefined bits. */
+const MAX_PIECES = 16;
+
 export function simplifyMux({ select, high, low }: LogicOf<"mux">, gates: Gates): Net | undefined {
   if (constantOf(select)) return definedValue(select) === 1n ? high : low;
   if (sameValue(high, low) || isUndefined(low)) return high;
@@ -80,6 +83,15 @@ function narrowChoice(results: readonly Net[], gates: Gates, choose: Choose): Ne
       narrow.signed,
     );
   }
+  const chooseBetween = (cuts: readonly number[]): Net =>
+    gates.concat(
+      cuts
+        .slice(1)
+        .map((high, at) => choose((result) => gates.slice(result, nth(cuts, at), high - nth(cuts, at))))
+        .reverse(),
+    );
+  const edges = undefinedEdges(results, width);
+  if (edges.length > 2 && edges.length <= MAX_PIECES) return chooseBetween(edges);
   const cuts = commonCuts(results, width);
   const agree = (low: number, high: number): boolean => {
     const parts = results.map((result) => gates.slice(result, low, high - low)).filter((part) => !isUndefined(part));
@@ -88,12 +100,20 @@ function narrowChoice(results: readonly Net[], gates: Gates, choose: Choose): Ne
   if (cuts.length <= 2) return undefined;
   const agreed = cuts.slice(1).map((high, index) => agree(nth(cuts, index), high));
   if (!agreed.includes(true)) return undefined;
-  const kept = cuts.filter((_, index) => agreed[index - 1] !== false || agreed[index] !== false);
-  const pieces = kept.slice(1).map((high, index) => {
-    const low = nth(kept, index);
-    return choose((result) => gates.slice(result, low, high - low));
-  });
-  return gates.concat(pieces.reverse());
+  return chooseBetween(cuts.filter((_, index) => agreed[index - 1] !== false || agreed[index] !== false));
+}
+
+/** The positions, from 0 to `width`, at which an undefined stretch of some result starts or ends. */
+function undefinedEdges(results: readonly Net[], width: number): number[] {
+  let edges = 1n | (1n << BigInt(width));
+  for (const result of results) {
+    const mask = partsOf(result).reduce(
+      (above, part) => (above << BigInt(part.width)) | (constantOf(part)?.mask ?? 0n),
+      0n,
+    );
+    edges |= mask ^ (mask << 1n);
+  }
+  return Array.from(edges.toString(2).matchAll(/1/g), ({ index }) => width - index).reverse();
 }
 
 /** The positions, from 0 to `width`, at which every result can be cut without cutting a signal. */
