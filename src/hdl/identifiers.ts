@@ -1,5 +1,5 @@
 // Turns any text into legal, distinct identifiers.
-import type { Language } from "../netlist/netlist.ts";
+import type { HdlOptions, Language } from "../netlist/netlist.ts";
 import { refuse } from "../support/diagnostic.ts";
 import type { Span } from "../support/span.ts";
 import { VERILOG_KEYWORDS, VERILOG_UNWISE, VHDL_KEYWORDS, VHDL_UNWISE } from "./reserved.ts";
@@ -28,23 +28,36 @@ export class Scope {
   /** Modules are files too, and some file systems ignore case. */
   constructor(
     language: Language,
+    private readonly options: HdlOptions = {},
     private readonly ignoresCase = language === "vhdl",
   ) {
     this.isVhdl = language === "vhdl";
   }
 
   /** Spells a name that must stay as it is, escaped if the language needs that. Ask for these first. */
-  exact(name: string, span: Span): string {
+  exact(requested: string, span: Span): string {
+    const name = this.cased(requested);
+    const isPlain = this.isVhdl
+      ? /^[a-z](_?[a-z0-9])*$/i.test(name) && !VHDL_KEYWORDS.has(name.toLowerCase())
+      : /^[A-Za-z_][\w$]*$/.test(name) && !VERILOG_KEYWORDS.has(name);
+    const isTaken = this.taken.has(this.key(name));
+    if (this.options.escapedIdentifiers === false && (!isPlain || isTaken)) return this.fresh(name);
+    // Only VHDL can tell an escaped name from its plain twin.
+    if (isTaken && !this.isVhdl) {
+      refuse(
+        span,
+        "illegal-name",
+        `the name ${JSON.stringify(name)} is asked for twice, or differs from another only in case`,
+      );
+    }
     if (!/^[!-~]+$/.test(name) || (!this.isVhdl && name.includes("`"))) {
       refuse(span, "illegal-name", `${JSON.stringify(name)} cannot be a name in ${this.isVhdl ? "VHDL" : "Verilog"}`, {
         hint: "use ASCII letters, digits and underscores",
       });
     }
-    const isFree = !this.taken.has(this.key(name));
     this.reserve(name);
-    if (!this.isVhdl) return /^[A-Za-z_][\w$]*$/.test(name) && !VERILOG_KEYWORDS.has(name) ? name : `\\${name} `;
-    const isBasic = /^[a-z](_?[a-z0-9])*$/i.test(name) && !VHDL_KEYWORDS.has(name.toLowerCase());
-    return isBasic && isFree ? name : `\\${name.replaceAll("\\", "\\\\")}\\`;
+    if (isPlain && !isTaken) return name;
+    return this.isVhdl ? `\\${name.replaceAll("\\", "\\\\")}\\` : `\\${name} `;
   }
 
   reserve(name: string): void {
@@ -53,7 +66,7 @@ export class Scope {
 
   /** A new plain identifier that is as close to `suggestion` as can be. */
   fresh(suggestion: string, fallback = "s"): string {
-    const base = plainWord(suggestion, fallback);
+    const base = this.cased(plainWord(suggestion, fallback));
     let suffix = this.suffixes.get(base) ?? 0;
     let name = base;
     while (!this.isFree(name)) name = `${base}_${++suffix}`;
@@ -66,6 +79,10 @@ export class Scope {
     if (this.taken.has(this.key(name))) return false;
     if (!this.isVhdl) return !VERILOG_KEYWORDS.has(name) && !VERILOG_UNWISE.has(name);
     return !VHDL_KEYWORDS.has(name.toLowerCase()) && !VHDL_UNWISE.has(name.toLowerCase());
+  }
+
+  private cased(name: string): string {
+    return this.options.lowerCaseIdentifiers ? name.toLowerCase() : name;
   }
 
   private key(name: string): string {

@@ -35,17 +35,19 @@ export class Interfaces {
     readonly design: Design,
     readonly language: Language,
   ) {
-    const { top, elsewhere } = design;
+    const { top, elsewhere, options } = design;
+    const prefix = options?.componentPrefix ? `${options.componentPrefix}_` : "";
     const all = componentsBelow(top, (component) => elsewhere.has(component));
     this.written = all.filter((component) => !elsewhere.has(component));
-    this.stems = new Scope(language, true);
-    const modules = new Scope(language, true);
+    this.stems = new Scope(language, options, true);
+    const modules = new Scope(language, options, true);
     const rank = (component: Component): number => (component.requested ? 0 : component === top ? 1 : 2);
     for (const component of all.toReversed().toSorted((a, b) => rank(a) - rank(b))) {
       // The top's name keeps these apart from the components of other top entities.
-      const wanted = rank(component) === 2 ? `${top.name}_${plainWord(component.name, "operator")}` : component.name;
+      const wanted =
+        prefix + (rank(component) === 2 ? `${top.name}_${plainWord(component.name, "operator")}` : component.name);
       const name = component.requested ? modules.exact(wanted, component.span) : modules.fresh(wanted, "top");
-      const ports = namePorts(component, new Scope(language));
+      const ports = namePorts(component, new Scope(language, options));
       this.interfaces.set(component, { name, stem: this.freshStem(name), ports });
     }
   }

@@ -74,7 +74,7 @@ export class Plan {
     readonly interfaces: Interfaces,
     needsName: NeedsName,
   ) {
-    this.scope = new Scope(interfaces.language);
+    this.scope = new Scope(interfaces.language, interfaces.design.options);
     this.ports = namePorts(component, this.scope);
     this.scope.reserve(interfaces.of(component).name);
     const attributes = [

@@ -1,3 +1,4 @@
+import { type Bits, definedBits } from "../support/bits.ts";
 import { bug, nth } from "../support/invariant.ts";
 import type { Span } from "../support/span.ts";
 import { widthOf } from "./cells.ts";
@@ -11,6 +12,7 @@ import type {
   Component,
   Connection,
   Domain,
+  HdlOptions,
   Instance,
   Logic,
   Memory,
@@ -43,12 +45,15 @@ export class ComponentBuilder {
   private readonly outputs: Connection[] = [];
   private readonly effects: Net[] = [];
 
-  constructor(private readonly header: Pick<Component, "name" | "requested" | "span">) {}
+  constructor(
+    private readonly header: Pick<Component, "name" | "requested" | "span">,
+    private readonly forceUndefined?: HdlOptions["forceUndefined"],
+  ) {}
 
   /** Makes the combinational cells that come from one place in the source. */
   at(span: Span): Gates {
     const gates: Gates = new Gates((cell: Logic): Net => {
-      if (cell.kind === "constant") return this.graph.share(cell, span);
+      if (cell.kind === "constant") return this.graph.share({ ...cell, bits: this.defined(cell.bits) }, span);
       return widthOf(cell) === 0 ? gates.constant(0, 0n) : (simplify(cell, gates) ?? this.graph.share(cell, span));
     });
     return gates;
@@ -97,7 +102,7 @@ export class ComponentBuilder {
 
   memory(shape: Omit<Memory, "writes">): MemoryPorts {
     const writes: MemoryWrite[] = [];
-    const memory: Memory = { ...shape, writes };
+    const memory: Memory = { ...shape, initial: shape.initial?.map((word) => this.defined(word)), writes };
     const gates = this.at(shape.span);
     return {
       read: (index, clocking) => {
@@ -142,6 +147,11 @@ export class ComponentBuilder {
   finish(): Component {
     const { name, requested, span } = this.header;
     return { name, requested, span, ...this.graph.finish(this.inputs, this.outputs, this.effects) };
+  }
+
+  private defined(bits: Bits): Bits {
+    if (this.forceUndefined === undefined) return bits;
+    return definedBits(this.forceUndefined === 1 ? bits.value | bits.mask : bits.value);
   }
 
   private source(cell: Cell, span: Span): Net {

@@ -241,6 +241,17 @@ export interface Component {
   readonly span: Span;
 }
 
+/** How the user wants the HDL written. */
+export interface HdlOptions {
+  /** Goes ahead of the name of every component. */
+  readonly componentPrefix?: string | undefined;
+  /** What every undefined bit of a constant becomes. */
+  readonly forceUndefined?: 0 | 1 | undefined;
+  /** If false, a requested name that would need escaping is changed instead. */
+  readonly escapedIdentifiers?: boolean | undefined;
+  readonly lowerCaseIdentifiers?: boolean | undefined;
+}
+
 /** One top entity. The components below it are found through its instances. */
 export interface Design {
   /** `<Module>.<binder>`, the folder that its files go to. */
@@ -249,4 +260,5 @@ export interface Design {
   readonly domains: readonly Domain[];
   /** Top entities below this one that are written to folders of their own, with the names of those folders. */
   readonly elsewhere: ReadonlyMap<Component, string>;
+  readonly options?: HdlOptions | undefined;
 }

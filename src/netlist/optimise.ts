@@ -7,7 +7,7 @@ import { demandedWidths, narrowableOperands } from "./demand.ts";
 import { type Enumerations, findEnumerations, withSymbols } from "./enumerations.ts";
 import type { Gates } from "./gates.ts";
 import { bidirectionalNets } from "./hierarchy.ts";
-import type { Component, Instance, Logic, Memory, Net, Register } from "./netlist.ts";
+import type { Component, HdlOptions, Instance, Logic, Memory, Net, Register } from "./netlist.ts";
 
 /** Each round sees through one more register. Synthesis finds whatever lies deeper. */
 const MAX_ROUNDS = 6;
@@ -16,10 +16,10 @@ const MAX_ROUNDS = 6;
  * Builds the component anew until it stops shrinking, so that the builder's rules see what was once a forward
  * reference, and each cell is only as wide as its readers need. No port is added or removed.
  */
-export function optimise(component: Component): Component {
+export function optimise(component: Component, options: HdlOptions = {}): Component {
   let best = component;
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const next = new Rebuild(best).finish();
+    const next = new Rebuild(best, options).finish();
     if (sizeOf(next) >= sizeOf(best)) return next;
     best = next;
   }
@@ -38,8 +38,11 @@ class Rebuild {
   private readonly memories = new Map<Memory, MemoryPorts>();
   private readonly instances = new Map<Instance, readonly Net[]>();
 
-  constructor(private readonly old: Component) {
-    this.builder = new ComponentBuilder(old);
+  constructor(
+    private readonly old: Component,
+    options: HdlOptions,
+  ) {
+    this.builder = new ComponentBuilder(old, options.forceUndefined);
     this.demands = demandedWidths(old);
     this.enumerations = findEnumerations(old);
   }

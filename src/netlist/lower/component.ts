@@ -14,7 +14,7 @@ import { ownName } from "../../support/names.ts";
 import { ComponentBuilder, type MemoryPorts } from "../builder.ts";
 import { constantOf } from "../constants.ts";
 import type { Gates } from "../gates.ts";
-import type { Clocking, Component, Net } from "../netlist.ts";
+import type { Clocking, Component, HdlOptions, Net } from "../netlist.ts";
 import { optimise } from "../optimise.ts";
 import { attributeOf, type BlackBoxes } from "./black-box.ts";
 import { construct, type Discriminant, discriminantOf, fieldOf, positionOf } from "./data.ts";
@@ -38,10 +38,11 @@ export interface Surroundings {
   /** The components that may be instantiated, by their place in the design. */
   readonly below: readonly Lowered[];
   readonly blackBoxes: BlackBoxes;
+  readonly options: HdlOptions;
 }
 
 export function lowerComponent(normal: NormalComponent, boundary: Boundary, around: Surroundings): Lowered {
-  return { component: optimise(new ComponentLowering(normal, boundary, around).finish()), boundary };
+  return { component: optimise(new ComponentLowering(normal, boundary, around).finish(), around.options), boundary };
 }
 
 function widthsOf(ports: Boundary["outputs"]): number[] {
@@ -62,11 +63,12 @@ class ComponentLowering {
     private readonly around: Surroundings,
   ) {
     const { annotation, source, span } = normal;
-    const builder = new ComponentBuilder({
+    const header = {
       name: annotation?.name || ownName(source),
       requested: !!annotation?.name,
       span,
-    });
+    };
+    const builder = new ComponentBuilder(header, around.options.forceUndefined);
     this.builder = builder;
     this.inputs = boundary.inputs.map((ports) => builder.at(span).concat(ports.map((port) => builder.input(port))));
   }

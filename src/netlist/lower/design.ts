@@ -3,12 +3,12 @@ import { type Report, recover } from "../../support/diagnostic.ts";
 import { nth } from "../../support/invariant.ts";
 import type { GlobalName } from "../../support/names.ts";
 import { findLoops } from "../loops.ts";
-import type { Component, Design } from "../netlist.ts";
+import type { Component, Design, HdlOptions } from "../netlist.ts";
 import { BlackBoxes, type ReadPrimitives } from "./black-box.ts";
 import { type Lowered, lowerComponent } from "./component.ts";
 import { innerBoundary, topBoundary } from "./ports.ts";
 
-export interface LowerOptions {
+export interface LowerOptions extends HdlOptions {
   /** Every top entity of the build. An annotated one is instantiated by the others, and written only once. */
   readonly topEntities?: readonly GlobalName[];
   readonly readPrimitives?: ReadPrimitives;
@@ -16,7 +16,7 @@ export interface LowerOptions {
 
 /** Gives nothing after it has reported a wrong port annotation, a wrong primitive or a combinational loop. */
 export function lowerDesign(normal: NormalDesign, report: Report, options: LowerOptions = {}): Design | undefined {
-  const { topEntities = [], readPrimitives = () => [] } = options;
+  const { topEntities = [], readPrimitives = () => [], ...hdl } = options;
   const domains = normal.domains.flatMap(({ name, configuration }) =>
     configuration ? [{ name, ...configuration }] : [],
   );
@@ -27,7 +27,11 @@ export function lowerDesign(normal: NormalDesign, report: Report, options: Lower
   for (const component of normal.components) {
     const isVisible = component === last || component.annotation !== undefined;
     const lowered = recover(report, () =>
-      lowerComponent(component, isVisible ? topBoundary(component) : innerBoundary(component), { below, blackBoxes }),
+      lowerComponent(component, isVisible ? topBoundary(component) : innerBoundary(component), {
+        below,
+        blackBoxes,
+        options: hdl,
+      }),
     );
     if (!lowered) return undefined;
     below.push(lowered);
@@ -38,5 +42,5 @@ export function lowerDesign(normal: NormalDesign, report: Report, options: Lower
   const top = nth(below, below.length - 1).component;
   const loops = findLoops(top);
   for (const loop of loops) report(loop);
-  return loops.length === 0 ? { folder: last.source, top, domains, elsewhere } : undefined;
+  return loops.length === 0 ? { folder: last.source, top, domains, elsewhere, options: hdl } : undefined;
 }
