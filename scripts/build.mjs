@@ -1,6 +1,7 @@
 // Builds dist: the library image, the bundles and the command's bytecode. What is up to date is left alone.
 //   --keep-going    report every failing prelude module, and build what can be built
 //   --only MODULE   put only this prelude module and its imports in the image (may be repeated)
+//   --level LEVEL   put only this library level in the image (may be repeated)
 //   TSCLASH_DIST    another folder than dist, which bin/tsclash.cjs honours too
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
@@ -17,7 +18,11 @@ const dist = resolve(process.env.TSCLASH_DIST ?? join(root, "dist"));
 const scratch = join(dist, ".build");
 
 const { values: flags } = parseArgs({
-  options: { "keep-going": { type: "boolean", default: false }, only: { type: "string", multiple: true, default: [] } },
+  options: {
+    "keep-going": { type: "boolean", default: false },
+    only: { type: "string", multiple: true, default: [] },
+    level: { type: "string", multiple: true, default: [] },
+  },
 });
 
 /** The command is a function for `bin/load.cjs` to call. Names are kept, for stack traces. */
@@ -92,7 +97,7 @@ async function buildImage() {
   const prelude = join(root, "prelude");
   const files = readdirSync(prelude, { recursive: true }).filter((file) => statSync(join(prelude, file)).isFile());
   const texts = files.sort().map((file) => [file, contentOf(join(prelude, file))]);
-  const fingerprint = digest([frontEndFingerprint, texts, flags.only]);
+  const fingerprint = digest([frontEndFingerprint, texts, flags.only, flags.level]);
   const workerData = {
     prelude,
     image: join(dist, "library.image"),
@@ -101,6 +106,7 @@ async function buildImage() {
     fingerprint,
     keepGoing: flags["keep-going"],
     only: flags.only,
+    levels: flags.level,
   };
   const run = (done, fail) =>
     new Worker(builder, { workerData, resourceLimits: { stackSizeMb: 256, maxYoungGenerationSizeMb: 192 } })
@@ -130,5 +136,5 @@ replace(join(dist, ".npmignore"), ".build\n");
 const [hasImage, commandStamp] = await Promise.all([buildImage(), buildBundles()]);
 const whole = hasImage && commandStamp !== undefined;
 // The designs that warm the command up need the whole library, and a working compiler.
-const partial = flags["keep-going"] || flags.only.length > 0;
+const partial = flags["keep-going"] || flags.only.length > 0 || flags.level.length > 0;
 process.exitCode = whole && (partial || (await saveBytecode(commandStamp))) ? 0 : 1;

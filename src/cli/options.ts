@@ -17,6 +17,7 @@ export interface SourceFlags {
   readonly define?: readonly string[];
   readonly clashVersion?: string;
   readonly top?: string;
+  readonly ignorePackages?: boolean;
   readonly limitFactor?: number;
 }
 
@@ -31,13 +32,14 @@ export function addSourceOptions(command: Command): Command {
     .option("-X, --extension <name>", "turn a language extension on, or off with No", append)
     .option("-D, --define <macro>", "define NAME or NAME=VALUE for the preprocessor", append)
     .option("--limit-factor <n>", "multiply the limits on recursion and size", wholeNumber(1, MAX_LIMIT_FACTOR))
+    .option("--ignore-packages", "read no .cabal file, package.yaml or project file")
     .option("--clash-version <level>", `the Clash release whose library to use: ${CLASH_VERSIONS.join(", ")}`);
 }
 
 export function sourceOptions(flags: SourceFlags): SourceOptions {
-  const { include = [], extension, define, clashVersion, top, limitFactor } = flags;
+  const { include = [], extension, define, clashVersion, top, limitFactor, ignorePackages } = flags;
   const searchPaths = include.flatMap((paths) => paths.split(delimiter)).filter((path) => path !== "");
-  return { searchPaths, extensions: extension, macros: define, clashVersion, top, limitFactor };
+  return { searchPaths, extensions: extension, macros: define, clashVersion, top, limitFactor, ignorePackages };
 }
 
 export function addReportOptions(command: Command): Command {

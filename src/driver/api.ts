@@ -1,11 +1,12 @@
 // What the driver is asked and what it answers. All is plain data, so that it can cross to a worker thread.
-import type { Design, Language } from "../netlist/netlist.ts";
+import type { Design, HdlOptions, Language } from "../netlist/netlist.ts";
 import type { Diagnostic } from "../support/diagnostic.ts";
+import { LEVELS } from "../support/levels.ts";
 
 export type { Language };
 
-/** The library levels that exist. The last is the default. */
-export const CLASH_VERSIONS: readonly string[] = ["1.6"];
+/** The library levels. */
+export const CLASH_VERSIONS: readonly string[] = LEVELS.map((level) => level.name);
 
 /** The points at which Core can be printed, in the order of the pipeline. */
 export const CORE_STAGES = ["desugar", "specialise", "cse", "deadCode"] as const;
@@ -16,18 +17,25 @@ export interface SourceOptions {
   readonly searchPaths?: readonly string[];
   /** As after `-X`: `GADTs`, `NoImplicitPrelude`. */
   readonly extensions?: readonly string[];
+  /** As after `-D`: `NAME` or `NAME=value`. */
+  readonly macros?: readonly string[];
+  /** Overrides the level that the package's bounds ask for. */
   readonly clashVersion?: string;
+  /** Read no `.cabal` file, `package.yaml` or project file. */
+  readonly ignorePackages?: boolean;
   /** The binder to compile, in place of `topEntity` and the annotated ones. */
   readonly top?: string;
   /** Multiplies the limits on unfolding and on the size of a design. */
   readonly limitFactor?: number;
 }
 
-export interface BuildOptions extends SourceOptions {
+export interface BuildOptions extends HdlOptions, SourceOptions {
   /** Verilog alone, unless given. */
   readonly languages?: readonly Language[];
   /** Gets a folder `<Module>.<binder>` for each top entity. Without it, nothing is written. */
   readonly outputDirectory?: string;
+  /** A file to write, for Make or Ninja, that says which inputs the manifests depend on. */
+  readonly depfile?: string;
   readonly dumpCore?: CoreStage;
 }
 
@@ -44,6 +52,10 @@ export interface Outcome {
   readonly diagnostics: readonly Diagnostic[];
   /** The text of each file that a diagnostic points into, by the `file` of the span. */
   readonly sources: ReadonlyMap<string, string>;
+  /** The paths of the files that were read. */
+  readonly inputs: readonly string[];
+  /** The paths at which a module was looked for in vain. */
+  readonly absent: readonly string[];
   readonly statistics: Statistics;
 }
 

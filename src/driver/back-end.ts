@@ -23,22 +23,22 @@ export interface Elaborated {
   readonly core: string | undefined;
 }
 
-/** `lint` does without a top entity, and takes evidence of the wrong shape for an error. */
+/** Only `build` needs a top entity: `search` builds those that there are. `lint` takes evidence of the wrong shape for an error. */
 export function elaborateDesign(
   linked: LinkedDesign,
-  purpose: "build" | "lint",
+  purpose: "build" | "lint" | "search",
   options: BuildOptions,
   journal: Journal,
 ): Elaborated {
   const { program, modules, main } = linked;
   const { report, measure } = journal;
   const tops = findTopEntities(program, modules, main.parsed.name, options.top);
-  const needsTop = purpose === "build" || options.top !== undefined;
+  const needsTop = purpose === "build" || (purpose === "lint" && options.top !== undefined);
   if (tops.length === 0 && needsTop) reportNoTop(linked, options.top, journal);
 
   const dumped = new Map<string, Definition>();
   const settings: NormalizeOptions = {
-    evidenceShape: purpose === "build" ? "warning" : "error",
+    evidenceShape: purpose === "lint" ? "error" : "warning",
     limitFactor: options.limitFactor,
     annotations: modules.flatMap((module) => module.annotations),
     readFile: (path) => readDataFile(linked, path),
@@ -48,7 +48,11 @@ export function elaborateDesign(
     measure,
     onRules: (counts) => journal.countRules(counts),
   };
-  const lowering: LowerOptions = { topEntities: tops, readPrimitives: (folder) => readPrimitiveFiles(linked, folder) };
+  const lowering: LowerOptions = {
+    ...options,
+    topEntities: tops,
+    readPrimitives: (folder) => readPrimitiveFiles(linked, folder),
+  };
   const lowered = tops.flatMap((top) => {
     const normal = normalize(program, top, settings, report);
     const design = normal && measure("netlist", () => lowerDesign(normal, report, lowering));

@@ -43,8 +43,6 @@ export interface LibraryFacts {
 
 interface Singles {
   readonly library: LibraryFacts;
-  /** The text of a library file. */
-  readonly source: string;
   /** A module, and all that it imports, directly or not, with spaces between. */
   readonly reach: string;
   /** The texts of a module's `exports`, in order, with spaces between. */
@@ -73,11 +71,18 @@ export class Database {
   /** What has been added to the image. A list here continues the image's list of the same key. */
   readonly records = new Map<string, unknown>();
 
-  constructor(private readonly image?: Archive) {}
+  /** The modules that are not from the image. */
+  readonly added = new Set<string>();
+
+  /** The keys of this database in the image start with `prefix`. */
+  constructor(
+    private readonly image?: Archive,
+    private readonly prefix = "",
+  ) {}
 
   get<Table extends keyof Singles>(table: Table, name: string): Singles[Table] | undefined {
     const key = `${table} ${name}`;
-    return (this.records.get(key) ?? this.image?.get(key)) as Singles[Table] | undefined;
+    return (this.records.get(key) ?? this.image?.get(this.prefix + key)) as Singles[Table] | undefined;
   }
 
   set<Table extends keyof Singles>(table: Table, name: string, value: Singles[Table]): void {
@@ -86,15 +91,15 @@ export class Database {
 
   list<Table extends keyof Lists>(table: Table, name: string): readonly Lists[Table][] {
     const key = `${table} ${name}`;
-    const stored = (this.image?.get(key) ?? []) as readonly Lists[Table][];
+    const stored = (this.image?.get(this.prefix + key) ?? []) as readonly Lists[Table][];
     const added = this.records.get(key) as readonly Lists[Table][] | undefined;
     return added ? [...stored, ...added] : stored;
   }
 
   element<Table extends keyof Lists>(table: Table, name: string, index: number): Lists[Table] {
     const key = `${table} ${name}`;
-    const stored = this.image?.length(key) ?? 0;
-    if (index < stored) return this.image?.element(key, index) as Lists[Table];
+    const stored = this.image?.length(this.prefix + key) ?? 0;
+    if (index < stored) return this.image?.element(this.prefix + key, index) as Lists[Table];
     return (this.records.get(key) as readonly Lists[Table][])[index - stored] as Lists[Table];
   }
 
@@ -108,6 +113,7 @@ export class Database {
   }
 
   add({ name: module, imports, exports, entities, core }: CompiledModule): void {
+    this.added.add(module);
     this.set("reach", module, [module, ...this.reachOf(imports)].join(" "));
     this.set("exportedTexts", module, exports.map((entity) => entity.text).join(" "));
     for (const entity of exports) this.append("exports", module, entity);

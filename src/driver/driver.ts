@@ -5,8 +5,8 @@ import type { BuildOptions, BuildOutcome, ElaborationOutcome, Outcome, SourceOpt
 import type { PredictionOutcome } from "./evaluation.ts";
 import { PIPELINE } from "./pipeline.ts";
 
-/** Compiles the top entities of a file to HDL. */
-export function build(file: string, options: BuildOptions = {}): Promise<BuildOutcome> {
+/** Compiles to HDL the top entities of a file, of a module by its name, or else of the package around the current folder. */
+export function build(file?: string, options: BuildOptions = {}): Promise<BuildOutcome> {
   return PIPELINE.build(file, options).catch(retry<BuildOutcome>("build", file, options));
 }
 
@@ -15,7 +15,7 @@ export function elaborate(file: string, options: SourceOptions = {}): Promise<El
   return PIPELINE.elaborate(file, options).catch(retry<ElaborationOutcome>("elaborate", file, options));
 }
 
-/** Runs every check on Haskell files, Core files, and the Haskell files under folders. Writes nothing. */
+/** Runs every check on Haskell files, Core files, and the Haskell files under folders. With no path, on the package. Writes nothing. */
 export function lint(paths: readonly string[], options: SourceOptions = {}): Promise<Outcome> {
   return PIPELINE.lint(paths, options).catch(retry<Outcome>("lint", paths, options));
 }

@@ -7,6 +7,12 @@ import type { Journal } from "./journal.ts";
 
 export const SOURCE_SUFFIXES: readonly string[] = [".hs", ".lhs"];
 
+const MAX_MEGABYTES = 8;
+
+export interface Sized {
+  readonly limitFactor?: number | undefined;
+}
+
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",
   EACCES: "permission is denied",
@@ -47,8 +53,16 @@ export function firstFile(paths: readonly string[]): string | undefined {
   return paths.find((path) => statusOf(path)?.isFile());
 }
 
-/** UTF-8 unless a byte-order mark says UTF-16, with every kind of line end made a line feed. */
-export function readText(file: string): string {
+/** UTF-8 unless a byte-order mark says UTF-16, with every kind of line end made a line feed. `limits` bounds its size. */
+export function readText(file: string, limits?: Sized): string {
+  const limitFactor = limits ? (limits.limitFactor ?? 1) : Infinity;
+  const status = statusOf(file);
+  if (status && !status.isFile() && !status.isDirectory())
+    throw new UsageError(`cannot read ${file}: it is not a plain file`);
+  if (status && status.size > MAX_MEGABYTES * limitFactor * 2 ** 20) {
+    const limit = `the limit of ${MAX_MEGABYTES * limitFactor} MB`;
+    throw new UsageError(`${file} is larger than ${limit}; \`--limit-factor N\` multiplies the limits by N`);
+  }
   const bytes = onDisk(`read ${file}`, () => readFileSync(file));
   const mark = bytes.length >= 2 && bytes.length % 2 === 0 ? bytes.readUInt16BE() : 0;
   if (mark === 0xfeff) bytes.swap16();
@@ -57,8 +71,9 @@ export function readText(file: string): string {
 }
 
 /** Reads a file that diagnostics may point into, under the name that they will use. */
-export function readSource(path: string, journal: Journal, file = path): string {
-  const text = readText(path);
+export function readSource(path: string, journal: Journal, limits?: Sized, file = path): string {
+  const text = readText(path, limits);
+  journal.inputs.add(path);
   journal.sources.set(file, text);
   const damage = text.indexOf("\uFFFD");
   if (damage >= 0) {
@@ -69,6 +84,16 @@ export function readSource(path: string, journal: Journal, file = path): string 
     journal.report(warningAt(span, "encoding", "the file is not valid UTF-8", details));
   }
   return text;
+}
+
+/** None for a folder that is not there, or may not be read. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch (thrown) {
+    if (isSystemError(thrown)) return [];
+    throw thrown;
+  }
 }
 
 /** In a fixed order, without hidden ones. */

@@ -8,7 +8,7 @@ import type { ModuleEntities } from "../typecheck/entities.ts";
 import { ModuleChecker } from "../typecheck/module-checker.ts";
 import type { CompiledModule, Database } from "./database.ts";
 import type { Journal } from "./journal.ts";
-import type { SourceModule } from "./module-graph.ts";
+import type { SourceModule } from "./source-module.ts";
 import { entitiesOf, moduleTableOf, programOf } from "./views.ts";
 
 export interface Workspace {

@@ -6,6 +6,8 @@ import type { Outcome } from "./api.ts";
 export class Journal {
   readonly diagnostics: Diagnostic[] = [];
   readonly sources = new Map<string, string>();
+  readonly inputs = new Set<string>();
+  readonly absent = new Set<string>();
   /** Counts repetitions too, so that a step can tell whether it failed. */
   errorCount = 0;
   private readonly seen = new Set<string>();
@@ -16,13 +18,13 @@ export class Journal {
   /** Several top entities, or several files, may run into one fault. It is told once. */
   readonly report: Report = (diagnostic) => {
     if (diagnostic.severity === "error") this.errorCount++;
-    const key = `${placeKey(diagnostic)} ${diagnostic.message}`;
+    const key = `${placeKey(diagnostic)} ${diagnostic.code} ${diagnostic.message}`;
     if (this.seen.has(key)) return;
     this.seen.add(key).add(placeKey(diagnostic));
     this.diagnostics.push(diagnostic);
   };
 
-  /** Whether something of the same code has been told of the same place. */
+  /** Whether anything has been told of the same place. */
   covers(diagnostic: Diagnostic): boolean {
     return this.seen.has(placeKey(diagnostic));
   }
@@ -55,10 +57,17 @@ export class Journal {
     }
     const passes = [...this.times].map(([name, milliseconds]) => ({ name, milliseconds }));
     const statistics = { passes, rules: this.rules };
-    return { succeeded: this.errorCount === 0, diagnostics: this.diagnostics, sources, statistics };
+    return {
+      succeeded: this.errorCount === 0,
+      diagnostics: this.diagnostics,
+      sources,
+      inputs: [...this.inputs],
+      absent: [...this.absent],
+      statistics,
+    };
   }
 }
 
-function placeKey({ code, primary }: Diagnostic): string {
-  return `${code} ${showSpan(primary.span)}`;
+function placeKey({ primary }: Diagnostic): string {
+  return showSpan(primary.span);
 }

@@ -1,4 +1,4 @@
-import { bug } from "../support/invariant.ts";
+import type { Level } from "../support/levels.ts";
 import { IdSupply } from "../support/names.ts";
 import { UsageError } from "./api.ts";
 import type { Pages } from "./archive/paged-file.ts";
@@ -15,22 +15,36 @@ export function imageFile(): string {
   throw new UsageError(`the library is not built (there is no ${file}): run \`npm run build\``);
 }
 
+/** The image holds a database for each level, whose keys start with this. */
+export const levelPrefix = (level: Level): string => `${level.name} `;
+
+/** The texts of the library's files, which all levels share, have keys that start with this. */
+export const SOURCE_PREFIX = "source ";
+
 /** The compiled prelude. */
 export class Library {
-  readonly facts: LibraryFacts;
   private readonly image: Archive;
 
   constructor(pages: Pages) {
     this.image = new Archive(pages);
-    this.facts = new Database(this.image).get("library", "") ?? bug("the library image is incomplete");
+  }
+
+  facts(level: Level): LibraryFacts {
+    const facts = this.database(level).get("library", "");
+    if (facts) return facts;
+    throw new UsageError(`the library was built without level ${level.name}: run \`npm run build\``);
   }
 
   source(file: string): string | undefined {
-    return new Database(this.image).get("source", file);
+    return this.image.get(SOURCE_PREFIX + file) as string | undefined;
   }
 
   /** A new one that holds the library alone. */
-  workspace(journal: Journal): Workspace {
-    return { database: new Database(this.image), ids: new IdSupply(this.facts.lastId), journal };
+  workspace(level: Level, journal: Journal): Workspace {
+    return { database: this.database(level), ids: new IdSupply(this.facts(level).lastId), journal };
+  }
+
+  private database(level: Level): Database {
+    return new Database(this.image, levelPrefix(level));
   }
 }

@@ -2,13 +2,14 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Level } from "../support/levels.ts";
 import { inMemory } from "./archive/paged-file.ts";
 import { Archive } from "./archive/read.ts";
 import { writeArchive } from "./archive/write.ts";
 import { isSystemError } from "./files.ts";
 import { compileModule, type FrontEndResult, isError, type Workspace } from "./front-end.ts";
-import type { SourceModule } from "./module-graph.ts";
 import { replaceFile } from "./output.ts";
+import type { SourceModule } from "./source-module.ts";
 
 /** A module's variables are numbered from a multiple of this, so a small edit does not renumber the modules after it. */
 const ID_BLOCK = 2 ** 16;
@@ -20,24 +21,30 @@ interface Entry extends FrontEndResult {
 
 export class ModuleCache {
   private readonly keys = new Map<string, string>();
+  /** By key. The levels of the library share most of their modules. */
+  private readonly entries = new Map<string, Entry>();
 
-  /** `salt` stands for all else that decides a module's meaning: the compiler, the library and the options. */
+  /** `salt` stands for all else that decides a module's meaning: the compiler and the library. */
   constructor(
     private readonly directory: string,
     private readonly salt: string,
   ) {}
 
   /** As `compileModule`. `needs` names the modules on which the result depends. */
-  compile(source: SourceModule, workspace: Workspace, needs = source.imports): FrontEndResult {
+  compile(source: SourceModule, workspace: Workspace, level: Level, needs = source.imports): FrontEndResult {
     const { database, ids, journal } = workspace;
     const { name } = source.parsed;
+    // Nothing vouches for an import that was compiled without the cache.
+    if (needs.some((module) => database.added.has(module) && !this.keys.has(module)))
+      return compileModule(source, workspace);
     ids.last = Math.ceil(ids.last / ID_BLOCK) * ID_BLOCK;
     const ingredients = [this.salt, ids.last, source.inputs, needs.map((module) => this.keys.get(module))];
     const key = createHash("sha256").update(JSON.stringify(ingredients)).digest("hex");
     this.keys.set(name, key);
-    const file = join(this.directory, `${name}.module`);
-    const entry = journal.measure("cache", () => unlessRefused(() => readEntry(file, key)));
+    const file = join(this.directory, `${name}-${level.name}.module`);
+    const entry = this.entries.get(key) ?? journal.measure("cache", () => unlessRefused(() => readEntry(file, key)));
     if (entry) {
+      this.entries.set(key, entry);
       database.add(entry.module);
       ids.last = entry.lastId;
       for (const warning of entry.diagnostics) journal.report(warning);
@@ -45,7 +52,9 @@ export class ModuleCache {
     }
     const result = compileModule(source, workspace);
     if (!result.diagnostics.some(isError)) {
-      journal.measure("cache", () => unlessRefused(() => this.store(file, key, { ...result, lastId: ids.last })));
+      const fresh = { ...result, lastId: ids.last };
+      this.entries.set(key, fresh);
+      journal.measure("cache", () => unlessRefused(() => this.store(file, key, fresh)));
     }
     return result;
   }

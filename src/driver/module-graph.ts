@@ -1,53 +1,11 @@
 // Finds and parses the modules that a design needs.
-import { dirname, join, relative, resolve, sep } from "node:path";
-import { importsOf } from "../rename/imports.ts";
+import { dirname, join, resolve, sep } from "node:path";
+import { importsOf, shadowName } from "../rename/imports.ts";
 import { errorAt } from "../support/diagnostic.ts";
 import { spellingHint } from "../support/spelling.ts";
-import type { Import, ParsedModule } from "../syntax/module.ts";
-import { parseModule } from "../syntax/parse.ts";
-import { firstFile, readSource, SOURCE_SUFFIXES } from "./files.ts";
-import type { Journal } from "./journal.ts";
-
-export interface SourceModule {
-  readonly parsed: ParsedModule;
-  readonly path: string;
-  readonly imports: readonly string[];
-  /** The names and texts of the file and of all that it includes. */
-  readonly inputs: readonly string[];
-}
-
-export interface GraphSetup {
-  readonly journal: Journal;
-  readonly extensions: readonly string[];
-  readonly searchPaths: readonly string[];
-  /** The modules that need no source. */
-  readonly library: readonly string[];
-  /** The `file` that spans give for a path. */
-  readonly nameOf?: (path: string) => string;
-}
-
-export function parseFile(
-  path: string,
-  { journal, extensions, searchPaths, nameOf }: GraphSetup,
-): SourceModule | undefined {
-  const inputs: string[] = [];
-  const paths = new Map<string, string>();
-  const read = (found: string): { file: string; text: string } => {
-    const file = nameOf?.(found) ?? found;
-    const text = readSource(found, journal, file);
-    inputs.push(file, text);
-    paths.set(file, found);
-    return { file, text };
-  };
-  const readInclude = (name: string, including: string): { file: string; text: string } | undefined => {
-    const folders = [dirname(paths.get(including) ?? path), dirname(path), ...searchPaths];
-    const found = firstFile(folders.map((folder) => relative(".", resolve(folder, name))));
-    return found === undefined ? undefined : read(found);
-  };
-  const { file, text } = read(path);
-  const parsed = journal.measure("parse", () => parseModule(text, { file, extensions, readInclude }, journal.report));
-  return parsed && { parsed, path, inputs, imports: [...new Set(importsOf(parsed).map((entry) => entry.module))] };
-}
+import type { Import } from "../syntax/module.ts";
+import { firstFile } from "./files.ts";
+import { type ParseSetup, parseFile, placesOfModule, type SourceModule, sourceModule } from "./source-module.ts";
 
 /** The folder under which a module's name leads to its file: `src` for `A.B` in `src/A/B.hs`. */
 export function rootOf({ path, parsed }: SourceModule): string {
@@ -63,26 +21,20 @@ export class ModuleGraph {
   /** The imports that led to the module being visited. */
   private readonly trail: { readonly importer: string; readonly entry: Import }[] = [];
 
-  constructor(private readonly setup: GraphSetup) {}
+  /** `library` has the modules that need no source. */
+  constructor(
+    private readonly setup: ParseSetup,
+    private readonly library: readonly string[],
+  ) {}
 
   moduleNamed(name: string): SourceModule | undefined {
     return this.visited.get(name);
   }
 
-  hasSourceFor(name: string): boolean {
-    return this.visited.has(name);
-  }
-
   /** The module and all that it imports, each after its own imports, less those that an earlier call gave. */
   add(module: SourceModule): SourceModule[] {
-    const { name, span } = module.parsed;
+    const { name } = module.parsed;
     if (this.visited.has(name)) return [];
-    if (this.setup.library.includes(name)) {
-      this.visited.set(name, undefined);
-      const hint = "give your module another name, or delete it to use the library's";
-      this.setup.journal.report(errorAt(span, "module-name", `the library already has a module \`${name}\``, { hint }));
-      return [];
-    }
     this.visited.set(name, module);
     const needed = importsOf(module.parsed).flatMap((entry) => {
       this.trail.push({ importer: name, entry });
@@ -90,21 +42,34 @@ export class ModuleGraph {
       this.trail.pop();
       return modules;
     });
-    return [...needed, module];
+    const final = this.keptApart(module);
+    this.visited.set(name, final);
+    return [...needed, final];
+  }
+
+  /** The user's module hides the library's of the same name. The library goes on using its own, so the two must differ. */
+  private keptApart(module: SourceModule): SourceModule {
+    const { parsed, path, inputs } = module;
+    const hides = (name: string): boolean => this.visited.has(name) && this.library.includes(name);
+    if (!hides(parsed.name) && !module.imports.some(hides)) return module;
+    const imports = importsOf(parsed).map((entry) =>
+      hides(entry.module) ? { ...entry, module: shadowName(entry.module), alias: entry.alias ?? entry.module } : entry,
+    );
+    const extensions = new Set([...parsed.extensions].filter((extension) => extension !== "ImplicitPrelude"));
+    const name = hides(parsed.name) ? shadowName(parsed.name) : parsed.name;
+    return sourceModule({ ...parsed, name, imports, extensions }, path, inputs);
   }
 
   private follow(entry: Import): SourceModule[] {
     const { module: name } = entry;
-    const { journal, searchPaths, library } = this.setup;
+    const { journal, searchPaths } = this.setup;
     const start = this.trail.findIndex((step) => step.importer === name);
     if (start >= 0) this.reportCycle(start, entry);
     if (this.visited.has(name)) return [];
-    const stem = join(...name.split("."));
-    const path = firstFile(
-      searchPaths.flatMap((folder) => SOURCE_SUFFIXES.map((suffix) => join(folder, stem + suffix))),
-    );
+    const places = placesOfModule(name, searchPaths);
+    const path = firstFile(places);
     if (path === undefined) {
-      if (!library.includes(name)) this.reportMissing(entry, stem);
+      if (!this.library.includes(name)) this.reportMissing(entry, places);
       return [];
     }
     const module = parseFile(path, this.setup);
@@ -119,13 +84,16 @@ export class ModuleGraph {
     return [];
   }
 
-  private reportMissing({ module, span }: Import, stem: string): void {
-    const { journal, searchPaths, library } = this.setup;
-    const near = spellingHint(module, [...this.visited.keys(), ...library]);
+  private reportMissing({ module, span }: Import, places: readonly string[]): void {
+    const { journal, searchPaths } = this.setup;
+    for (const place of places) journal.absent.add(place);
+    const near = spellingHint(module, [...this.visited.keys(), ...this.library]);
     journal.report(
       errorAt(span, "module-not-found", `cannot find the module \`${module}\``, {
         label: "imported here",
-        notes: [`it is not in the library, and there is no ${stem}.hs in ${searchPaths.join(" or ")}`],
+        notes: [
+          `it is not in the library, and there is no ${module.replaceAll(".", "/")}.hs in ${searchPaths.join(" or ")}`,
+        ],
         hint: near ?? "name the folder that holds it with `-i`; any package in pure Haskell works that way",
       }),
     );

@@ -1,3 +1,5 @@
+// What each request does, from files to its outcome.
+import { join } from "node:path";
 import { writeHdlFolder } from "../hdl/write.ts";
 import { recover } from "../support/diagnostic.ts";
 import type { PredictOptions } from "../verify/predict.ts";
@@ -10,12 +12,14 @@ import {
   UsageError,
 } from "./api.ts";
 import { PagedFile } from "./archive/paged-file.ts";
+import type { Elaborated } from "./back-end.ts";
+import { depfileText } from "./depfile.ts";
 import type { PredictionOutcome } from "./evaluation.ts";
-import { sourcesUnder, statusOf } from "./files.ts";
 import { imageFile } from "./library.ts";
-import { writeOutput } from "./output.ts";
+import { MANIFEST, writeOutput, writeWhole } from "./output.ts";
 import type { LinkedDesign } from "./project.ts";
 import { CORE_SUFFIX, openRequest, Request } from "./request.ts";
+import { filesAt, mayHaveTopEntity, packageModules } from "./targets.ts";
 
 /** Gives `work` a request whose image is open for as long as it runs. */
 function serve<Subject, Rest extends unknown[], Result>(
@@ -31,18 +35,40 @@ function serve<Subject, Rest extends unknown[], Result>(
   };
 }
 
-async function build(file: string, request: Request): Promise<BuildOutcome> {
-  const { languages = ["verilog"], outputDirectory } = request.options;
+/** The designs of a file or module, or else of every module of the package. */
+async function designsOf(target: string | undefined, request: Request): Promise<readonly Elaborated[]> {
+  if (target !== undefined) return [(await request.elaborate(target, "build")) ?? []].flat();
+  const results: Elaborated[] = [];
+  for (const file of packageModules(request).filter((module) => mayHaveTopEntity(module, request))) {
+    const result = await request.elaborate(file, "search");
+    if (result) results.push(result);
+  }
+  if (request.journal.errorCount > 0 || results.some(({ designs }) => designs.length > 0)) return results;
+  throw new UsageError("no module of the package has a top entity");
+}
+
+async function build(target: string | undefined, request: Request): Promise<BuildOutcome> {
+  const { languages = ["verilog"], outputDirectory, depfile } = request.options;
   const { journal } = request;
-  const { designs = [], core } = (await request.elaborate(file, "build")) ?? {};
-  const printed = (journal.errorCount > 0 ? [] : designs).flatMap((design) => {
+  if (depfile !== undefined && outputDirectory === undefined)
+    throw new UsageError("a depfile needs an output directory");
+  const results = await designsOf(target, request);
+  // A top entity is found again from each module that imports its own.
+  const designs = new Map(results.flatMap((result) => result.designs.map((design) => [design.folder, design])));
+  const printed = (journal.errorCount > 0 ? [] : [...designs.values()]).flatMap((design) => {
     const folder = journal.measure("hdl", () => recover(journal.report, () => writeHdlFolder(design, languages)));
     return (folder ?? []).map(({ name, text }) => ({ path: `${design.folder}/${name}`, text }));
   });
   const files = journal.errorCount > 0 ? [] : printed;
-  if (outputDirectory !== undefined && files.length > 0)
+  if (outputDirectory !== undefined && files.length > 0) {
+    const manifests = [...designs.keys()].map((folder) => join(outputDirectory, folder, MANIFEST));
+    // It comes first, so that a build that is cut short cannot leave new outputs with an old list of inputs.
+    if (depfile !== undefined) writeWhole(depfile, depfileText(manifests, [...journal.inputs]));
     journal.measure("write", () => writeOutput(outputDirectory, files));
-  return { ...request.outcome(), files, core };
+  }
+  const cores = results.flatMap(({ core }) => core ?? []);
+  if (cores.length > 1) throw new UsageError("name the one module whose Core to print");
+  return { ...request.outcome(), files, core: cores[0] };
 }
 
 async function elaborate(file: string, request: Request): Promise<ElaborationOutcome> {
@@ -56,18 +82,11 @@ async function predict(file: string, request: Request, options: PredictOptions):
 }
 
 async function lint(paths: readonly string[], request: Request): Promise<Outcome> {
-  for (const file of paths.flatMap(filesAt)) {
+  for (const file of paths.length > 0 ? paths.flatMap(filesAt) : packageModules(request)) {
     if (file.endsWith(CORE_SUFFIX)) request.lintCore(file);
     else await request.elaborate(file, "lint");
   }
   return request.outcome();
-}
-
-function filesAt(path: string): string[] {
-  if (!statusOf(path)?.isDirectory()) return [path];
-  const files = sourcesUnder(path);
-  if (files.length === 0) throw new UsageError(`there is no Haskell file in ${path}`);
-  return files;
 }
 
 /** The front end alone: a file's Core with the library's. It stays on this thread, since a program is not plain data. */

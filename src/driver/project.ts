@@ -1,11 +1,13 @@
-// The user's modules under one root, compiled against the library.
+// The user's modules that share search paths and a level, compiled against the library.
 import { resolve } from "node:path";
 import type { CoreModule, Program } from "../core/program.ts";
-import type { Database } from "./database.ts";
+import type { Database, LibraryFacts } from "./database.ts";
+import { readText } from "./files.ts";
 import { compileModule, isError, type Workspace } from "./front-end.ts";
 import type { Library } from "./library.ts";
 import type { ModuleCache } from "./module-cache.ts";
-import { type GraphSetup, ModuleGraph, rootOf, type SourceModule } from "./module-graph.ts";
+import { ModuleGraph } from "./module-graph.ts";
+import type { ParseSetup, SourceModule } from "./source-module.ts";
 import { programOf } from "./views.ts";
 
 export interface LinkedDesign {
@@ -15,10 +17,12 @@ export interface LinkedDesign {
   readonly program: Program;
   readonly database: Database;
   readonly searchPaths: readonly string[];
+  /** Reads a file, which the outcome then depends on. */
+  readonly readInput: (path: string) => string;
 }
 
 export class Project {
-  private readonly searchPaths: readonly string[];
+  private readonly facts: LibraryFacts;
   private readonly graph: ModuleGraph;
   private readonly workspace: Workspace;
   /** Those that compiled without an error. */
@@ -26,51 +30,53 @@ export class Project {
   private cache: ModuleCache | undefined;
 
   constructor(
-    private readonly root: string,
-    private readonly library: Library,
-    private readonly setup: GraphSetup,
-    private readonly cacheDirectory?: string,
+    library: Library,
+    private readonly setup: ParseSetup,
+    private readonly cacheDirectory: string | undefined,
   ) {
-    const folders = [root, ...setup.searchPaths, "."];
-    this.searchPaths = folders.filter((folder, index) => folders.findIndex((other) => same(other, folder)) === index);
-    this.graph = new ModuleGraph({ ...setup, searchPaths: this.searchPaths });
-    this.workspace = library.workspace(setup.journal);
+    this.facts = library.facts(setup.level);
+    this.graph = new ModuleGraph(setup, this.facts.modules);
+    this.workspace = library.workspace(setup.level, setup.journal);
   }
 
-  /** Whether the module belongs here, and its name is not another file's. */
-  admits(module: SourceModule): boolean {
+  /** Whether the module finds its imports as the modules here do, and its name is not another file's. */
+  admits(module: SourceModule, { level, searchPaths }: ParseSetup): boolean {
     const namesake = this.graph.moduleNamed(module.parsed.name);
-    return same(rootOf(module), this.root) && (!namesake || same(namesake.path, module.path));
+    const places = (folders: readonly string[]): string => folders.map((folder) => resolve(folder)).join("\0");
+    if (level !== this.setup.level || places(searchPaths) !== places(this.setup.searchPaths)) return false;
+    return !namesake || resolve(namesake.path) === resolve(module.path);
   }
 
   /** Compiles the module and what it imports. Gives nothing if any of them has an error. */
-  async link(main: SourceModule): Promise<LinkedDesign | undefined> {
-    const { database } = this.workspace;
-    const isReady = (name: string): boolean =>
-      this.compiled.has(name) || (this.library.facts.modules.includes(name) && !this.graph.hasSourceFor(name));
-    for (const source of this.graph.add(main)) {
+  async link(given: SourceModule): Promise<LinkedDesign | undefined> {
+    const { workspace, setup } = this;
+    const { database, journal } = workspace;
+    const sources = this.graph.add(given);
+    const main = this.graph.moduleNamed(given.parsed.name);
+    const isReady = (name: string): boolean => this.compiled.has(name) || this.facts.modules.includes(name);
+    for (const source of sources) {
       if (!source.imports.every(isReady)) continue;
       // The file that is named is the one being edited, so it is not worth storing.
       const cache = source === main ? undefined : await this.openCache();
-      const { module, diagnostics } = cache?.compile(source, this.workspace) ?? compileModule(source, this.workspace);
+      const { module, diagnostics } =
+        cache?.compile(source, workspace, setup.level) ?? compileModule(source, workspace);
       if (module.core && !diagnostics.some(isError)) this.compiled.set(module.name, module.core);
     }
-    if (!this.compiled.has(main.parsed.name)) return undefined;
+    if (!main || !this.compiled.has(main.parsed.name)) return undefined;
     const reach = database.reachOf([main.parsed.name]);
     const modules = [...this.compiled.values()].filter((module) => reach.has(module.name));
-    return { main, modules, program: programOf(database), database, searchPaths: this.searchPaths };
+    const readInput = (path: string): string => {
+      journal.inputs.add(path);
+      return readText(path, setup);
+    };
+    return { main, modules, program: programOf(database), database, searchPaths: setup.searchPaths, readInput };
   }
 
   private async openCache(): Promise<ModuleCache | undefined> {
     if (this.cacheDirectory === undefined) return undefined;
     // Loaded late, since a design of one file has no use for it and should not wait for its hash function.
     const { ModuleCache } = await import("./module-cache.ts");
-    const salt = JSON.stringify([this.library.facts.fingerprint, this.setup.extensions]);
-    this.cache ??= new ModuleCache(this.cacheDirectory, salt);
+    this.cache ??= new ModuleCache(this.cacheDirectory, `${this.facts.fingerprint} ${this.setup.level.name}`);
     return this.cache;
   }
-}
-
-function same(path: string, other: string): boolean {
-  return resolve(path) === resolve(other);
 }

@@ -1,28 +1,36 @@
 // One use of the compiler: its options, its library, and the modules that it has compiled.
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { linkModules } from "../core/link.ts";
 import { readCore } from "../core/text/read.ts";
 import { lintCoercions } from "../lint/ground-shapes.ts";
 import { lintModule } from "../lint/structural.ts";
+import { recover } from "../support/diagnostic.ts";
+import { DEFAULT_LEVEL, LEVELS, type Level } from "../support/levels.ts";
 import { isKnownExtension } from "../syntax/extensions.ts";
 import { type BuildOptions, CLASH_VERSIONS, type Outcome, type SourceOptions, UsageError } from "./api.ts";
 import { inMemory, type Pages } from "./archive/paged-file.ts";
 import { type Elaborated, elaborateDesign } from "./back-end.ts";
-import { readSource, statusOf } from "./files.ts";
+import { firstFile, readSource, statusOf } from "./files.ts";
 import { Journal } from "./journal.ts";
 import { imageFile, Library } from "./library.ts";
-import { type GraphSetup, parseFile, rootOf, type SourceModule } from "./module-graph.ts";
+import { rootOf } from "./module-graph.ts";
+import { findPackages, type PackageSet } from "./package/discovery.ts";
+import { type FileSettings, LOOSE_FILE, type Site, siteOf } from "./package/site.ts";
 import { type LinkedDesign, Project } from "./project.ts";
+import { type ParseSetup, parseFile, placesOfModule, type SourceModule } from "./source-module.ts";
 import { programOf } from "./views.ts";
 
 const CACHE_FOLDER = ".tsclash-cache";
 export const CORE_SUFFIX = ".core";
 
+const MODULE_NAME = /^\p{Lu}[\p{L}\p{N}_']*(\.\p{Lu}[\p{L}\p{N}_']*)*$/u;
+
 export class Request {
   readonly journal = new Journal();
   private readonly library: Library;
-  private readonly setup: GraphSetup;
+  private readonly requestedLevel: Level | undefined;
+  private readonly packages = new Map<string, PackageSet | undefined>();
   private readonly projects: Project[] = [];
 
   constructor(
@@ -30,12 +38,11 @@ export class Request {
     image: Pages,
   ) {
     checkOptions(options);
-    const { extensions = [], searchPaths = [] } = options;
-    this.library = this.journal.measure("library", () => new Library(image));
-    this.setup = { journal: this.journal, extensions, searchPaths, library: this.library.facts.modules };
+    this.requestedLevel = LEVELS.find((level) => level.name === options.clashVersion);
+    this.library = new Library(image);
   }
 
-  async elaborate(file: string, purpose: "build" | "lint"): Promise<Elaborated | undefined> {
+  async elaborate(file: string, purpose: "build" | "lint" | "search"): Promise<Elaborated | undefined> {
     const linked = await this.link(file);
     return linked && elaborateDesign(linked, purpose, this.options, this.journal);
   }
@@ -45,17 +52,30 @@ export class Request {
     return main && this.linkSource(main);
   }
 
-  parse(file: string): SourceModule | undefined {
-    if (file.endsWith(CORE_SUFFIX)) throw new UsageError(`${file} is Core, which can be linted but not built`);
-    return parseFile(file, this.setup);
+  /** Takes a path, or the name of a module. */
+  parse(target: string): SourceModule | undefined {
+    if (target.endsWith(CORE_SUFFIX)) throw new UsageError(`${target} is Core, which can be linted but not built`);
+    return recover(this.journal.report, () => {
+      const file = MODULE_NAME.test(target) && !firstFile([target]) ? this.findModule(target) : target;
+      return parseFile(file, this.setupFor(file));
+    });
   }
 
-  linkSource(main: SourceModule): Promise<LinkedDesign | undefined> {
-    let project = this.projects.find((candidate) => candidate.admits(main));
+  /** As if the file at `path` held this text. */
+  parseText(text: string, path: string): SourceModule | undefined {
+    return recover(this.journal.report, () => parseFile(path, this.setupFor(path), text));
+  }
+
+  async linkSource(main: SourceModule): Promise<LinkedDesign | undefined> {
+    const own = recover(this.journal.report, () => this.setupFor(main.path));
+    if (!own) return undefined;
+    const folders = [rootOf(main), ...own.searchPaths, "."];
+    const places = folders.map((folder) => resolve(folder));
+    const setup = { ...own, searchPaths: folders.filter((folder, index) => places.indexOf(resolve(folder)) === index) };
+    let project = this.projects.find((candidate) => candidate.admits(main, setup));
     if (!project) {
       const { outputDirectory } = this.options;
-      const cache = outputDirectory === undefined ? undefined : join(outputDirectory, CACHE_FOLDER);
-      project = new Project(rootOf(main), this.library, this.setup, cache);
+      project = new Project(this.library, setup, outputDirectory && join(outputDirectory, CACHE_FOLDER));
       this.projects.push(project);
     }
     return project.link(main);
@@ -63,8 +83,9 @@ export class Request {
 
   lintCore(file: string): void {
     const { report, measure } = this.journal;
-    const { database, ids } = this.library.workspace(this.journal);
-    const modules = measure("parse", () => readCore(readSource(file, this.journal), file, ids, report)) ?? [];
+    const { database, ids } = this.library.workspace(this.requestedLevel ?? DEFAULT_LEVEL, this.journal);
+    const read = (): string => readSource(file, this.journal, this.options);
+    const modules = measure("parse", () => readCore(read(), file, ids, report)) ?? [];
     const program = linkModules(modules, programOf(database));
     measure("lint", () => {
       const faults = modules.flatMap((module) => lintModule(program, module, undefined));
@@ -76,6 +97,51 @@ export class Request {
   outcome(): Outcome {
     return this.journal.outcome((file) => this.library.source(file));
   }
+
+  /** The packages around a folder. Throws a `Refusal` for a package file that cannot be read. */
+  packagesAt(folder: string): PackageSet | undefined {
+    if (this.options.ignorePackages) return undefined;
+    if (!this.packages.has(folder)) this.packages.set(folder, findPackages(folder, this.journal));
+    return this.packages.get(folder);
+  }
+
+  /** Without a file, the site of the current folder. Throws a `Refusal` as `packagesAt` does. */
+  siteFor(file: string | undefined): Site {
+    const packages = this.packagesAt(file === undefined ? "." : dirname(file));
+    if (packages) return siteOf(file, packages, this.requestedLevel, this.journal.report);
+    return { level: this.requestedLevel ?? DEFAULT_LEVEL, searchPaths: [], settingsFor: () => LOOSE_FILE };
+  }
+
+  private findModule(name: string): string {
+    const folders = [...new Set([...(this.options.searchPaths ?? []), ...this.siteFor(undefined).searchPaths, "."])];
+    const file = firstFile(placesOfModule(name, folders));
+    if (file) return file;
+    throw new UsageError(`there is no file ${name}, and no such module in ${folders.join(" or ")}`);
+  }
+
+  private setupFor(file: string): ParseSetup {
+    const { searchPaths = [], limitFactor } = this.options;
+    const site = this.siteFor(file);
+    return {
+      journal: this.journal,
+      level: site.level,
+      limitFactor,
+      searchPaths: [...searchPaths, ...site.searchPaths],
+      settingsFor: (path) => withFlags(site.settingsFor(path), this.options),
+    };
+  }
+}
+
+function withFlags(settings: FileSettings, { extensions = [], macros = [] }: SourceOptions): FileSettings {
+  const defined = macros.map((macro) => {
+    const [name = "", ...value] = macro.split("=");
+    return [name, value.length > 0 ? value.join("=") : "1"] as const;
+  });
+  return {
+    ...settings,
+    extensions: [...settings.extensions, ...extensions],
+    macros: new Map([...settings.macros, ...defined]),
+  };
 }
 
 function checkOptions({ clashVersion, extensions = [], searchPaths = [], limitFactor }: SourceOptions): void {

@@ -1,6 +1,6 @@
 import type { Span } from "../support/span.ts";
 import { type Entity, EntitySet, type EntityTable, type Space, spaceOf, specialEntity } from "./entity.ts";
-import type { ImportView } from "./imports.ts";
+import { type ImportView, shadowName } from "./imports.ts";
 
 /** The top-level names that a module can see: its own so far, and those of its imports. */
 export class GlobalScope {
@@ -63,7 +63,7 @@ export class GlobalScope {
   private tablesFor(qualifier: string | undefined): readonly EntityTable[] {
     if (qualifier === undefined) return this.unqualified;
     const tables = this.imports.filter((view) => view.qualifier === qualifier).map((view) => view.visible);
-    return qualifier === this.module ? [this.own, ...tables] : tables;
+    return qualifier === this.module || shadowName(qualifier) === this.module ? [this.own, ...tables] : tables;
   }
 }
 

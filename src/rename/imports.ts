@@ -19,6 +19,9 @@ export function importsOf(module: ParsedModule): readonly Import[] {
   return [...imports, { module: "Prelude", qualified: false, alias: undefined, list: undefined, span }];
 }
 
+/** The name within the compiler of a user's module that hides one of the library's. */
+export const shadowName = (module: string): string => `${module}'`;
+
 export function listedSpace(listed: ListedName): Space {
   return listed.tag === "type" ? "type" : "value";
 }

@@ -1,5 +1,6 @@
 // Which language extensions exist, which are on by default, and what each implies.
 import { errorAt, type Report } from "../support/diagnostic.ts";
+import { DEFAULT_LEVEL, ghcNumber, LEVELS, type Level } from "../support/levels.ts";
 import type { Span } from "../support/span.ts";
 import { closestSpelling } from "../support/spelling.ts";
 
@@ -7,8 +8,35 @@ function words(text: string): readonly string[] {
   return text.trim().split(/\s+/);
 }
 
-const HASKELL_2010 = words(`CUSKs DoAndIfThenElse EmptyDataDecls ForeignFunctionInterface MonomorphismRestriction
-  PatternGuards RelaxedPolyRec TraditionalRecordSyntax`);
+const HASKELL_98 = words(`CUSKs DeepSubsumption FieldSelectors ImplicitPrelude MonomorphismRestriction
+  NondecreasingIndentation StarIsType TraditionalRecordSyntax`);
+
+const HASKELL_2010 = [
+  ...HASKELL_98.filter((name) => name !== "NondecreasingIndentation"),
+  ...words("DoAndIfThenElse EmptyDataDecls ForeignFunctionInterface PatternGuards RelaxedPolyRec"),
+];
+
+const GHC_2021 = [
+  ...HASKELL_2010.filter((name) => name !== "CUSKs" && name !== "DeepSubsumption"),
+  ...words(`BangPatterns BinaryLiterals ConstrainedClassMethods ConstraintKinds DeriveDataTypeable DeriveFoldable
+    DeriveFunctor DeriveGeneric DeriveLift DeriveTraversable EmptyCase EmptyDataDeriving ExistentialQuantification
+    ExplicitForAll ExplicitNamespaces FlexibleContexts FlexibleInstances GADTSyntax GeneralizedNewtypeDeriving
+    HexFloatLiterals ImportQualifiedPost InstanceSigs KindSignatures MultiParamTypeClasses NamedFieldPuns
+    NamedWildCards NumericUnderscores PolyKinds PostfixOperators RankNTypes ScopedTypeVariables StandaloneDeriving
+    StandaloneKindSignatures TupleSections TypeApplications TypeOperators TypeSynonymInstances`),
+];
+
+const GHC_2024 = [
+  ...GHC_2021,
+  ...words("DataKinds DerivingStrategies DisambiguateRecordFields GADTs LambdaCase MonoLocalBinds RoleAnnotations"),
+];
+
+const LANGUAGES: ReadonlyMap<string, readonly string[]> = new Map([
+  ["Haskell98", HASKELL_98],
+  ["Haskell2010", HASKELL_2010],
+  ["GHC2021", GHC_2021],
+  ["GHC2024", GHC_2024],
+]);
 
 const CLASH_DEFAULTS = words(`BinaryLiterals ConstraintKinds DataKinds DeriveAnyClass DeriveGeneric DeriveLift
   DerivingStrategies ExplicitForAll ExplicitNamespaces FlexibleContexts FlexibleInstances KindSignatures MagicHash
@@ -18,11 +46,13 @@ const CLASH_DEFAULTS = words(`BinaryLiterals ConstraintKinds DataKinds DeriveAny
 const KNOWN: ReadonlySet<string> = new Set([
   ...HASKELL_2010,
   ...CLASH_DEFAULTS,
+  ...LANGUAGES.keys(),
+  ...words("OverloadedRecordDot TypeAbstractions UnliftedDatatypes"),
   ...words(`AllowAmbiguousTypes ApplicativeDo Arrows AutoDeriveTypeable BangPatterns BlockArguments CApiFFI CPP
     ConstrainedClassMethods DatatypeContexts DefaultSignatures DeriveDataTypeable DeriveFoldable DeriveFunctor
     DeriveTraversable DerivingVia DisambiguateRecordFields DuplicateRecordFields EmptyCase EmptyDataDeriving
     ExistentialQuantification ExtendedDefaultRules FunctionalDependencies GADTSyntax GADTs GHCForeignImportPrim
-    GeneralizedNewtypeDeriving Haskell2010 Haskell98 HexFloatLiterals ImplicitParams ImplicitPrelude
+    GeneralizedNewtypeDeriving HexFloatLiterals ImplicitParams ImplicitPrelude
     ImportQualifiedPost ImpredicativeTypes IncoherentInstances InstanceSigs InterruptibleFFI JavaScriptFFI LambdaCase
     LexicalNegation LiberalTypeSynonyms LinearTypes MonadFailDesugaring MonoPatBinds MultiParamTypeClasses MultiWayIf
     NamedFieldPuns NamedWildCards NegativeLiterals NullaryTypeClasses NumDecimals OverlappingInstances
@@ -33,17 +63,21 @@ const KNOWN: ReadonlySet<string> = new Set([
     UnliftedFFITypes UnliftedNewtypes Unsafe ViewPatterns UnboxedSums UnboxedTuples`),
 ]);
 
-/** These change what ordinary syntax means, so ignoring them could give wrong hardware. */
+/** Most of these change what ordinary syntax means, so ignoring them could give wrong hardware. */
 const UNSUPPORTED: ReadonlySet<string> = new Set(
   words(`AlternativeLayoutRule AlternativeLayoutRuleTransitional MonadComprehensions NPlusKPatterns OverloadedLists
-    ParallelArrays RebindableSyntax RelaxedLayout StaticPointers TransformListComp`),
+    ParallelArrays RebindableSyntax RelaxedLayout StaticPointers TransformListComp ExtendedLiterals
+    MultilineStrings NamedDefaults OrPatterns OverloadedRecordUpdate RequiredTypeArguments TypeData`),
 );
 
-const AFTER_GHC_9_0: ReadonlySet<string> = new Set(
-  words(`DeepSubsumption ExtendedLiterals FieldSelectors GHC2021 GHC2024 ListTuplePuns MultilineStrings NamedDefaults
-    OrPatterns OverloadedRecordDot OverloadedRecordUpdate RequiredTypeArguments TypeAbstractions TypeData
-    UnliftedDatatypes`),
-);
+/** The first version of GHC that has each of the later extensions, as `__GLASGOW_HASKELL__` gives it. */
+const INTRODUCED: ReadonlyMap<string, number> = new Map([
+  ...words("DeepSubsumption FieldSelectors GHC2021 OverloadedRecordDot UnliftedDatatypes").map(
+    (name) => [name, 902] as const,
+  ),
+  ["TypeAbstractions", 908],
+  ["GHC2024", 910],
+]);
 
 const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ["DoRec", "RecursiveDo"],
@@ -91,7 +125,7 @@ function readFlag(flag: string): { readonly name: string; readonly on: boolean }
   return { name: SYNONYMS.get(written) ?? written, on };
 }
 
-/** Whether `-X` and this flag is something that GHC 9.0 takes. */
+/** Whether `-X` and this flag is something that GHC takes. */
 export function isKnownExtension(flag: string): boolean {
   const { name } = readFlag(flag);
   return KNOWN.has(name) || UNSUPPORTED.has(name);
@@ -107,15 +141,25 @@ function apply(extensions: Set<string>, flag: string): void {
   for (const implied of IMPLIED.get(name) ?? []) apply(extensions, implied);
 }
 
-/** The extensions that are on after Clash's defaults and then `flags`, in order. */
-export function resolveExtensions(flags: readonly ExtensionFlag[], report: Report): ReadonlySet<string> {
-  const extensions = new Set([...HASKELL_2010, ...CLASH_DEFAULTS]);
+/** The extensions that are on: those of the last language named, then Clash's defaults, then `flags` in order. */
+export function resolveExtensions(
+  flags: readonly ExtensionFlag[],
+  report: Report,
+  level: Level = DEFAULT_LEVEL,
+  clashDefaults = true,
+): ReadonlySet<string> {
+  const language = flags.findLast(({ flag }) => LANGUAGES.has(flag))?.flag ?? level.language;
+  const extensions = new Set(LANGUAGES.get(language));
+  if (clashDefaults)
+    for (const flag of [...CLASH_DEFAULTS, "NoImplicitPrelude", "NoStarIsType"]) apply(extensions, flag);
   for (const { flag, span } of flags) {
     const { name, on } = readFlag(flag);
-    if (KNOWN.has(name)) {
+    const needed = INTRODUCED.get(name) ?? 0;
+    if (needed > ghcNumber(level)) {
+      const hint = `pass \`--clash-version ${LEVELS.find((later) => ghcNumber(later) >= needed)?.name}\``;
+      report(errorAt(span, "unsupported", `\`${flag}\` needs a later GHC than Clash ${level.name} has`, { hint }));
+    } else if (KNOWN.has(name)) {
       apply(extensions, flag);
-    } else if (AFTER_GHC_9_0.has(name)) {
-      report(errorAt(span, "unsupported", `\`${flag}\` needs a GHC after 9.0, whose language is not supported`));
     } else if (UNSUPPORTED.has(name)) {
       if (on) report(errorAt(span, "unsupported", `the extension \`${flag}\` is not supported`));
     } else {

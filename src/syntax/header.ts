@@ -5,6 +5,8 @@ import { Locator, type Source } from "./source.ts";
 
 export interface Header {
   readonly flags: readonly ExtensionFlag[];
+  /** The words of `OPTIONS_GHC` pragmas that are neither extensions nor macros. */
+  readonly options: readonly ExtensionFlag[];
   /** From `-DNAME=VALUE` in an `OPTIONS_GHC` pragma. */
   readonly macros: ReadonlyMap<string, string>;
 }
@@ -13,6 +15,7 @@ export function readHeader(source: Source): Header {
   const { text } = source;
   const locator = new Locator(source);
   const flags: ExtensionFlag[] = [];
+  const options: ExtensionFlag[] = [];
   const macros = new Map<string, string>();
 
   function readPragma(start: number, end: number): void {
@@ -29,6 +32,7 @@ export function readHeader(source: Source): Header {
       else if (word.startsWith("-X")) flags.push({ flag: word.slice(2), span });
       else if (word === "-cpp") flags.push({ flag: "CPP", span });
       else if (macro) macros.set(macro, value);
+      else options.push({ flag: word, span });
     }
   }
 
@@ -45,5 +49,5 @@ export function readHeader(source: Source): Header {
       offset = end;
     }
   }
-  return { flags, macros };
+  return { flags, options, macros };
 }

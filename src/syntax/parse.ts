@@ -1,4 +1,6 @@
 import { type Report, recover, refuse } from "../support/diagnostic.ts";
+import { DEFAULT_LEVEL, type Level, levelMacros } from "../support/levels.ts";
+import { refuseUnknownPlugin } from "../support/plugins.ts";
 import type { Span } from "../support/span.ts";
 import { preprocess, type ReadInclude } from "./cpp/preprocess.ts";
 import { Cursor } from "./cursor.ts";
@@ -19,6 +21,9 @@ export interface ParseOptions {
   readonly extensions?: readonly string[] | undefined;
   /** What `-D` flags define. The version macros are built in. */
   readonly macros?: ReadonlyMap<string, string> | undefined;
+  readonly level?: Level | undefined;
+  /** Whether Clash's extensions are on, as they are unless a package describes the file. */
+  readonly clashDefaults?: boolean | undefined;
   readonly readInclude?: ReadInclude | undefined;
 }
 
@@ -28,18 +33,21 @@ function fileStart(file: string): Span {
 
 /** The text that the lexer reads, and the extensions that it reads it with. */
 function prepare(text: string, options: ParseOptions, report: Report): [Source, ReadonlySet<string>] {
-  const { file, readInclude } = options;
+  const { file, readInclude, level = DEFAULT_LEVEL, clashDefaults } = options;
   const given: ExtensionFlag[] = (options.extensions ?? []).map((flag) => ({ flag, span: fileStart(file) }));
   const plain = plainText(text);
   let source: Source = { file, text: file.endsWith(".lhs") ? removeProse(plain, file, report) : plain };
   let header = readHeader(source);
   if ([...given, ...header.flags].findLast(({ flag }) => flag === "CPP" || flag === "NoCPP")?.flag === "CPP") {
-    const macros = new Map([...(options.macros ?? []), ...header.macros]);
+    const macros = new Map([...levelMacros(level), ...(options.macros ?? []), ...header.macros]);
     source = preprocess(source, { macros, readInclude }, report);
     // Conditionals may choose among the pragmas.
     header = readHeader(source);
   }
-  return [source, resolveExtensions([...given, ...header.flags], report)];
+  for (const [index, { flag, span }] of header.options.entries()) {
+    recover(report, () => refuseUnknownPlugin(flag, header.options[index + 1]?.flag, span));
+  }
+  return [source, resolveExtensions([...given, ...header.flags], report, level, clashDefaults)];
 }
 
 function moduleHeader(cursor: Cursor, file: string): Pick<ParsedModule, "name" | "exports" | "span"> {

@@ -166,7 +166,7 @@ describe("the output folder", () => {
     inProject(async (at, rebuild) => {
       const cold = await rebuild();
       expect(passes(cold)).toContain("cache");
-      expect(existsSync(at("out/.tsclash-cache/Step.module"))).toBe(true);
+      expect(existsSync(at("out/.tsclash-cache/Step-1.6.module"))).toBe(true);
       expect((await rebuild()).files).toEqual(cold.files);
       writeFileSync(at("Size.hs"), size(42));
       expect(verilog(await rebuild())).toBe(verilog(cold).replace("41", "42"));
@@ -178,9 +178,9 @@ describe("the output folder", () => {
       const cold = await rebuild();
       expect(cold.diagnostics).toHaveLength(1);
       expect((await rebuild()).diagnostics).toEqual(cold.diagnostics);
-      const entry = readFileSync(at("out/.tsclash-cache/Size.module"));
-      writeFileSync(at("out/.tsclash-cache/Size.module"), entry.fill(7, entry.length - 40));
-      writeFileSync(at("out/.tsclash-cache/Step.module"), "");
+      const entry = readFileSync(at("out/.tsclash-cache/Size-1.6.module"));
+      writeFileSync(at("out/.tsclash-cache/Size-1.6.module"), entry.fill(7, entry.length - 40));
+      writeFileSync(at("out/.tsclash-cache/Step-1.6.module"), "");
       expect((await rebuild()).files).toEqual(cold.files);
     }));
 });

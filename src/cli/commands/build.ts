@@ -1,9 +1,16 @@
 import { join } from "node:path";
 import { type Command, Option } from "commander";
-import { CORE_STAGES, type CoreStage, type Language, UsageError } from "../../driver/api.ts";
+import { CORE_STAGES, type CoreStage, type Language, type Outcome, UsageError } from "../../driver/api.ts";
 import { build } from "../../driver/driver.ts";
 import { printable } from "../../support/render.ts";
-import { addReportOptions, addSourceOptions, type Invocation, type SourceFlags, sourceOptions } from "../options.ts";
+import {
+  addReportOptions,
+  addSourceOptions,
+  type Invocation,
+  type SourceFlags,
+  sourceOptions,
+  wholeNumber,
+} from "../options.ts";
 import { type ReportOptions, reportOutcome } from "../report.ts";
 import { ExitStatus, type Terminal } from "../terminal.ts";
 
@@ -12,7 +19,13 @@ export const DUMP_CORE_FLAG = "--dump-core";
 
 interface BuildFlags extends SourceFlags, ReportOptions, Partial<Record<Language, boolean>> {
   readonly output: string;
+  readonly depfile?: string;
+  readonly watch?: boolean;
   readonly dumpCore?: CoreStage;
+  readonly componentPrefix?: string;
+  readonly forceUndefined?: 0 | 1;
+  readonly escapedIdentifiers: boolean;
+  readonly lowerCaseIdentifiers?: boolean;
 }
 
 export function addBuild(program: Command, invocation: Invocation): void {
@@ -20,30 +33,65 @@ export function addBuild(program: Command, invocation: Invocation): void {
   const command = program
     .command("build")
     .description("compile a design to HDL")
-    .argument("<file>", "the module that has the top entity")
+    .argument("[file]", "a file, or a module's name; by default, every top entity of the package")
     .option("--verilog", "write Verilog-2001 (the default)")
     .option("--vhdl", "write VHDL-93")
     .option("--systemverilog", "write SystemVerilog")
     .option("-o, --output <dir>", "gets a folder <Module>.<binder> for each top entity", "hdl")
+    .option("--depfile <file>", "write the inputs of the build, for Make or Ninja")
+    .option("--watch", "stay, and build again when an input changes")
+    .option("--component-prefix <text>", "put this ahead of the name of every component")
+    .option("--force-undefined <bit>", "write 0 or 1 for every undefined bit", wholeNumber(0, 1))
+    .option("--no-escaped-identifiers", "change a name that would need escaping")
+    .option("--lower-case-identifiers", "write names in lower case")
     .addOption(dumpCore.choices(CORE_STAGES))
-    .action(async (file: string, flags: BuildFlags) => {
-      invocation.status = await runBuild(file, flags, invocation.terminal);
+    .action(async (file: string | undefined, flags: BuildFlags) => {
+      if (flags.watch) return watchBuild(file, flags, invocation.terminal);
+      const { succeeded } = await runBuild(file, flags, invocation.terminal);
+      invocation.status = succeeded ? ExitStatus.fine : ExitStatus.faultyDesign;
     });
   addReportOptions(addSourceOptions(command));
 }
 
-async function runBuild(file: string, flags: BuildFlags, terminal: Terminal): Promise<number> {
-  const { output, dumpCore, format } = flags;
+/** Ends only with the process. */
+async function watchBuild(file: string | undefined, flags: BuildFlags, terminal: Terminal): Promise<void> {
+  const { watch } = await import("../../driver/watch.ts");
+  let watched: readonly string[] = [];
+  const rebuild = async (): Promise<readonly string[]> => {
+    const start = Date.now();
+    try {
+      const { succeeded, inputs, absent } = await runBuild(file, flags, terminal);
+      // A failed build may stop before it has read all that it needs.
+      watched = [...new Set([...inputs, ...absent, ...(succeeded ? [] : watched)])];
+      terminal.err(`${succeeded ? "built" : "failed"} in ${Date.now() - start} ms; waiting for changes\n`);
+    } catch (thrown) {
+      // An editor may remove a file for a moment as it saves it.
+      if (!(thrown instanceof UsageError) || watched.length === 0) throw thrown;
+      terminal.err(`error: ${printable(thrown.message)}\n`);
+    }
+    return watched;
+  };
+  await watch(rebuild, new AbortController().signal);
+}
+
+async function runBuild(file: string | undefined, flags: BuildFlags, terminal: Terminal): Promise<Outcome> {
+  const { output, dumpCore, format, componentPrefix, forceUndefined, escapedIdentifiers, lowerCaseIdentifiers } = flags;
+  const hdl = { componentPrefix, forceUndefined, escapedIdentifiers, lowerCaseIdentifiers };
   if (dumpCore && format === "json") throw new UsageError("--dump-core and --format json both need standard output");
   const chosen = LANGUAGES.filter((language) => flags[language]);
   const languages = chosen.length > 0 ? chosen : undefined;
-  terminal.progress(`compiling ${file}`);
-  const outcome = await build(file, { ...sourceOptions(flags), languages, outputDirectory: output, dumpCore });
+  terminal.progress(`compiling ${file ?? "the package"}`);
+  const outcome = await build(file, {
+    ...sourceOptions(flags),
+    languages,
+    outputDirectory: output,
+    depfile: flags.depfile,
+    dumpCore,
+  });
   if (outcome.core !== undefined) terminal.out(outcome.core);
   reportOutcome(outcome, flags, terminal);
-  if (!outcome.succeeded) return ExitStatus.faultyDesign;
-  if (!dumpCore && format !== "json") {
+  if (outcome.succeeded && !dumpCore && format !== "json") {
     terminal.out(outcome.files.map(({ path }) => `wrote ${printable(join(output, path))}\n`).join(""));
   }
-  return ExitStatus.fine;
+  return outcome;
 }

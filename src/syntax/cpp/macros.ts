@@ -8,36 +8,6 @@ interface Macro {
   readonly body: string;
 }
 
-/** What Clash 1.6.4 is built with. Each gives a `VERSION_` and a `MIN_VERSION_` macro. */
-const PACKAGE_VERSIONS: Readonly<Record<string, string>> = {
-  base: "4.15.1.0",
-  clash_ghc: "1.6.4",
-  clash_lib: "1.6.4",
-  clash_prelude: "1.6.4",
-  constraints: "0.13.4",
-  containers: "0.6.4.1",
-  deepseq: "1.4.5.0",
-  ghc: "9.0.2",
-  ghc_prim: "0.7.0",
-  ghc_typelits_extra: "0.4.3",
-  ghc_typelits_knownnat: "0.7.7",
-  ghc_typelits_natnormalise: "0.7.7",
-  lens: "5.0.1",
-  mtl: "2.2.2",
-  singletons: "3.0.2",
-  template_haskell: "2.17.0.0",
-  text: "1.2.5.0",
-  transformers: "0.5.6.2",
-};
-
-const COMPILER_MACROS: readonly string[] = [
-  "__GLASGOW_HASKELL__ 900",
-  "__GLASGOW_HASKELL_FULL_VERSION__ 9.0.2",
-  "__GLASGOW_HASKELL_PATCHLEVEL1__ 2",
-  "__GLASGOW_HASKELL_TH__ 1",
-  "MIN_VERSION_GLASGOW_HASKELL(a,b,c,d) ((a)<9||(a)==9&&(b)==0&&((c)<2||(c)==2&&(d)==0))",
-];
-
 /** Words, strings, characters and single other characters. */
 const PIECES = /\w+|"(?:[^"\\\n]|\\.)*"|(?<![\w'])'(?:[^'\\]|\\[^']+|\\')'|[\s\S]/g;
 
@@ -74,15 +44,6 @@ export interface Expansion {
 
 export class Macros {
   private readonly table = new Map<string, Macro>();
-
-  constructor() {
-    for (const definition of COMPILER_MACROS) this.define(definition);
-    for (const [name, version] of Object.entries(PACKAGE_VERSIONS)) {
-      const [a, b, c] = version.split(".");
-      this.define(`VERSION_${name} "${version}"`);
-      this.define(`MIN_VERSION_${name}(a,b,c) ((a)<${a}||(a)==${a}&&((b)<${b}||(b)==${b}&&(c)<=${c}))`);
-    }
-  }
 
   /** Takes what follows `#define`, and tells whether that is well formed. */
   define(definition: string): boolean {

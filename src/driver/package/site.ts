@@ -1,0 +1,179 @@
+// What its packages say about compiling a file: the level, where imports lie, and each module's language.
+import { extname, isAbsolute, join, relative, sep } from "node:path";
+import { type Report, warningAt } from "../../support/diagnostic.ts";
+import { DEFAULT_LEVEL, LEVELS, type Level, packageMacros } from "../../support/levels.ts";
+import { refuseUnknownPlugin } from "../../support/plugins.ts";
+import { isKnownExtension } from "../../syntax/extensions.ts";
+import { conditionHolds, inRange } from "./conditions.ts";
+import { type Component, type Field, flatten, type Package, refusePackage, valuesOf } from "./description.ts";
+import type { PackageSet, Requirement } from "./discovery.ts";
+
+export interface FileSettings {
+  readonly extensions: readonly string[];
+  readonly macros: ReadonlyMap<string, string>;
+  readonly includePaths: readonly string[];
+  /** Clash turns its own extensions on for a file that it loads, but not for a package that Cabal builds. */
+  readonly clashDefaults: boolean;
+}
+
+export const LOOSE_FILE: FileSettings = { extensions: [], macros: new Map(), includePaths: [], clashDefaults: true };
+
+export interface Site {
+  readonly level: Level;
+  readonly searchPaths: readonly string[];
+  settingsFor(path: string): FileSettings;
+}
+
+const CLASH_PACKAGES: readonly string[] = ["clash-prelude", "clash-lib", "clash-ghc"];
+
+/** A component, with its conditionals decided. */
+class Unit {
+  readonly fields: readonly Field[];
+  readonly folders: readonly string[];
+
+  constructor(
+    readonly owner: Package,
+    readonly component: Component,
+    level: Level,
+  ) {
+    const circumstances = { ghc: level.ghc, flags: owner.flags };
+    this.fields = flatten(component.block, ({ condition, span }) => conditionHolds(condition, circumstances, span));
+    const folders = valuesOf(this.fields, "hs-source-dirs");
+    this.folders = (folders.length > 0 ? folders : ["."]).map((folder) => this.inPackage(folder));
+  }
+
+  inPackage(path: string): string {
+    return isAbsolute(path) ? path : join(this.owner.directory, path);
+  }
+
+  get requirements(): Requirement[] {
+    const fields = this.fields.filter((field) => field.name === "build-depends");
+    return fields.flatMap(({ values, span }) => values.map((text) => ({ text, span })));
+  }
+
+  /** The file's path from each of the unit's folders that holds it. */
+  pathsTo(file: string): string[] {
+    const paths = this.folders.map((folder) => relative(folder, file));
+    return paths.filter((path) => !path.startsWith(`..${sep}`) && !isAbsolute(path));
+  }
+
+  lists(file: string): boolean {
+    const listed = valuesOf(this.fields, "exposed-modules", "other-modules", "main-is");
+    return this.pathsTo(file).some((path) => {
+      const module = path.slice(0, -extname(path).length).replaceAll(sep, ".");
+      if (listed.includes(module) || listed.includes(path.replaceAll(sep, "/"))) return true;
+      return !this.owner.listsModules && /^(\p{Lu}[^.]*(\.|$))+$/u.test(module);
+    });
+  }
+}
+
+function unitsOf(packages: readonly Package[], level: Level): Unit[] {
+  // A project may hold a copy of Clash itself, for which the library stands in.
+  const own = packages.filter(({ name }) => !CLASH_PACKAGES.includes(name) && !level.packages.has(name));
+  return own.flatMap((owner) => owner.components.map((component) => new Unit(owner, component, level)));
+}
+
+function unitHolding(file: string, units: readonly Unit[]): Unit | undefined {
+  return (
+    units.find((unit) => unit.lists(file)) ??
+    units.find((unit) => unit.component.isLibrary && unit.pathsTo(file).length > 0)
+  );
+}
+
+/** `name:part >= 1` names the library `part` of the package `name`. */
+function splitRequirement({ text }: Requirement): { name: string; libraries: string[]; range: string } {
+  const [, name = "", parts = name, range = ""] = /^([\w-]*)(?::\s*(\{[^}]*\}|[\w-]+))?(.*)/s.exec(text) ?? [];
+  return { name, libraries: parts.match(/[\w-]+/g) ?? [], range };
+}
+
+function withDependencies(roots: readonly Unit[], units: readonly Unit[]): Unit[] {
+  const reached = new Set(roots);
+  for (const unit of reached) {
+    for (const { name, libraries } of unit.requirements.map(splitRequirement)) {
+      const provides = ({ owner, component }: Unit): boolean =>
+        component.isLibrary && libraries.includes(component.name) && (owner.name === name || owner === unit.owner);
+      for (const library of units.filter(provides)) reached.add(library);
+    }
+  }
+  return [...reached];
+}
+
+/** The units that a file needs. One outside them all sees its package's libraries, or else its project's. */
+function unitsFor(file: string | undefined, { home, packages }: PackageSet, level: Level): Unit[] {
+  const units = unitsOf(packages, level);
+  const holder = file === undefined ? undefined : unitHolding(file, units);
+  const libraries = units.filter(({ owner, component }) => component.isLibrary && (!home || owner === home));
+  return withDependencies(holder ? [holder] : libraries, units);
+}
+
+function chooseLevel(file: string | undefined, set: PackageSet, report: Report): Level {
+  const boundsAt = (level: Level): Requirement[] =>
+    [...set.requirements, ...unitsFor(file, set, level).flatMap((unit) => unit.requirements)].filter((requirement) => {
+      const { name, range } = splitRequirement(requirement);
+      return CLASH_PACKAGES.includes(name) && range.trim() !== "";
+    });
+  const [first] = boundsAt(DEFAULT_LEVEL);
+  if (!first) return DEFAULT_LEVEL;
+  const allows = (release: string, level: Level): boolean =>
+    boundsAt(level).every((bound) => inRange(release, splitRequirement(bound).range, bound.span));
+  const fitting = LEVELS.findLast((level) => level.releases.some((release) => allows(release, level)));
+  if (fitting) return fitting;
+  const [oldest = DEFAULT_LEVEL] = LEVELS;
+  const nearest = allows("1.11.0", DEFAULT_LEVEL) || allows("99", DEFAULT_LEVEL) ? (LEVELS.at(-1) ?? oldest) : oldest;
+  const message = `no library level fits the bounds on Clash, so ${nearest.name} is used`;
+  report(warningAt(first.span, "package-file", message, { hint: "choose one with `--clash-version`" }));
+  return nearest;
+}
+
+function settingsOf(unit: Unit, file: string, packages: readonly Package[]): FileSettings {
+  const extensions = [valuesOf(unit.fields, "default-language").at(-1) ?? "Haskell2010"];
+  const macros = new Map(packages.flatMap(({ name, version }) => packageMacros(name, version)));
+  const includePaths = valuesOf(unit.fields, "include-dirs");
+  for (const { name, values, span } of unit.fields) {
+    if (name === "mixins") refusePackage(span, "`mixins` is not supported");
+    const isOptions = name === "ghc-options" || name === "cpp-options";
+    const options = isOptions
+      ? values
+      : name === "default-extensions" || name === "extensions"
+        ? values.map((flag) => `-X${flag}`)
+        : [];
+    for (const [index, option] of options.entries()) {
+      const [, macro, value = "1"] = /^(?:-optP)?-D([^=]+)(?:=(.*))?/s.exec(option) ?? [];
+      if (macro) macros.set(macro, value);
+      else if (option === "-cpp") extensions.push("CPP");
+      else if (option.startsWith("-I")) includePaths.push(option.slice(2));
+      else if (!option.startsWith("-X")) refuseUnknownPlugin(option, options[index + 1], span);
+      else if (isKnownExtension(option.slice(2))) extensions.push(option.slice(2));
+      else refusePackage(span, `there is no language extension \`${option.slice(2)}\``);
+    }
+  }
+  return {
+    extensions,
+    macros,
+    includePaths: includePaths.map((path) => unit.inPackage(path)),
+    clashDefaults: !unit.lists(file),
+  };
+}
+
+/** Without a file, the site of the libraries. `requested` overrides the level that the bounds ask for. */
+export function siteOf(file: string | undefined, set: PackageSet, requested: Level | undefined, report: Report): Site {
+  const level = requested ?? chooseLevel(file, set, report);
+  const units = unitsFor(file, set, level);
+  return {
+    level,
+    // Cabal runs the compiler in the package's folder, so designs name their data files from there.
+    searchPaths: [...units.flatMap((unit) => unit.folders), ...units.map((unit) => unit.owner.directory)],
+    settingsFor: (path) => {
+      const unit = unitHolding(path, units);
+      return unit ? settingsOf(unit, path, set.packages) : LOOSE_FILE;
+    },
+  };
+}
+
+/** The files, among those that `filesIn` gives for a folder, that are modules of the nearest package or project. */
+export function modulesOf(set: PackageSet, level: Level, filesIn: (folder: string) => readonly string[]): string[] {
+  const units = unitsOf(set.home ? [set.home] : set.packages, level);
+  const libraries = units.filter((unit) => unit.component.isLibrary);
+  const chosen = libraries.length > 0 ? libraries : units;
+  return [...new Set(chosen.flatMap((unit) => unit.folders.flatMap(filesIn).filter((file) => unit.lists(file))))];
+}
