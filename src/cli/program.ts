@@ -7,6 +7,7 @@ import { addBuild, DUMP_CORE_FLAG } from "./commands/build.ts";
 import { addInit } from "./commands/init.ts";
 import { addLint } from "./commands/lint.ts";
 import { addSim } from "./commands/sim.ts";
+import { addSynth } from "./commands/synth.ts";
 import { explain } from "./explain.ts";
 import type { Invocation } from "./options.ts";
 import { ExitStatus, type Terminal } from "./terminal.ts";
@@ -41,7 +42,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
       throw new CommanderError(ExitStatus.fine, "tsclash.explained", code);
     });
 
-  for (const add of [addBuild, addLint, addSim, addInit]) add(program, invocation);
+  for (const add of [addBuild, addLint, addSim, addSynth, addInit]) add(program, invocation);
   const ours = isClashCommandLine(
     args,
     program.commands.map((command) => command.name()),

@@ -92,8 +92,3 @@ export function* stepsOf(
     inputs = inputs.map((bits, index) => (risen.some((each) => each === pacers[index]) ? nth(wanted, index) : bits));
   }
 }
-
-/** All clocks see a reset that is asserted in the first cycle. */
-export function cyclesToReset(_design: Design): number {
-  return 1;
-}

@@ -1,6 +1,4 @@
 // What `sim` does. It is loaded only then, so that other commands start without the simulators.
-import { resolve } from "node:path";
-import { UsageError } from "../../driver/api.ts";
 import { runSession, type Session } from "../../driver/simulation.ts";
 import type { EngineName } from "../../sim/engine.ts";
 import { SimulationFailed } from "../../sim/faults.ts";
@@ -11,7 +9,7 @@ import { formatVcd } from "../../sim/vcd.ts";
 import { printable } from "../../support/render.ts";
 import { type SourceFlags, sourceOptions } from "../options.ts";
 import { reportOutcome } from "../report.ts";
-import { saveFile } from "../save.ts";
+import { requireDistinct, STANDARD_OUTPUT, saveFile } from "../save.ts";
 import { ExitStatus, type Terminal } from "../terminal.ts";
 
 export interface SimFlags extends SourceFlags {
@@ -47,13 +45,6 @@ export async function runSim(file: string, flags: SimFlags, terminal: Terminal):
   }
 }
 
-/** An output must not take the place of an input, or of another output. */
-function requireDistinct(paths: readonly (string | undefined)[]): void {
-  const given = paths.filter((path) => path !== undefined);
-  const twice = given.find((path, index) => given.slice(0, index).some((other) => resolve(other) === resolve(path)));
-  if (twice !== undefined) throw new UsageError(`${twice} is named twice, and would be overwritten`);
-}
-
 function startSession(file: string, flags: SimFlags, terminal: Terminal): Promise<Session> {
   const { input, cycles, seed, vhdl, engine, csv, vcd, svg } = flags;
   terminal.progress(`compiling ${file}`);
@@ -78,12 +69,13 @@ function startSession(file: string, flags: SimFlags, terminal: Terminal): Promis
 }
 
 function present({ table, waveform, printed }: Simulation, { csv, vcd, svg }: SimFlags, terminal: Terminal): void {
-  if (csv === undefined) terminal.out(printable(formatTable(table)));
-  else saveFile(csv, formatCsv(table), terminal);
+  const isOutputFree = ![csv, vcd, svg].includes(STANDARD_OUTPUT);
+  if (csv !== undefined) saveFile(csv, formatCsv(table), terminal);
+  else if (isOutputFree) terminal.out(printable(formatTable(table)));
   if (waveform && vcd !== undefined) saveFile(vcd, formatVcd(waveform), terminal);
   if (waveform && svg !== undefined) {
     saveFile(svg, formatSvg(waveform), terminal);
     if (table.cycles > MAX_DIAGRAM_CYCLES) terminal.err(`note: the diagram ends after ${MAX_DIAGRAM_CYCLES} cycles\n`);
   }
-  for (const line of printed) terminal.out(`${printable(line)}\n`);
+  for (const line of printed) terminal[isOutputFree ? "out" : "err"](`${printable(line)}\n`);
 }
