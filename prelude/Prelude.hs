@@ -13,7 +13,7 @@ module Prelude
   , splitAt, notElem, lookup, zip, zip3, zipWith, zipWith3, unzip, unzip3, lines, words, unlines, unwords
   , ShowS, Show (..), shows, showChar, showString, showParen, ReadS, Read (..), reads, readParen, read, lex
   , IO, putChar, putStr, putStrLn, print, getChar, getLine, getContents, interact, FilePath, readFile, writeFile
-  , appendFile, readIO, readLn, type (~)
+  , appendFile, readIO, readLn, IOError, ioError, userError, type (~)
   ) where
 
 import Control.Monad.Fail
@@ -27,6 +27,7 @@ import Data.Tuple
 import GHC.Base hiding (foldr)
 import GHC.Enum
 import GHC.Float
+import GHC.IO
 import GHC.Num
 import GHC.Real
 import GHC.Show

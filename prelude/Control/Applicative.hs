@@ -1,10 +1,11 @@
 {-# LANGUAGE DeriveTraversable, GeneralizedNewtypeDeriving #-}
 
 module Control.Applicative
-  ( Applicative (..), Alternative (..), Const (..), ZipList (..), WrappedMonad (..)
+  ( Applicative (..), Alternative (..), Const (..), ZipList (..), WrappedMonad (..), WrappedArrow (..)
   , (<$>), (<$), (<**>), liftA, liftA3, optional
   ) where
 
+import Control.Arrow
 import Data.Foldable (Foldable)
 import Data.Functor.Const
 import Data.Traversable
@@ -25,6 +26,15 @@ instance Alternative ZipList where
 
 newtype WrappedMonad m a = WrapMonad {unwrapMonad :: m a}
   deriving newtype (Functor, Applicative, Monad)
+
+newtype WrappedArrow a b c = WrapArrow {unwrapArrow :: a b c}
+
+instance Arrow a => Functor (WrappedArrow a b) where
+  fmap = liftA
+
+instance Arrow a => Applicative (WrappedArrow a b) where
+  pure = WrapArrow . arr . const
+  WrapArrow f <*> WrapArrow a = WrapArrow (f &&& a >>^ \(function, argument) -> function argument)
 
 optional :: Alternative f => f a -> f (Maybe a)
 optional item = Just <$> item <|> pure Nothing

@@ -6,6 +6,7 @@ module Data.Map
   , lookup, (!?), (!), findWithDefault, member, notMember, null, size, union, unionWith, unions, unionsWith
   , difference, (\\), intersection, intersectionWith, map, mapWithKey, mapKeys, mapMaybe, mapMaybeWithKey, filter
   , filterWithKey, foldr, foldl, foldrWithKey, foldlWithKey, elems, keys, assocs, toList, toAscList, toDescList
+  , foldr', foldl', foldMapWithKey, traverseWithKey, fromDistinctAscList, insertWithKey, partition, lookupLE, lookupGE
   , lookupMin, lookupMax, findMin, findMax
   ) where
 
@@ -72,9 +73,10 @@ empty = Leaf
 singleton :: k -> a -> Map k a
 singleton key value = node Leaf key value Leaf
 
-fromList, fromAscList :: Ord k => [(k, a)] -> Map k a
+fromList, fromAscList, fromDistinctAscList :: Ord k => [(k, a)] -> Map k a
 fromList = fromListWith const
 fromAscList = fromList
+fromDistinctAscList = fromList
 
 fromListWith :: Ord k => (a -> a -> a) -> [(k, a)] -> Map k a
 fromListWith combine = Foldable.foldl' (\built (key, value) -> insertWith combine key value built) Leaf
@@ -170,10 +172,12 @@ filter = filterWithKey . const
 filterWithKey :: (k -> a -> Bool) -> Map k a -> Map k a
 filterWithKey keep = mapMaybeWithKey (\key value -> if keep key value then Just value else Nothing)
 
-foldr :: (a -> b -> b) -> b -> Map k a -> b
+foldr, foldr' :: (a -> b -> b) -> b -> Map k a -> b
+foldr' = Foldable.foldr'
 foldr = Foldable.foldr
 
-foldl :: (b -> a -> b) -> b -> Map k a -> b
+foldl, foldl' :: (b -> a -> b) -> b -> Map k a -> b
+foldl' = Foldable.foldl'
 foldl = Foldable.foldl
 
 foldrWithKey :: (k -> a -> b -> b) -> b -> Map k a -> b
@@ -182,6 +186,26 @@ foldrWithKey f end (Node _ left key value right) = foldrWithKey f (f key value (
 
 foldlWithKey :: (b -> k -> a -> b) -> b -> Map k a -> b
 foldlWithKey f start = Foldable.foldl (uncurry . f) start . toList
+
+foldMapWithKey :: Monoid m => (k -> a -> m) -> Map k a -> m
+foldMapWithKey f = Foldable.fold . mapWithKey f
+
+traverseWithKey :: Applicative t => (k -> a -> t b) -> Map k a -> t (Map k b)
+traverseWithKey f = sequenceA . mapWithKey f
+
+insertWithKey :: Ord k => (k -> a -> a -> a) -> k -> a -> Map k a -> Map k a
+insertWithKey combine key = insertWith (combine key) key
+
+partition :: (a -> Bool) -> Map k a -> (Map k a, Map k a)
+partition holds table = (filter holds table, filter (not . holds) table)
+
+lookupLE, lookupGE :: Ord k => k -> Map k a -> Maybe (k, a)
+lookupLE _ Leaf = Nothing
+lookupLE wanted (Node _ left key value right) =
+  if key <= wanted then lookupLE wanted right <|> Just (key, value) else lookupLE wanted left
+lookupGE _ Leaf = Nothing
+lookupGE wanted (Node _ left key value right) =
+  if key >= wanted then lookupGE wanted left <|> Just (key, value) else lookupGE wanted right
 
 elems :: Map k a -> [a]
 elems = Foldable.toList

@@ -1,13 +1,34 @@
--- | 'IO' exists so that a file with a @main@ compiles. An action that would touch the world is an error if reached.
-module GHC.IO (IO, FilePath, unavailable, unsafePerformIO) where
+-- | 'IO' exists so that a file with a @main@ compiles. An action can print, which `eval` shows. One that would touch
+-- the world in any other way is an error if it is reached.
+module GHC.IO (IO, FilePath, IOError, ioError, userError, printed, outputOf, unavailable, unsafePerformIO) where
 
 import Control.Monad.Fail
 import Data.Semigroup.Internal
 import GHC.Base
 import GHC.Prim
+import GHC.Show
 
 -- | To evaluate the constructor is to perform the action.
-data IO a = Performed a
+data IO a = Performed a | Printed String (IO a)
+
+newtype IOError = UserError String
+  deriving newtype Eq
+
+instance Show IOError where
+  show (UserError message) = "user error (" ++ message ++ ")"
+
+userError :: String -> IOError
+userError = UserError
+
+ioError :: IOError -> IO a
+ioError = error . show
+
+printed :: String -> IO ()
+printed text = Printed text (Performed ())
+
+outputOf :: IO a -> String
+outputOf (Performed _) = ""
+outputOf (Printed text rest) = text ++ outputOf rest
 
 type FilePath = String
 
@@ -16,6 +37,7 @@ unavailable name = primCompileError ("`" ++ name ++ "` is for programs that run 
 
 unsafePerformIO :: IO a -> a
 unsafePerformIO (Performed a) = a
+unsafePerformIO (Printed _ rest) = unsafePerformIO rest
 
 instance Functor IO where
   fmap = liftM
@@ -26,9 +48,10 @@ instance Applicative IO where
 
 instance Monad IO where
   Performed a >>= next = next a
+  Printed text rest >>= next = Printed text (rest >>= next)
 
 instance MonadFail IO where
-  fail = error
+  fail = ioError . userError
 
 instance Semigroup a => Semigroup (IO a) where
   (<>) = liftA2 (<>)

@@ -3,7 +3,7 @@
 module GHC.TypeLits
   ( Nat, Symbol, KnownNat, natVal, KnownSymbol, symbolVal, SomeNat (..), SomeSymbol (..), someNatVal, someSymbolVal
   , sameNat, sameSymbol, type (<=), type (<=?), type (+), type (*), type (^), type (-), Div, Mod, Log2
-  , AppendSymbol, CmpNat, CmpSymbol, TypeError, ErrorMessage (..)
+  , AppendSymbol, CmpNat, CmpSymbol, TypeError, ErrorMessage (..), natVal', symbolVal'
   ) where
 
 import Data.Type.Equality
@@ -22,6 +22,12 @@ natVal _ = knownNatValue @n
 
 symbolVal :: forall n proxy. KnownSymbol n => proxy n -> String
 symbolVal _ = knownSymbolValue @n
+
+natVal' :: forall n. KnownNat n => Proxy n -> Integer
+natVal' = natVal
+
+symbolVal' :: forall n. KnownSymbol n => Proxy n -> String
+symbolVal' = symbolVal
 
 someNatVal :: Integer -> Maybe SomeNat
 someNatVal value = if value < 0 then Nothing else Just (Nats.someNatVal (fromInteger value))

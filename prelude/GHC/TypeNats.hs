@@ -1,7 +1,7 @@
 {-# LANGUAGE AllowAmbiguousTypes, GADTs, RankNTypes #-}
 
 module GHC.TypeNats
-  ( Nat, KnownNat, natVal, SomeNat (..), someNatVal, sameNat
+  ( Nat, KnownNat, natVal, natVal', SomeNat (..), someNatVal, sameNat
   , type (<=), type (<=?), type (+), type (*), type (^), type (-), CmpNat, Div, Mod, Log2
   ) where
 
@@ -17,6 +17,9 @@ foreign import prim "withDictionary" withKnownNat :: forall n r. (KnownNat n => 
 
 natVal :: forall n proxy. KnownNat n => proxy n -> Natural
 natVal _ = fromInteger (knownNatValue @n)
+
+natVal' :: forall n. KnownNat n => Proxy n -> Natural
+natVal' = natVal
 
 data SomeNat = forall n. KnownNat n => SomeNat (Proxy n)
 

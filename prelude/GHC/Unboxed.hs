@@ -1,9 +1,10 @@
-{-# LANGUAGE PatternSynonyms #-}
+{-# LANGUAGE PatternSynonyms, PolyKinds #-}
 
 -- | Hardware has no boxes, so each unboxed type is the boxed one.
 module GHC.Unboxed where
 
 import Data.Bits
+import Data.Proxy
 import GHC.Prim
 import Prelude
 
@@ -13,6 +14,10 @@ infix 4 ==#, /=#, <#, <=#, >#, >=#
 
 type Int# = Int
 type Word# = Word
+type Proxy# = Proxy
+
+proxy# :: forall a. Proxy# a
+proxy# = Proxy
 
 pattern I# :: Int# -> Int
 pattern I# a = a

@@ -41,10 +41,10 @@ hPutStr, hPutStrLn :: Handle -> String -> IO ()
 hPrint :: Show a => Handle -> a -> IO ()
 hGetLine :: Handle -> IO String
 
-putChar = unavailable "putChar"
-putStr = unavailable "putStr"
-putStrLn = unavailable "putStrLn"
-print = unavailable "print"
+putChar c = putStr [c]
+putStr = printed
+putStrLn text = putStr (text ++ "\n")
+print = putStrLn . show
 getChar = unavailable "getChar"
 getLine = unavailable "getLine"
 getContents = unavailable "getContents"
@@ -56,9 +56,9 @@ readIO = unavailable "readIO"
 readLn = unavailable "readLn"
 withFile = unavailable "withFile"
 hClose = unavailable "hClose"
-hFlush = unavailable "hFlush"
-hSetBuffering = unavailable "hSetBuffering"
-hPutStr = unavailable "hPutStr"
-hPutStrLn = unavailable "hPutStrLn"
-hPrint = unavailable "hPrint"
+hFlush _ = pure ()
+hSetBuffering _ _ = pure ()
+hPutStr handle = if handle == stdin then unavailable "hPutStr" else putStr
+hPutStrLn handle text = hPutStr handle (text ++ "\n")
+hPrint handle = hPutStrLn handle . show
 hGetLine = unavailable "hGetLine"

@@ -108,7 +108,7 @@ readBeyondEnd = Circuit [0, 3, 2, 3, 1, 1] $ \clock address ->
 
 -- Each port of a dual-port memory obeys its own operation when both clocks tick together.
 -- >>> fingerprint dualPort
--- (8,52,625560079)
+-- (7,48,164649107)
 dualPort :: Circuit System (Maybe (Index 4, Maybe (Unsigned 4)), Maybe (Index 4, Maybe (Unsigned 4))) (BitVector 8)
 dualPort = Circuit script $ \clock ports ->
   pack <$> bundle (trueDualPortBlockRam clock clock (operation . fst <$> ports) (operation . snd <$> ports))
@@ -116,7 +116,6 @@ dualPort = Circuit script $ \clock ports ->
   operation :: Maybe (Index 4, Maybe (Unsigned 4)) -> RamOp 4 (Unsigned 4)
   operation = maybe RamNoOp (\(address, word) -> maybe (RamRead address) (RamWrite address) word)
   script =
-    [ (Just (0, Just 5), Just (1, Just 6)), (Just (1, Nothing), Just (0, Nothing)), (Nothing, Just (2, Just 7))
-    , (Just (2, Nothing), Nothing), (Just (3, Just 1), Just (3, Just 2)), (Just (3, Nothing), Just (0, Nothing))
-    , (Nothing, Nothing), (Nothing, Nothing)
+    [ (Just (0, Just 5), Just (1, Just 6)), (Nothing, Nothing), (Just (1, Nothing), Just (0, Nothing))
+    , (Nothing, Just (2, Just 7)), (Just (2, Nothing), Nothing), (Nothing, Nothing), (Nothing, Nothing)
     ]

@@ -12,6 +12,8 @@ newtype Compose f g a = Compose {getCompose :: f (g a)}
 
 deriving newtype instance Eq (f (g a)) => Eq (Compose f g a)
 deriving newtype instance Ord (f (g a)) => Ord (Compose f g a)
+deriving newtype instance Semigroup (f (g a)) => Semigroup (Compose f g a)
+deriving newtype instance Monoid (f (g a)) => Monoid (Compose f g a)
 
 instance Show (f (g a)) => Show (Compose f g a) where
   showsPrec precedence (Compose nested) = showsUnaryWith showsPrec "Compose" precedence nested

@@ -6,13 +6,15 @@ import Data.Bits
 import Data.Semigroup.Internal
 import GHC.Base
 import GHC.Enum
+import GHC.Float
 import GHC.Ix
 import GHC.Num
 import GHC.Real
 import GHC.Show
 
 newtype Identity a = Identity {runIdentity :: a}
-  deriving newtype (Eq, Ord, Bounded, Enum, Ix, Num, Real, Integral, Fractional, Bits, FiniteBits, Semigroup, Monoid)
+  deriving newtype (Eq, Ord, Bounded, Enum, Ix, Num, Real, Integral, Bits, FiniteBits, Semigroup, Monoid)
+  deriving newtype (Fractional, RealFrac, Floating, RealFloat)
 
 instance Show a => Show (Identity a) where
   showsPrec precedence (Identity a) = showsUnaryWith showsPrec "Identity" precedence a

@@ -1,8 +1,9 @@
-{-# LANGUAGE FunctionalDependencies, UndecidableInstances #-}
+{-# LANGUAGE FunctionalDependencies, GeneralizedNewtypeDeriving, StandaloneDeriving, UndecidableInstances #-}
 
 module Control.Monad.Error.Class (MonadError (..), liftEither) where
 
 import Control.Monad.Trans.Except
+import Control.Monad.Trans.Identity
 import Control.Monad.Trans.Maybe
 import Control.Monad.Trans.Prelude
 import Control.Monad.Trans.Reader (ReaderT (..))
@@ -48,3 +49,5 @@ instance (Monoid w, MonadError e m) => MonadError e (WriterT w m) where
 instance (Monoid w, MonadError e m) => MonadError e (RWST r w s m) where
   throwError = lift . throwError
   catchError (RWST action) handler = RWST (\r s -> catchError (action r s) (\e -> runRWST (handler e) r s))
+
+deriving newtype instance MonadError e m => MonadError e (IdentityT m)

@@ -1,8 +1,10 @@
-{-# LANGUAGE FunctionalDependencies, UndecidableInstances #-}
+{-# LANGUAGE FunctionalDependencies, GeneralizedNewtypeDeriving, StandaloneDeriving, UndecidableInstances #-}
 
 module Control.Monad.Reader.Class (MonadReader (..), asks) where
 
+import Control.Monad.Trans.Cont (ContT (..))
 import Control.Monad.Trans.Except
+import Control.Monad.Trans.Identity
 import Control.Monad.Trans.Maybe
 import Control.Monad.Trans.Prelude
 import qualified Control.Monad.Trans.Reader as Reader
@@ -48,3 +50,9 @@ instance MonadReader r m => MonadReader r (MaybeT m) where
 instance MonadReader r m => MonadReader r (ExceptT e m) where
   ask = lift ask
   local = mapExceptT . local
+
+instance MonadReader r m => MonadReader r (ContT answer m) where
+  ask = lift ask
+  local f action = ContT (\continue -> ask >>= \outer -> local f (runContT action (local (const outer) . continue)))
+
+deriving newtype instance MonadReader r m => MonadReader r (IdentityT m)

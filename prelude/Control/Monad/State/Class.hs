@@ -1,8 +1,10 @@
-{-# LANGUAGE FunctionalDependencies, UndecidableInstances #-}
+{-# LANGUAGE FunctionalDependencies, GeneralizedNewtypeDeriving, StandaloneDeriving, UndecidableInstances #-}
 
 module Control.Monad.State.Class (MonadState (..), modify, modify', gets) where
 
+import Control.Monad.Trans.Cont (ContT (..))
 import Control.Monad.Trans.Except
+import Control.Monad.Trans.Identity
 import Control.Monad.Trans.Maybe
 import Control.Monad.Trans.Prelude
 import Control.Monad.Trans.Reader (ReaderT)
@@ -43,3 +45,8 @@ instance MonadState s m => MonadState s (MaybeT m) where
 
 instance MonadState s m => MonadState s (ExceptT e m) where
   state = lift . state
+
+instance MonadState s m => MonadState s (ContT r m) where
+  state = lift . state
+
+deriving newtype instance MonadState s m => MonadState s (IdentityT m)

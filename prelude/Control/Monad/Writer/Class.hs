@@ -1,8 +1,9 @@
-{-# LANGUAGE FunctionalDependencies, UndecidableInstances #-}
+{-# LANGUAGE FunctionalDependencies, GeneralizedNewtypeDeriving, StandaloneDeriving, UndecidableInstances #-}
 
 module Control.Monad.Writer.Class (MonadWriter (..), listens, censor) where
 
 import Control.Monad.Trans.Except
+import Control.Monad.Trans.Identity
 import Control.Monad.Trans.Maybe
 import Control.Monad.Trans.Prelude
 import Control.Monad.Trans.Reader (ReaderT, mapReaderT)
@@ -68,3 +69,5 @@ listenInside = fmap (\(outcome, w) -> fmap (\a -> (a, w)) outcome) . listen
 
 passInside :: (MonadWriter w m, Traversable f) => m (f (a, w -> w)) -> m (f a)
 passInside = pass . fmap (\outcome -> (fmap fst outcome, foldr (const . snd) id outcome))
+
+deriving newtype instance MonadWriter w m => MonadWriter w (IdentityT m)
