@@ -11,6 +11,7 @@ import type {
   TypeInfoOf,
   ValueInfo,
 } from "./entities.ts";
+import { Reductions } from "./reductions.ts";
 import { resolve, type Type } from "./type.ts";
 
 /** For each type, the constructor that heads it, or "". */
@@ -49,6 +50,7 @@ class Candidates<T> {
 
 /** What the module has declared so far, over what it imports. */
 export class Environment implements Entities {
+  readonly reductions = new Reductions();
   private readonly values = new Map<GlobalName, ValueInfo>();
   private readonly types = new Map<GlobalName, TypeInfo>();
   private readonly constructors = new Map<GlobalName, ConstructorInfo>();

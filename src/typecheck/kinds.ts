@@ -2,7 +2,7 @@ import { demote } from "../core/builtin-names.ts";
 import type { GlobalName } from "../support/names.ts";
 import type { Entities } from "./entities.ts";
 import { declaredOrRefuse } from "./environment.ts";
-import { CONSTRAINT, NAT, resolve, SYMBOL, splitFunction, TYPE, type Type } from "./type.ts";
+import { CONSTRAINT, constructorType, NAT, resolve, SYMBOL, splitFunction, TYPE, type Type } from "./type.ts";
 import { mapParts, sameType, substitute } from "./type-operations.ts";
 
 function withoutContext(type: Type): Type {
@@ -77,5 +77,5 @@ export function splitApplication(type: Type): readonly [Type, Type] | undefined 
   if (resolved.tag === "apply") return [resolved.fn, resolved.arg];
   const last = resolved.tag === "constructor" ? resolved.args.at(-1) : undefined;
   if (resolved.tag !== "constructor" || !last) return undefined;
-  return [{ tag: "constructor", name: resolved.name, args: resolved.args.slice(0, -1) }, last];
+  return [constructorType(resolved.name, resolved.args.slice(0, -1)), last];
 }

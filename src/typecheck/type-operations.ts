@@ -1,5 +1,14 @@
 // Traversals of types. All look through solved unknowns, and keep what they do not change shared.
-import { applyType, resolve, type Type, type TypeVariable, type Unknown } from "./type.ts";
+import {
+  applyType,
+  constructorType,
+  familyType,
+  isInert,
+  resolve,
+  type Type,
+  type TypeVariable,
+  type Unknown,
+} from "./type.ts";
 
 /** From the ids of type variables. */
 export type Substitution = ReadonlyMap<number, Type>;
@@ -24,13 +33,16 @@ export function mapShared<T>(items: readonly T[], change: (item: T) => T): reado
   return changed ?? items;
 }
 
-/** Rebuilds a type from its changed parts. */
+/** Rebuilds a type from its changed parts. An inert type stays as it is. */
 export function mapParts(type: Type, change: (part: Type) => Type): Type {
   switch (type.tag) {
-    case "constructor":
+    case "constructor": {
+      const args = type.inert ? type.args : mapShared(type.args, change);
+      return args === type.args ? type : constructorType(type.name, args);
+    }
     case "family": {
       const args = mapShared(type.args, change);
-      return args === type.args ? type : { tag: type.tag, name: type.name, args };
+      return args === type.args ? type : familyType(type.name, args);
     }
     case "alias": {
       const args = mapShared(type.args, change);
@@ -91,21 +103,21 @@ export function zonk(type: Type): Type {
   return mapParts(type, zonk);
 }
 
-/** Whether `test` holds for the type or any part of it. The kinds of variables are not parts. */
-export function somePart(type: Type, test: (part: Type) => boolean): boolean {
+function search(type: Type, test: (part: Type) => boolean, skipInert: boolean): boolean {
   const part = resolve(type);
+  if (skipInert && isInert(part)) return false;
   if (test(part)) return true;
   switch (part.tag) {
     case "constructor":
     case "family":
-      for (const arg of part.args) if (somePart(arg, test)) return true;
+      for (const arg of part.args) if (search(arg, test, skipInert)) return true;
       return false;
     case "apply":
-      return somePart(part.fn, test) || somePart(part.arg, test);
+      return search(part.fn, test, skipInert) || search(part.arg, test, skipInert);
     case "forall":
-      return somePart(part.binder.kind, test) || somePart(part.body, test);
+      return search(part.binder.kind, test, skipInert) || search(part.body, test, skipInert);
     case "qualified":
-      return somePart(part.constraint, test) || somePart(part.body, test);
+      return search(part.constraint, test, skipInert) || search(part.body, test, skipInert);
     case "variable":
     case "unknown":
     case "natural":
@@ -114,21 +126,31 @@ export function somePart(type: Type, test: (part: Type) => boolean): boolean {
   }
 }
 
+/** Whether `test` holds for the type or any part of it. The kinds of variables are not parts. */
+export function somePart(type: Type, test: (part: Type) => boolean): boolean {
+  return search(type, test, false);
+}
+
+/** The same, for a test that no constructor or literal passes. */
+export function someOpenPart(type: Type, test: (part: Type) => boolean): boolean {
+  return search(type, test, true);
+}
+
 export function hasUnknowns(type: Type): boolean {
-  return somePart(type, (part) => part.tag === "unknown");
+  return someOpenPart(type, (part) => part.tag === "unknown");
 }
 
 /** The unsolved unknowns from left to right, each after those in its kind. */
 export function unknownsOf(types: readonly Type[], found: Set<Unknown> = new Set()): Set<Unknown> {
   const visit = (part: Type): boolean => {
-    if (part.tag === "variable") somePart(part.kind, visit);
+    if (part.tag === "variable") someOpenPart(part.kind, visit);
     if (part.tag === "unknown" && !found.has(part)) {
-      somePart(part.kind, visit);
+      someOpenPart(part.kind, visit);
       found.add(part);
     }
     return false;
   };
-  for (const type of types) somePart(type, visit);
+  for (const type of types) someOpenPart(type, visit);
   return found;
 }
 
@@ -139,12 +161,12 @@ export function variablesOf(types: readonly Type[]): Map<number, TypeVariable> {
   const visit = (part: Type): boolean => {
     if (part.tag === "forall") bound.add(part.binder.id);
     if (part.tag === "variable" && !bound.has(part.id) && !found.has(part.id)) {
-      somePart(part.kind, visit);
+      someOpenPart(part.kind, visit);
       found.set(part.id, part);
     }
     return false;
   };
-  for (const type of types) somePart(type, visit);
+  for (const type of types) someOpenPart(type, visit);
   return found;
 }
 

@@ -29,7 +29,8 @@ export type Visibility = "specified" | "inferred" | "required";
 export type Type =
   | TypeVariable
   | Unknown
-  | { readonly tag: "constructor"; readonly name: GlobalName; readonly args: readonly Type[] }
+  /** `inert` promises that it is made of constructors and literals alone, so that traversals can pass it by. */
+  | { readonly tag: "constructor"; readonly name: GlobalName; readonly args: readonly Type[]; readonly inert?: boolean }
   | { readonly tag: "family"; readonly name: GlobalName; readonly args: readonly Type[] }
   /** Means `expansion`. The rest is for messages. */
   | { readonly tag: "alias"; readonly name: GlobalName; readonly args: readonly Type[]; readonly expansion: Type }
@@ -42,11 +43,17 @@ export type Type =
 
 export type TypeOf<Tag extends Type["tag"]> = Extract<Type, { readonly tag: Tag }>;
 
+export type Pair = readonly [Type, Type];
+
 /** What `resolve` gives. */
 export type Resolved = Exclude<Type, { readonly tag: "alias" }>;
 
 export function constructorType(name: GlobalName, args: readonly Type[] = []): TypeOf<"constructor"> {
-  return { tag: "constructor", name, args };
+  return { tag: "constructor", name, args, inert: args.every(isInert) };
+}
+
+export function isInert(type: Type): boolean {
+  return type.tag === "constructor" ? type.inert === true : type.tag === "natural" || type.tag === "symbol";
 }
 
 export function familyType(name: GlobalName, args: readonly Type[]): TypeOf<"family"> {

@@ -1,13 +1,13 @@
 // Unification as far as it goes without givens, family equations or arithmetic. The rest is left for the solver.
+
 import type { Span } from "../support/span.ts";
 import type { Mismatch, Origin } from "./constraints.ts";
 import type { Context } from "./context.ts";
 import { kindOf, splitApplication } from "./kinds.ts";
-import { type Resolved, resolve, type Type, type TypeVariable, type Unknown } from "./type.ts";
+import { Rewriter } from "./solve/rewriter.ts";
+import { isInert, type Pair, type Resolved, resolve, type Type, type TypeVariable, type Unknown } from "./type.ts";
 import { sameType, substitute } from "./type-operations.ts";
 import type { Justification, Typed, TypedPattern } from "./typed.ts";
-
-export type Pair = readonly [Type, Type];
 
 export type Obstacle =
   { readonly tag: "infinite" | "polymorphic" } | { readonly tag: "escape"; readonly variable: TypeVariable };
@@ -20,6 +20,7 @@ export function obstacleTo(
   deeper: Unknown[] = [],
   bound: readonly number[] = [],
 ): Obstacle | undefined {
+  if (isInert(type)) return undefined;
   const among = (parts: readonly Type[], inner: readonly number[] = bound): Obstacle | undefined => {
     for (const part of parts) {
       const obstacle = obstacleTo(cx, unknown, part, deeper, inner);
@@ -117,13 +118,25 @@ export class Unifier {
   }
 }
 
+function isReady(type: Type): boolean {
+  const outer = resolve(type);
+  if (outer.tag === "apply") return isReady(outer.fn);
+  return outer.tag === "family" && outer.args.every((arg) => isInert(resolve(arg)));
+}
+
 /** Makes two types equal. Gives a justification where that takes the solver, and so may take a cast. */
 export function equate(cx: Context, mismatch: Mismatch, span: Span): Justification | undefined {
   const { stuck } = new Unifier(cx, cx.frame.touchableFrom).unify(mismatch.actual, mismatch.expected);
   if (stuck.length === 0) return undefined;
   const justification: Justification = { reason: "equality" };
   const origin: Origin = { span, cause: `this ${mismatch.sort}`, mismatch, justification };
-  for (const [left, right] of stuck) cx.frame.wanted.push({ tag: "equality", left, right, origin, parent: undefined });
+  // Reducing now what needs no givens lets the rest of the expression see the result.
+  const open = stuck.flatMap((pair) => {
+    if (!pair.some(isReady)) return [pair];
+    const [left, right] = pair.map((side) => (isReady(side) ? new Rewriter(cx.env, []).normalise(side) : side));
+    return new Unifier(cx, cx.frame.touchableFrom).unify(left as Type, right as Type).stuck;
+  });
+  for (const [left, right] of open) cx.frame.wanted.push({ tag: "equality", left, right, origin, parent: undefined });
   return justification;
 }
 

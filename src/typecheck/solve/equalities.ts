@@ -2,9 +2,10 @@ import { isArithmetic } from "../arithmetic/solver.ts";
 import type { Claim } from "../arithmetic-claim.ts";
 import type { WantedEquality } from "../constraints.ts";
 import { match } from "../matching.ts";
+import type { Pair } from "../type.ts";
 import { resolve, type Type } from "../type.ts";
 import { hasUnknowns, substitute } from "../type-operations.ts";
-import { type Pair, Unifier } from "../unify.ts";
+import { Unifier } from "../unify.ts";
 import { improveBy, type Place, touchableFrom } from "./goal.ts";
 import { comparisonClaim, type Rewriter } from "./rewriter.ts";
 

@@ -7,9 +7,9 @@ import type { Frame, Given } from "../constraints.ts";
 import type { Context } from "../context.ts";
 import { superclassName } from "../generated-names.ts";
 import { splitScheme } from "../schemes.ts";
+import type { Pair } from "../type.ts";
 import { forallType, qualifiedType, resolve, type Type, type TypeOf, type Unknown } from "../type.ts";
 import { substitute, substitution, unknownsOf } from "../type-operations.ts";
-import type { Pair } from "../unify.ts";
 import { Rewriter } from "./rewriter.ts";
 
 export interface Fact extends Given {

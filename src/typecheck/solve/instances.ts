@@ -2,7 +2,7 @@
 import type { Entities, InstanceInfo } from "../entities.ts";
 import { headsAgree, headsOf } from "../environment.ts";
 import { match, unifier } from "../matching.ts";
-import { resolve, type Type, type TypeOf } from "../type.ts";
+import { isInert, resolve, type Type, type TypeOf } from "../type.ts";
 import { hasUnknowns, sameType, substitute, variablesOf } from "../type-operations.ts";
 import { improveBy, type Place } from "./goal.ts";
 
@@ -58,6 +58,7 @@ export function lookUpInstance(
   const chosen = coherent[0] ?? best[0];
   if (!chosen) return { tag: "none" };
   if (coherent.length > 1) return { tag: "overlap", instances: coherent.map(({ instance }) => instance) };
+  if (isInert(constraint)) return { tag: "found", ...chosen };
   const rivals = candidatesFor(entities, constraint.name, constraint.args).filter(
     (other) =>
       other.overlap !== "incoherent" &&

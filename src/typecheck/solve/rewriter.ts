@@ -4,9 +4,10 @@ import { ConstructorName, promote } from "../../core/builtin-names.ts";
 import { Arithmetic, isArithmetic } from "../arithmetic/solver.ts";
 import type { Claim } from "../arithmetic-claim.ts";
 import type { Entities, EquationInfo } from "../entities.ts";
-import { headsAgree, headsOf } from "../environment.ts";
+import { type Environment, headsAgree, headsOf } from "../environment.ts";
 import { kindOf, splitApplication } from "../kinds.ts";
 import { match, unifier } from "../matching.ts";
+import type { Pair } from "../type.ts";
 import {
   familyType,
   NAT,
@@ -18,7 +19,6 @@ import {
   type TypeOf,
 } from "../type.ts";
 import { mapParts, mapShared, sameType, somePart, substitute, substituteFully } from "../type-operations.ts";
-import type { Pair } from "../unify.ts";
 
 /** Nested reductions beyond this leave the family unreduced, and the constraint that holds it unsolved. */
 const MAX_REDUCTION_DEPTH = 1200;
@@ -38,6 +38,10 @@ export function comparisonClaim(left: Type, right: Type): Claim | undefined {
   if (result.name === promote(ConstructorName.true)) return { relation: "atMost", left: a, right: b };
   if (result.name === promote(ConstructorName.equal)) return { relation: "equal", left: a, right: b };
   return result.name === promote(ConstructorName.less) ? below(a, b) : below(b, a);
+}
+
+function isLiteral(type: Type): type is TypeOf<"natural" | "symbol"> {
+  return type.tag === "natural" || type.tag === "symbol";
 }
 
 export function subtracts(type: Type): boolean {
@@ -60,8 +64,8 @@ export class Rewriter {
   private exhausted = false;
 
   constructor(
-    private readonly entities: Entities,
-    equalities: readonly Pair[],
+    private readonly entities: Environment,
+    private readonly equalities: readonly Pair[],
   ) {
     for (const [left, right] of equalities) this.assume(left, right);
   }
@@ -116,12 +120,18 @@ export class Rewriter {
       if (early) return this.normalise(early);
     }
     const args = mapShared(family.args, (arg) => this.normalise(arg));
+    const known = this.entities.reductions.find(family.name, args);
+    if (known) return known;
     const stuck = args === family.args ? family : familyType(family.name, args);
     const reduced =
       this.byBuiltin(stuck) ??
       (closed ? this.byClosedEquations(closed, args) : this.byInstances(stuck)) ??
       this.rules.find(([left]) => this.sameApplication(left, stuck))?.[1];
-    return reduced ? this.normalise(reduced) : stuck;
+    if (!reduced) return stuck;
+    const normal = this.normalise(reduced);
+    // What a given equality contributed holds only here.
+    if (this.equalities.length === 0) this.entities.reductions.remember(family.name, args, normal);
+    return normal;
   }
 
   private sameApplication(left: Type, right: TypeOf<"family">): boolean {
@@ -130,8 +140,11 @@ export class Rewriter {
   }
 
   private byBuiltin({ name, args }: TypeOf<"family">): Type | undefined {
-    const literals = args.flatMap((arg) => (arg.tag === "natural" || arg.tag === "symbol" ? [arg.value] : []));
-    if (literals.length === args.length) return reduceBuiltinFamily(name, literals);
+    if (args.every(isLiteral))
+      return reduceBuiltinFamily(
+        name,
+        args.map(({ value }) => value),
+      );
     const [left, right] = args;
     if (!left || !right) return undefined;
     if (name === FamilyName.compareNat || name === FamilyName.compareSymbol) {

@@ -6,11 +6,12 @@ import { idOf } from "../../rename/renamed.ts";
 import { refuse } from "../../support/diagnostic.ts";
 import type { Span } from "../../support/span.ts";
 import type { Expression, ExpressionOf, Name, TypeSyntax } from "../../syntax/tree.ts";
-import { call, global, type TermWithType } from "../build-typed.ts";
+import { abstract, call, global, local, type TermWithType } from "../build-typed.ts";
 import type { Context } from "../context.ts";
 import type { ConstructorInfo } from "../entities.ts";
 import { declaredOrRefuse } from "../environment.ts";
 import { builderName } from "../generated-names.ts";
+import { splitScheme } from "../schemes.ts";
 import { TypePrinter } from "../show-type.ts";
 import { constructorType, functionType, resolve, splitFunction, symbolType, type Type } from "../type.ts";
 import { substitute } from "../type-operations.ts";
@@ -22,7 +23,7 @@ import { coerceTerm } from "../unify.ts";
 import { infer } from "./clauses.ts";
 import { openPartialSignature } from "./partial-signatures.ts";
 import { checkPolymorphic, Instantiation, withSkolems } from "./polymorphism.ts";
-import { adapt } from "./subsumption.ts";
+import { adapt, hasPolymorphicResult, subsume } from "./subsumption.ts";
 
 export type Argument =
   | { readonly tag: "type"; readonly syntax: TypeSyntax }
@@ -132,6 +133,20 @@ export function checkApplication(cx: Context, expression: Expression, expected: 
 }
 
 export function applyHead(cx: Context, head: Head, args: readonly Argument[], expected: Type, span: Span): Typed {
+  const [first, rest] = splitFunction(expected) ?? [];
+  if (first && rest && hasPolymorphicResult(expected) && !hasPolymorphicResult(splitScheme(head.type).body)) {
+    // The quantifiers under the expected arrow must be rigid before the head's own are instantiated.
+    const parameter = cx.variable("", first, span);
+    const description = "the type that is expected here";
+    const check = (type: Type): Typed =>
+      subsume(cx, { term: local(parameter), type: first }, { type, span, description }, "this expression");
+    const extended: Argument[] = [...args, { tag: "value", span, check }];
+    return abstract(
+      [],
+      [parameter],
+      withSkolems(cx, { type: rest, span, description }, (type) => applyHead(cx, head, extended, type, span)),
+    );
+  }
   const subject = head.name ? `\`${head.name}\`` : "this expression";
   const state = new Instantiation(cx, head, head.span, head.name ? `this use of ${subject}` : subject);
   const pending: (() => void)[] = [];

@@ -21,7 +21,7 @@ function quantifiers(type: Type): string {
   return outer.tag === "qualified" ? `given ${quantifiers(outer.body)}` : "";
 }
 
-function hasPolymorphicResult(type: Type): boolean {
+export function hasPolymorphicResult(type: Type): boolean {
   const result = splitFunction(type)?.[1];
   return result !== undefined && (isPolymorphic(result) || hasPolymorphicResult(result));
 }
