@@ -18,6 +18,8 @@ foreign import prim "withDictionary" withImplicit :: forall name a r. (IP name a
 
 -- | Hardware ignores the first argument.
 foreign import prim "seq" seq :: forall a b. a -> b -> b
+-- | An evaluation prints the text as it stands. Hardware ignores it.
+foreign import prim "trace" primTrace :: forall a. String -> a -> a
 -- | Stops an evaluation. In hardware, any value will do.
 foreign import prim "error" primError :: forall a. String -> a
 -- | An undefined value, which 'primIsUndefined' can detect. Of a number type, every bit is undefined.

@@ -4,10 +4,12 @@ import { version } from "../../package.json";
 import { CORE_STAGES } from "../driver/api.ts";
 import { fromClash, isClashCommandLine } from "./clash-flags.ts";
 import { addBuild, DUMP_CORE_FLAG } from "./commands/build.ts";
+import { addEval, addRepl } from "./commands/eval.ts";
 import { addInit } from "./commands/init.ts";
 import { addLint } from "./commands/lint.ts";
 import { addSim } from "./commands/sim.ts";
 import { addSynth } from "./commands/synth.ts";
+import { addVerify } from "./commands/verify.ts";
 import { explain } from "./explain.ts";
 import type { Invocation } from "./options.ts";
 import { ExitStatus, type Terminal } from "./terminal.ts";
@@ -42,7 +44,8 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
       throw new CommanderError(ExitStatus.fine, "tsclash.explained", code);
     });
 
-  for (const add of [addBuild, addLint, addSim, addSynth, addInit]) add(program, invocation);
+  for (const add of [addBuild, addLint, addSim, addVerify, addSynth, addEval, addRepl, addInit])
+    add(program, invocation);
   const ours = isClashCommandLine(
     args,
     program.commands.map((command) => command.name()),

@@ -41,6 +41,7 @@ const memoryPorts = (dom: Type, a: Type): Type[] => [INT, BOOL, INT, a, a].map((
 
 const SIGNATURES = {
   seq: [{ a: TYPE, b: TYPE }, (a, b) => [a, b, b]],
+  trace: [{ a: TYPE }, (a) => [STRING, a, a]],
   error: FAILURE,
   undefined: FAILURE,
   isUndefined: [{ a: TYPE }, (a) => [a, BOOL]],

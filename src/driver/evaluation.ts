@@ -17,9 +17,13 @@ function isMemoryLow(): boolean {
   return heap.used_heap_size > MAX_HEAP_SHARE * heap.heap_size_limit;
 }
 
-export function evaluatorFor(linked: LinkedDesign, { limitFactor = 1 }: SourceOptions): Evaluator {
+export function evaluatorFor(
+  linked: LinkedDesign,
+  { limitFactor = 1 }: SourceOptions,
+  print?: (text: string) => void,
+): Evaluator {
   const readFile = (name: string): string | undefined => readDataFile(linked, name);
-  return new Evaluator(linked.program, { readFile, maxSteps: DEFAULT_MAX_STEPS * limitFactor, isMemoryLow });
+  return new Evaluator(linked.program, { readFile, print, maxSteps: DEFAULT_MAX_STEPS * limitFactor, isMemoryLow });
 }
 
 export interface PredictionOutcome extends Outcome {

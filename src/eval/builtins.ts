@@ -16,6 +16,7 @@ export class Builtins {
     readonly types: GroundTypes,
     /** Gives nothing for a file that cannot be read. */
     readonly readFile: (name: string) => string | undefined,
+    readonly print: (text: string) => void,
   ) {}
 
   variant(name: GlobalName): DataConstructor {

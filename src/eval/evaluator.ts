@@ -10,6 +10,8 @@ import type { Bottom, Lazy, Step, Value } from "./value.ts";
 export interface EvaluatorOptions extends Partial<Limits> {
   /** Reads a file that the design names, or gives nothing if it cannot. */
   readonly readFile?: (name: string) => string | undefined;
+  /** Takes what the program traces. */
+  readonly print?: (text: string) => void;
 }
 
 export const DEFAULT_MAX_STEPS = 500_000_000;
@@ -27,7 +29,7 @@ export class Evaluator {
 
   constructor(program: Program, options: EvaluatorOptions = {}) {
     const { readFile = () => undefined, maxSteps = DEFAULT_MAX_STEPS, isMemoryLow = () => false } = options;
-    this.builtins = new Builtins(new GroundTypes(program), readFile);
+    this.builtins = new Builtins(new GroundTypes(program), readFile, options.print ?? (() => {}));
     this.machine = new Machine(this.builtins, { maxSteps, isMemoryLow });
   }
 

@@ -171,6 +171,11 @@ function resample(at: Invocation): Step {
 
 const MEANINGS: Readonly<Record<Exclude<PrimitiveName, NumberPrimitiveName>, (at: Invocation) => Step>> = {
   seq,
+  trace: (at) =>
+    givenString(at.arg(0), (text) => {
+      at.builtins.print(text);
+      return at.arg(1);
+    }),
   error: (at) => errorValue(at.arg(0), at.span),
   undefined: (at) => undefinedValue(at.arg(0), at.span),
   isUndefined,

@@ -1,7 +1,7 @@
 // The inputs of a verification: every value where there are few, and otherwise seeded corner and random values.
 import type { Design, Port } from "../netlist/netlist.ts";
 import type { ValueType } from "../netlist/value-type.ts";
-import { controlLevel, cyclesToReset } from "../sim/schedule.ts";
+import { controlLevel } from "../sim/schedule.ts";
 import { construct, typeOfPort } from "../sim/values/fields.ts";
 import { Random } from "../sim/values/random.ts";
 import { type Bits, concatAllBits, definedBits } from "../support/bits.ts";
@@ -9,6 +9,7 @@ import { bug, nth } from "../support/invariant.ts";
 
 /** The first cycles come before any reset, so that the values at power-up are compared too. */
 const FIRST_RESET = 2;
+const RESET_LENGTH = 2;
 const CYCLES_BETWEEN_RESETS = 400n;
 
 function product(counts: readonly bigint[]): bigint {
@@ -71,20 +72,19 @@ function cornerValue(type: ValueType, random: Random): Bits {
 /** Gives the inputs of one cycle after another. Those of a cycle do not depend on how many cycles follow. */
 export function seededInputs(design: Design, seed: number, fixed: readonly boolean[]): () => readonly Bits[] {
   const random = new Random(seed);
-  const resetLength = cyclesToReset(design) + 1;
   let previous: readonly Bits[] = [];
   let cycle = 0;
   let resetStart = FIRST_RESET;
   const choose = (port: Port, index: number): Bits => {
     if (port.role === "reset")
-      return controlLevel(port, design, resetStart <= cycle && cycle < resetStart + resetLength);
+      return controlLevel(port, design, resetStart <= cycle && cycle < resetStart + RESET_LENGTH);
     if (port.role) return controlLevel(port, design, random.below(10n) > 0n);
     const [last, roll] = [previous[index], random.below(8n)];
     if (last && (roll === 0n || fixed[index])) return last;
     return roll < 3n ? cornerValue(typeOfPort(port), random) : random.value(typeOfPort(port));
   };
   return () => {
-    if (random.below(CYCLES_BETWEEN_RESETS) === 0n && cycle > resetStart + resetLength) resetStart = cycle;
+    if (random.below(CYCLES_BETWEEN_RESETS) === 0n && cycle > resetStart + RESET_LENGTH) resetStart = cycle;
     previous = design.top.inputs.map(({ port }, index) => choose(port, index));
     cycle++;
     return previous;

@@ -2,13 +2,18 @@
 import { UsageError } from "../../driver/api.ts";
 import { elaborate, predict } from "../../driver/driver.ts";
 import { readText } from "../../driver/files.ts";
+import { soleDesign } from "../../driver/simulation.ts";
+import type { HdlFile } from "../../hdl/file.ts";
+import type { Design } from "../../netlist/netlist.ts";
 import type { EngineName } from "../../sim/engine.ts";
 import { chooseEngine } from "../../sim/engines.ts";
 import { MissingProgram, SimulationFailed } from "../../sim/faults.ts";
 import { Refusal } from "../../support/diagnostic.ts";
 import { printable } from "../../support/render.ts";
+import { proveEquivalent } from "../../synth/equivalence.ts";
+import { YosysFailed } from "../../synth/yosys.ts";
 import { compare } from "../../verify/compare.ts";
-import type { Expectation } from "../../verify/predict.ts";
+import type { Expectation, Prediction } from "../../verify/predict.ts";
 import { describeAgreement, describeMismatch } from "../../verify/report.ts";
 import { type SourceFlags, sourceOptions } from "../options.ts";
 import { reportOutcome } from "../report.ts";
@@ -19,7 +24,7 @@ export interface VerifyFlags extends SourceFlags {
   readonly seed?: number;
   readonly vhdl?: boolean;
   readonly engine?: EngineName;
-  readonly against?: string;
+  readonly against?: readonly string[];
   readonly timeLimit: number;
 }
 
@@ -29,29 +34,38 @@ const DEFAULT_SEED = 1;
 const MAX_EXHAUSTIVE = 4096;
 
 export async function runVerify(file: string, flags: VerifyFlags, terminal: Terminal): Promise<number> {
-  if (flags.against !== undefined) return prove(file, flags.against, flags, terminal);
-  const { cycles = DEFAULT_CYCLES, seed = DEFAULT_SEED } = flags;
-  terminal.progress(`compiling and evaluating ${file}`);
-  const maxExhaustive = Math.max(cycles, MAX_EXHAUSTIVE);
-  const outcome = await predict(file, sourceOptions(flags), { cycles, seed, maxExhaustive });
+  const { cycles = DEFAULT_CYCLES, seed = DEFAULT_SEED, against } = flags;
+  const others = against?.map((name) => ({ name, text: readText(name) }));
+  terminal.progress(`compiling ${file}`);
+  const inputs = { cycles, seed, maxExhaustive: Math.max(cycles, MAX_EXHAUSTIVE) };
+  const outcome = await (others ? elaborate(file, sourceOptions(flags)) : predict(file, sourceOptions(flags), inputs));
   reportOutcome(outcome, {}, terminal);
-  if (!outcome.succeeded) return ExitStatus.faultyDesign;
-  const verdicts: boolean[] = [];
   try {
-    for (const prediction of outcome.predictions) {
-      if (prediction.tag === "expectation") verdicts.push(await check(prediction, flags, terminal));
-      else terminal.err(printable(`note: ${prediction.design.folder} cannot be verified: ${prediction.reason}\n`));
-    }
+    const agrees =
+      outcome.succeeded &&
+      ("predictions" in outcome
+        ? await checkAll(outcome.predictions, flags, terminal)
+        : await prove(soleDesign(outcome.designs), others ?? [], flags, terminal));
+    return agrees ? ExitStatus.fine : ExitStatus.faultyDesign;
   } catch (thrown) {
     if (thrown instanceof MissingProgram) throw new UsageError(thrown.message);
-    if (thrown instanceof SimulationFailed) terminal.err(`error: ${printable(thrown.message)}\n`);
-    else if (thrown instanceof Refusal && thrown.diagnostic) {
-      reportOutcome({ ...outcome, diagnostics: [thrown.diagnostic] }, {}, terminal);
-    } else throw thrown;
+    const isFailure = thrown instanceof SimulationFailed || thrown instanceof YosysFailed;
+    const diagnostic = thrown instanceof Refusal ? thrown.diagnostic : undefined;
+    if (isFailure) terminal.err(`error: ${printable(thrown.message)}\n`);
+    else if (diagnostic) reportOutcome({ ...outcome, diagnostics: [diagnostic] }, {}, terminal);
+    else throw thrown;
     return ExitStatus.faultyDesign;
   }
+}
+
+async function checkAll(predictions: readonly Prediction[], flags: VerifyFlags, terminal: Terminal): Promise<boolean> {
+  const verdicts: boolean[] = [];
+  for (const prediction of predictions) {
+    if (prediction.tag === "expectation") verdicts.push(await check(prediction, flags, terminal));
+    else terminal.err(printable(`note: ${prediction.design.folder} cannot be verified: ${prediction.reason}\n`));
+  }
   if (verdicts.length === 0) terminal.err("error: there is no top entity that can be verified\n");
-  return verdicts.length > 0 && verdicts.every(Boolean) ? ExitStatus.fine : ExitStatus.faultyDesign;
+  return verdicts.length > 0 && verdicts.every(Boolean);
 }
 
 async function check(expectation: Expectation, flags: VerifyFlags, terminal: Terminal): Promise<boolean> {
@@ -74,18 +88,10 @@ async function check(expectation: Expectation, flags: VerifyFlags, terminal: Ter
   return !mismatch && definedBits > 0;
 }
 
-async function prove(file: string, other: string, flags: VerifyFlags, terminal: Terminal): Promise<number> {
-  const text = readText(other);
-  terminal.progress(`compiling ${file}`);
-  const outcome = await elaborate(file, sourceOptions(flags));
-  reportOutcome(outcome, {}, terminal);
-  if (!outcome.succeeded) return ExitStatus.faultyDesign;
-  const [design, rival] = outcome.designs.filter(({ top }) => top.inputs.length > 0 || outcome.designs.length === 1);
-  if (!design || rival) throw new UsageError(`${file} has several top entities: choose one with --top`);
-  const { proveEquivalent } = await import("../../synth/equivalence.ts");
+async function prove(design: Design, others: HdlFile[], flags: VerifyFlags, terminal: Terminal): Promise<boolean> {
   terminal.progress("proving with Yosys");
   const settings = { cycles: flags.cycles ?? DEFAULT_PROVED_CYCLES, timeLimitSeconds: flags.timeLimit };
-  const { equivalent, report } = await proveEquivalent(design, { name: other, text }, settings);
+  const { equivalent, report } = await proveEquivalent(design, others, settings);
   terminal.out(printable(`${report.trimEnd()}\n`));
-  return equivalent ? ExitStatus.fine : ExitStatus.faultyDesign;
+  return equivalent;
 }

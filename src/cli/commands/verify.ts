@@ -7,7 +7,7 @@ const MAX_CYCLES = 1_000_000;
 const MAX_SEED = 2 ** 32 - 1;
 
 export function addVerify(program: Command, invocation: Invocation): void {
-  const against = new Option("--against <file.v>", "prove the design equivalent to this Verilog module instead");
+  const against = new Option("--against <file.v...>", "prove the design equivalent to this Verilog instead");
   const command = program
     .command("verify")
     .description("check that the generated hardware does what the source says")

@@ -1,4 +1,4 @@
-// Writes Core as `.core` text, which `read.ts` reads back. All is kept but spans and the numbers of variables.
+// Writes Core as `.core` text, which `read.ts` reads back. It leaves out spans and port attributes.
 import { moduleOf, ownName } from "../../support/names.ts";
 import { BUILTIN_MODULE, isTupleName, TypeName, tupleName } from "../builtin-names.ts";
 import type { Annotation, CoreModule, DataConstructor, Definition, Equation, TypeDeclaration } from "../program.ts";

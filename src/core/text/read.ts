@@ -48,7 +48,7 @@ class FileReader {
     }
     if (!tokens.accept(FORMAT_VERSION)) {
       refuse(tokens.span, "core-version", `this tsclash reads only version ${FORMAT_VERSION} of the Core format`, {
-        hint: "Write the file again with `tsclash build --dump-core`.",
+        hint: "write the file again with `tsclash build --dump-core`",
       });
     }
     const modules: CoreModule[] = [];

@@ -1,0 +1,56 @@
+// What a user types at the prompt, as syntax.
+import { plainClause } from "../rename/generated.ts";
+import { type Diagnostic, recover } from "../support/diagnostic.ts";
+import { Cursor } from "../syntax/cursor.ts";
+import { DeclarationParser } from "../syntax/declarations.ts";
+import { ExpressionParser } from "../syntax/expressions.ts";
+import { tokenize } from "../syntax/lexer.ts";
+import type { ParsedModule } from "../syntax/module.ts";
+import { parseModule } from "../syntax/parse.ts";
+import { plainText } from "../syntax/source.ts";
+import type { Declaration, Expression } from "../syntax/tree.ts";
+
+export type Input =
+  | { readonly tag: "expression"; readonly expression: Expression }
+  | { readonly tag: "declarations"; readonly module: ParsedModule }
+  | { readonly tag: "invalid"; readonly diagnostics: readonly Diagnostic[] };
+
+export function parseExpression(text: string, file: string, extensions: ReadonlySet<string>): Input {
+  const diagnostics: Diagnostic[] = [];
+  const expression = recover(
+    (diagnostic) => diagnostics.push(diagnostic),
+    () => {
+      const cursor = new Cursor(tokenize({ file, text: plainText(text) }, extensions), extensions);
+      const parsed = new ExpressionParser(cursor, new DeclarationParser(cursor)).expression();
+      cursor.expect("end", "the end of the expression");
+      return parsed;
+    },
+  );
+  return expression ? { tag: "expression", expression } : { tag: "invalid", diagnostics };
+}
+
+/** An expression, or else imports and declarations, which may follow a `let`. */
+export function parseInput(text: string, file: string, extensions: ReadonlySet<string>): Input {
+  const asExpression = parseExpression(text, file, extensions);
+  if (asExpression.tag !== "invalid") return asExpression;
+  const diagnostics: Diagnostic[] = [];
+  const body = text.replace(/^(\s*)let(?=\s)/, "$1   ");
+  const module = parseModule(body, { file, extensions: [...extensions] }, (diagnostic) => diagnostics.push(diagnostic));
+  if (module) return { tag: "declarations", module };
+  // The reading that came further is the one that was meant.
+  return isBefore(asExpression.diagnostics[0], diagnostics[0]) ? { tag: "invalid", diagnostics } : asExpression;
+}
+
+function isBefore(first: Diagnostic | undefined, second: Diagnostic | undefined): boolean {
+  if (!first || !second) return false;
+  const [a, b] = [first.primary.span, second.primary.span];
+  return (a.line - b.line || a.column - b.column) < 0;
+}
+
+/** `name = body` */
+export function define(text: string, body: Expression): Declaration {
+  const { span } = body;
+  const binding = { tag: "function", name: { text, span }, clauses: [plainClause([], body, span)], span } as const;
+  const groups = [{ bindings: [binding], free: [] }];
+  return { tag: "values", bindings: { groups, signatures: [], fixities: [], opaque: [], implicit: [] }, span };
+}
