@@ -83,6 +83,7 @@ async function runBuild(file: string | undefined, flags: BuildFlags, terminal: T
   terminal.progress(`compiling ${file ?? "the package"}`);
   const outcome = await build(file, {
     ...sourceOptions(flags),
+    ...hdl,
     languages,
     outputDirectory: output,
     depfile: flags.depfile,
