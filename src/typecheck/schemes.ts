@@ -13,7 +13,7 @@ export function splitScheme(type: Type): Scheme {
   const variables: TypeVariable[] = [];
   const context: Type[] = [];
   let body = type;
-  for (let outer = resolve(body); outer.tag === "forall"; outer = resolve(body)) {
+  for (let outer = resolve(body); outer.tag === "forall" && outer.visibility !== "required"; outer = resolve(body)) {
     variables.push(outer.binder);
     body = outer.body;
   }
@@ -24,9 +24,10 @@ export function splitScheme(type: Type): Scheme {
   return { variables, context, body };
 }
 
+/** A `forall a ->` does not count, since its argument is always written. */
 export function isPolymorphic(type: Type): boolean {
-  const { tag } = resolve(type);
-  return tag === "forall" || tag === "qualified";
+  const outer = resolve(type);
+  return outer.tag === "qualified" || (outer.tag === "forall" && outer.visibility !== "required");
 }
 
 /** At most `limit` parameters of a function type, and what is left. */

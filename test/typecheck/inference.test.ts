@@ -236,3 +236,24 @@ uses = (getField @"payload" (Port 'a' True) == 'a', not (readyOf (Port () False)
     ["type-mismatch", `bad = getField @"ready" (Port 'a' True) :: Char`],
   ],
 );
+
+feature(
+  "types among values",
+  `
+{-# LANGUAGE GADTs, RankNTypes #-}
+data Some where Some :: forall n. KnownNat n => Unsigned n -> Some
+widthOf (Some @n _) = natToNum @n :: Int
+orElse :: Maybe Int -> Int
+orElse (Just @t x) = x :: t
+orElse Nothing = 0
+zeros :: forall n -> KnownNat n => Vec n Bit
+zeros n = replicate (SNat @n) 0
+three = zeros 3 :: Vec 3 Bit
+passed :: forall m. KnownNat m => Vec m Bit
+passed = let again :: forall k -> KnownNat k => Vec k Bit; again k = zeros k in repeat (head (again 1))`,
+  [
+    ["type-application", "bad (Just @a @b x) = x"],
+    ["size-mismatch", "bad = zeros 3 :: Vec 4 Bit"],
+    ["type-application", "bad = zeros (\\x -> x)"],
+  ],
+);

@@ -24,10 +24,16 @@ import { infer } from "./clauses.ts";
 import { openPartialSignature } from "./partial-signatures.ts";
 import { checkPolymorphic, Instantiation, withSkolems } from "./polymorphism.ts";
 import { adapt, hasPolymorphicResult, subsume } from "./subsumption.ts";
+import { asType } from "./type-arguments.ts";
 
 export type Argument =
   | { readonly tag: "type"; readonly syntax: TypeSyntax }
-  | { readonly tag: "value"; readonly span: Span; readonly check: (type: Type) => Typed };
+  | {
+      readonly tag: "value";
+      readonly span: Span;
+      readonly check: (type: Type) => Typed;
+      readonly written?: Expression;
+    };
 
 export interface Head extends TermWithType {
   readonly span: Span;
@@ -36,7 +42,12 @@ export interface Head extends TermWithType {
 }
 
 export function valueArgument(cx: Context, expression: Expression): Argument {
-  return { tag: "value", span: expression.span, check: (type) => checkPolymorphic(cx, expression, type) };
+  return {
+    tag: "value",
+    span: expression.span,
+    check: (type) => checkPolymorphic(cx, expression, type),
+    written: expression,
+  };
 }
 
 /** Stands where an error has been reported. */
@@ -152,17 +163,19 @@ export function applyHead(cx: Context, head: Head, args: readonly Argument[], ex
   const pending: (() => void)[] = [];
   for (const arg of args) {
     const type = resolve(state.instantiate(arg.tag === "type").type);
-    if (arg.tag === "type") {
-      if (type.tag !== "forall") {
+    const required = type.tag === "forall" && type.visibility === "required";
+    const syntax = arg.tag === "type" ? arg.syntax : required && arg.written ? asType(arg.written) : undefined;
+    if (syntax) {
+      if (type.tag !== "forall" || required === (arg.tag === "type")) {
         declaredOrRefuse(head.term.tag === "failure" ? undefined : head);
-        refuse(arg.syntax.span, "type-application", `${subject} has no type variable left for this \`@\` argument`, {
+        refuse(syntax.span, "type-application", `${subject} has no type variable left for this \`@\` argument`, {
           notes: [`its type is ${new TypePrinter(cx.env).quote(head.type)}`],
         });
       }
-      const given = checkType(cx, arg.syntax, type.binder.kind);
+      const given = checkType(cx, syntax, type.binder.kind);
       state.become(call(state.term, [given]), substitute(type.body, new Map([[type.binder.id, given]])));
-      continue;
     }
+    if (syntax || arg.tag === "type") continue;
     const known = splitFunction(type);
     const [parameter, result] = known ?? [cx.unknown(), cx.unknown()];
     const fn = known ? state.term : coerceTerm(cx, state.term, type, functionType(parameter, result), span);

@@ -1,12 +1,14 @@
 // Functions and alternatives: their parameters, guards and local definitions.
+
 import { refuse } from "../../support/diagnostic.ts";
-import { bug } from "../../support/invariant.ts";
+import { bug, nth } from "../../support/invariant.ts";
 import type { Span } from "../../support/span.ts";
 import type { Clause, Expression, GuardedBody, Pattern, RightHandSide, Statement } from "../../syntax/tree.ts";
 import { abstract, letIn, local, type TermWithType, truePattern } from "../build-typed.ts";
 import type { Context } from "../context.ts";
 import { TypePrinter } from "../show-type.ts";
-import { BOOL, functionType, resolve, splitFunction, type Type } from "../type.ts";
+import { BOOL, functionType, resolve, splitFunction, type Type, type TypeOf } from "../type.ts";
+import { substitute } from "../type-operations.ts";
 import type { Placeholder, Typed, TypedBody, TypedClause, TypedGuard } from "../typed.ts";
 import { coerceTerm } from "../unify.ts";
 import { PatternChecker } from "./patterns.ts";
@@ -88,17 +90,47 @@ function isAnnotated(pattern: Pattern | undefined): boolean {
   return pattern?.tag === "typed";
 }
 
-/** A function of `arity` parameters. Quantifiers between the parameters become rigid as they are met. */
-export function checkFunction(cx: Context, match: Match, arity: number, whole: Type): Typed {
-  const { description, span, clauses } = match;
-  const odd = clauses.find((clause) => clause.patterns.length !== arity);
+/** A parameter for a `forall a ->` names a type, and takes no part in the match. */
+function checkTypeParameter(
+  cx: Context,
+  match: Match,
+  index: number,
+  type: TypeOf<"forall">,
+  work: (match: Match, type: Type) => Typed,
+): Typed {
+  return cx.scoped(() => {
+    cx.enter("signature", `the type of ${match.description}`, match.span);
+    const mapping = new Map<number, Type>();
+    const rigids = cx.rigidsFor([type.binder], mapping);
+    const clauses = match.clauses.map((clause) => {
+      const pattern = nth(clause.patterns, index);
+      if (pattern.tag === "variable") cx.bindTypes([[pattern.name.text, nth(rigids, 0)]]);
+      else if (pattern.tag !== "wildcard")
+        refuse(pattern.span, "type-application", "only a variable or `_` can match a type");
+      return { ...clause, patterns: clause.patterns.filter((_, at) => at !== index) };
+    });
+    return abstract(rigids, [], work({ ...match, clauses }, substitute(type.body, mapping)));
+  });
+}
+
+/** A function of `total` parameters. Quantifiers between the parameters become rigid as they are met. */
+export function checkFunction(cx: Context, written: Match, total: number, whole: Type): Typed {
+  const { description, span } = written;
+  const odd = written.clauses.find((clause) => clause.patterns.length !== total);
   if (odd) refuse(odd.span, "clause-arity", `the equations of ${description} differ in their number of parameters`);
-  const from = (subjects: readonly TermWithType[], expected: Type): Typed =>
+  const from = (match: Match, arity: number, subjects: readonly TermWithType[], expected: Type): Typed =>
     withSkolems(cx, { type: expected, span, description: `the type of ${description}` }, (type) => {
       if (subjects.length === arity) return checkMatch(cx, match, subjects, type);
+      const outer = resolve(type);
+      if (outer.tag === "forall") {
+        return checkTypeParameter(cx, match, subjects.length, outer, (rest, body) =>
+          from(rest, arity - 1, subjects, body),
+        );
+      }
+      const { clauses } = match;
       const pattern = clauses[0]?.patterns[subjects.length];
       const known = splitFunction(type);
-      if (!known && subjects.length > 0 && resolve(type).tag === "constructor" && cx.frame.touchableFrom === 0) {
+      if (!known && subjects.length > 0 && outer.tag === "constructor" && cx.frame.touchableFrom === 0) {
         const shown = new TypePrinter(cx.env).quote(whole);
         refuse(
           pattern?.span ?? span,
@@ -115,9 +147,9 @@ export function checkFunction(cx: Context, match: Match, arity: number, whole: T
       lambda.filled = abstract(
         [],
         [parameter],
-        from([...subjects, { term: local(parameter), type: parameterType }], result),
+        from(match, arity, [...subjects, { term: local(parameter), type: parameterType }], result),
       );
       return term === lambda ? lambda.filled : term;
     });
-  return from([], whole);
+  return from(written, total, [], whole);
 }

@@ -1,4 +1,5 @@
 // Patterns. One that brings types or constraints into scope enters a frame, so the caller must be `scoped`.
+
 import { ConstructorName, tupleName } from "../../core/builtin-names.ts";
 import { libraryName, variableExpression } from "../../rename/generated.ts";
 import { LibraryValue } from "../../rename/library-names.ts";
@@ -33,6 +34,7 @@ import { bindToUnknowns, unboundIn } from "../types/quantify.ts";
 import { coercePattern, coerceTerm } from "../unify.ts";
 import { boundNames, constructorPattern } from "./build-syntax.ts";
 import { instantiate } from "./polymorphism.ts";
+import { bindTypeArguments } from "./type-arguments.ts";
 
 /** Gives a variable of a pattern its meaning. */
 export type Binder = (name: Name, type: Type) => Variable;
@@ -197,6 +199,7 @@ export class PatternChecker {
     const existentials = cx.rigidsFor(info.existentials, mapping);
     const evidence = info.provided.map((constraint) => cx.assume(substitute(constraint, mapping), span));
     if (this.isLazy) cx.frame.touchableFrom = outer.touchableFrom;
+    if (pattern.tag === "constructor") bindTypeArguments(cx, pattern, info, mapping);
     const declared = info.fields.map((field, index) => {
       const fieldType = substitute(field.type, mapping);
       return { type: fieldType, pattern: this.check(args[index] as Pattern, fieldType) };

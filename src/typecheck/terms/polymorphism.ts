@@ -45,7 +45,11 @@ export class Instantiation {
   instantiate(untilSpecified = false): this {
     for (;;) {
       const outer = resolve(this.rest);
-      if (outer.tag === "forall" && !(untilSpecified && outer.visibility !== "inferred")) {
+      if (
+        outer.tag === "forall" &&
+        outer.visibility !== "required" &&
+        !(untilSpecified && outer.visibility === "specified")
+      ) {
         this.term = call(this.term, this.cx.unknownsFor([outer.binder], this.mapping));
       } else if (outer.tag === "qualified") {
         this.term = call(this.term, [], [this.cx.want(substitute(outer.constraint, this.mapping), this.origin)]);
