@@ -121,15 +121,16 @@ class Declarer implements Declared {
 
   private declareField(label: Name, owner: Name, parent: GlobalName | undefined): Entity {
     const namesakes = this.scope.globals.own.named("value", label.text);
-    const shares = namesakes.length > 0 && namesakes.every((entity) => entity.sort === "field");
-    if (!shares) return this.declare(label, "field", { parent });
-    if (!this.scope.has("DuplicateRecordFields")) this.reportRepeat(label, namesakes);
-    return this.add(label, `$field:${owner.text}:${label.text}`, "field", { parent });
+    const fields = namesakes.filter((entity) => entity.sort === "field");
+    const labelOnly = !this.scope.has("FieldSelectors") || undefined;
+    if (fields.length === 0 && !labelOnly) return this.declare(label, "field", { parent });
+    if (!this.scope.has("DuplicateRecordFields")) this.reportRepeat(label, fields);
+    return this.add(label, `$field:${owner.text}:${label.text}`, "field", { parent, labelOnly });
   }
 
   /** For a name that is taken, reports it and gives the entity that has it. */
   private declare(name: Name, sort: EntitySort, details: Pick<Entity, "parent" | "fields"> = {}): Entity {
-    const namesakes = this.scope.globals.own.named(spaceOf({ sort }), name.text);
+    const namesakes = this.scope.globals.own.named(spaceOf({ sort }), name.text).filter((entity) => !entity.labelOnly);
     this.reportRepeat(name, namesakes);
     return namesakes[0] ?? this.add(name, name.text, sort, details);
   }
@@ -139,7 +140,7 @@ class Declarer implements Declared {
     if (place) this.scope.renamer.duplicate(name, place);
   }
 
-  private add(name: Name, own: string, sort: EntitySort, details: Pick<Entity, "parent" | "fields">): Entity {
+  private add(name: Name, own: string, sort: EntitySort, details: Partial<Entity>): Entity {
     const { globals } = this.scope;
     const written = this.written.get(name.text);
     const fixity = written && { associativity: written.associativity, precedence: written.precedence };

@@ -20,6 +20,8 @@ export interface Entity {
   /** The `T` of the `T(..)` that brings it along. */
   readonly parent?: GlobalName | undefined;
   readonly fixity?: Fixity | undefined;
+  /** A field declared under `NoFieldSelectors`, which is no variable. */
+  readonly labelOnly?: boolean | undefined;
   /** Of a constructor in record syntax. */
   readonly fields?: readonly FieldLabel[] | undefined;
 }

@@ -32,7 +32,8 @@ export function resolveExports(list: readonly Export[] | undefined, scope: Scope
 
 function conflicts(entity: Entity, other: Entity, scope: Scope): boolean {
   if (entity.id === other.id) return false;
-  return !(entity.sort === "field" && other.sort === "field" && scope.has("DuplicateRecordFields"));
+  if (entity.sort === "field" && other.sort === "field") return !scope.has("DuplicateRecordFields");
+  return !entity.labelOnly && !other.labelOnly;
 }
 
 /** Without a list, a module exports what it defines, and the imported families of its data instances. */
@@ -47,6 +48,8 @@ function withOwnFamilies({ globals }: Scope): readonly Entity[] {
 
 function entitiesOf(entry: Export, scope: Scope): readonly Entity[] {
   if (entry.tag === "module") return moduleContents(entry.name, entry.span, scope);
+  const labels = entry.tag === "value" ? scope.globals.lookup("value", entry.name.text, entry.name.qualifier) : [];
+  if (labels.length === 1 && labels[0]?.labelOnly) return labels;
   const { entity } = resolveGlobal(entry.name, listedSpace(entry), scope);
   if (!entity) return [];
   if (entry.tag !== "type" || (!entry.all && entry.members.length === 0)) return [entity];

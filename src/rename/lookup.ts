@@ -28,7 +28,7 @@ export function mention(name: Name, entity: Entity | undefined, scope: Scope): R
 
 export function resolveGlobal(name: Name, space: Space, scope: Scope): Resolution {
   if (name.id !== undefined) return { name, fixity: undefined, entity: undefined };
-  const candidates = scope.globals.lookup(space, name.text, name.qualifier);
+  const candidates = scope.globals.lookup(space, name.text, name.qualifier).filter((entity) => !entity.labelOnly);
   if (candidates.length === 0) reportUnknown(name, space, scope);
   else if (candidates.length > 1) reportAmbiguous(name, candidates, scope);
   return mention(name, candidates.length === 1 ? candidates[0] : undefined, scope);
@@ -42,7 +42,10 @@ export function resolveValue(name: Name, scope: Scope): Resolution {
 }
 
 export function isValueInScope(name: Name, scope: Scope): boolean {
-  return scope.find(name.text) !== undefined || scope.globals.lookup("value", name.text, name.qualifier).length > 0;
+  return (
+    scope.find(name.text) !== undefined ||
+    scope.globals.lookup("value", name.text, name.qualifier).some((entity) => !entity.labelOnly)
+  );
 }
 
 /** A name in a signature or pragma, which speaks only of what stands beside it. */
@@ -64,7 +67,7 @@ export function resolveBeside(
 
 export function resolveOwn(name: Name, space: Space, what: string, scope: Scope): Name {
   const { own } = scope.globals;
-  const [entity] = own.named(space, name.text);
+  const [entity] = own.named(space, name.text).filter((candidate) => !candidate.labelOnly);
   if (entity) return withId(name, entity.id);
   const others = own.all().filter((other) => spaceOf(other) === space);
   return resolveBeside(name, what, new Map(others.map((other) => [other.text, other])), scope);

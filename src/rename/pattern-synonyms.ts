@@ -1,7 +1,8 @@
 // The builder that `pattern P x = p` implies.
+import { negated } from "../syntax/literals.ts";
 import type { ChainItem, Clause, Expression, Name, Pattern, ValueBinding } from "../syntax/tree.ts";
 import { applyAll, plainClause, variableExpression } from "./generated.ts";
-import { negateLiteral, variablePattern } from "./patterns.ts";
+import { variablePattern } from "./patterns.ts";
 import type { Scope } from "./scope.ts";
 
 export type PatternSynonym = Extract<ValueBinding, { readonly tag: "patternSynonym" }>;
@@ -63,7 +64,7 @@ export function implicitBuilder(synonym: PatternSynonym, scope: Scope): Clause {
 function literalExpression({ literal, span }: Extract<Pattern, { readonly tag: "literal" }>): Expression {
   const negative =
     literal.tag === "integer" ? literal.value < 0n : literal.tag === "rational" && literal.numerator < 0n;
-  const positive = negative ? negateLiteral(literal) : undefined;
+  const positive = negative ? negated(literal) : undefined;
   if (!positive) return { tag: "literal", literal, span };
   return { tag: "negate", operand: { tag: "literal", literal: positive, span }, span };
 }

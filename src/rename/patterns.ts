@@ -1,5 +1,6 @@
-import { joinSpans, type Span } from "../support/span.ts";
-import type { Literal, Name, Pattern } from "../syntax/tree.ts";
+import { bug } from "../support/invariant.ts";
+import { joinSpans } from "../support/span.ts";
+import type { Name, Pattern } from "../syntax/tree.ts";
 import { type Operator, resolveChain } from "./fixity.ts";
 import { resolveGlobal } from "./lookup.ts";
 import { constructorFields } from "./records.ts";
@@ -18,7 +19,12 @@ export function renamePattern(pattern: Pattern, scope: Scope, bind = (name: Name
     case "variable":
       return { ...pattern, name: bind(pattern.name) };
     case "constructor":
-      return { ...pattern, name: resolveGlobal(pattern.name, "value", scope).name, args: pattern.args.map(inner) };
+      return {
+        ...pattern,
+        name: resolveGlobal(pattern.name, "value", scope).name,
+        typeArgs: pattern.typeArgs?.map((type) => renameType(type, scope)),
+        args: pattern.args.map(inner),
+      };
     case "record": {
       const { name, entity } = resolveGlobal(pattern.name, "value", scope);
       const spelled = constructorFields(entity, pattern, scope, variablePattern);
@@ -39,7 +45,7 @@ export function renamePattern(pattern: Pattern, scope: Scope, bind = (name: Name
       return { ...pattern, type: renameType(pattern.type, scope), pattern: inner(pattern.pattern) };
     case "chain": {
       const operator = (written: Name): Operator<Pattern> => constructorOperator(written, scope);
-      const negate = (operand: Pattern, minus: Span): Pattern => negatePattern(operand, minus, scope);
+      const negate = (): never => bug("a minus in a pattern is part of its literal");
       return resolveChain(pattern.items, { operand: inner, operator, negate }, scope.renamer).tree;
     }
     case "splice":
@@ -63,19 +69,6 @@ function constructorOperator(written: Name, scope: Scope): Operator<Pattern> {
       span: joinSpans(left.span, right.span),
     }),
   };
-}
-
-export function negateLiteral(literal: Literal): Literal | undefined {
-  if (literal.tag === "integer") return { ...literal, value: -literal.value };
-  return literal.tag === "rational" ? { ...literal, numerator: -literal.numerator } : undefined;
-}
-
-function negatePattern(operand: Pattern, minus: Span, scope: Scope): Pattern {
-  const span = joinSpans(minus, operand.span);
-  const literal = operand.tag === "literal" ? negateLiteral(operand.literal) : undefined;
-  if (literal) return { tag: "literal", literal, span };
-  scope.renamer.error(span, "invalid-pattern", "only a number can be negated in a pattern");
-  return operand;
 }
 
 /** The variables that a parsed pattern binds, from left to right. */

@@ -95,9 +95,6 @@ export function updatedFields<Value>(
   variable: (name: Name) => Value,
 ): Field<Value>[] {
   reportRepeats(record, scope);
-  if (record.wildcard) {
-    scope.renamer.error(record.wildcard, "wildcard-in-update", "`..` cannot stand in a record update");
-  }
   const meanings = record.fields.map(({ name }) => fieldsNamed(name, scope));
   const hasAll = ({ parent }: Entity): boolean =>
     meanings.every((entities) => entities.length === 0 || entities.some((entity) => entity.parent === parent));

@@ -28,6 +28,8 @@ import type {
 } from "./tree.ts";
 import { TypeParser } from "./types.ts";
 
+const GET_FIELD = "GHC.Records.getField";
+
 const STARTS_BLOCK = kinds("\\", "let", "if", "case", "do", "mdo", "proc");
 const STARTS_ATOM = kinds(
   ...STARTS_BLOCK,
@@ -109,7 +111,11 @@ export class ExpressionParser {
     const { cursor } = this;
     if (STARTS_BLOCK.has(cursor.kind)) return this.block();
     let record = this.simple();
-    while (cursor.at("{")) {
+    while (cursor.at("{") || this.atSelection(record.span)) {
+      if (!cursor.at("{")) {
+        record = this.selection(record);
+        continue;
+      }
       const fields = recordFields(cursor, () => this.expression());
       const span = cursor.spanFrom(record.span);
       if (record.tag === "constructor") record = { tag: "record", name: record.name, ...fields, span };
@@ -118,6 +124,36 @@ export class ExpressionParser {
       else record = { tag: "update", record, ...fields, span };
     }
     return record;
+  }
+
+  /** Whether `.field` follows `before`, with no space on either side of the dot. */
+  private atSelection(before: Span): boolean {
+    const { cursor } = this;
+    if (!cursor.extensions.has("OverloadedRecordDot") || !cursor.atWord(".")) return false;
+    const { span } = cursor.token;
+    const field = cursor.tokenAt(cursor.index + 1);
+    const touches = (left: Span, right: Span): boolean =>
+      left.endLine === right.line && left.endColumn === right.column;
+    return touches(before, span) && field.kind === "variable" && !field.qualifier && touches(span, field.span);
+  }
+
+  /** `e.x` is `getField @"x" e`. */
+  private selection(record: Expression): Expression {
+    this.cursor.next();
+    const { text: value, span } = this.cursor.next();
+    const getField: Expression = { tag: "variable", name: { text: "getField", id: GET_FIELD, span }, span };
+    const fn: Expression = { tag: "typeApply", fn: getField, type: { tag: "symbol", value, span }, span };
+    return { tag: "apply", fn, arg: record, span: joinSpans(record.span, span) };
+  }
+
+  /** `(.x.y)` is `\r -> r.x.y`. */
+  private projection(opener: Token): Expression {
+    const name = { text: "record", span: opener.span };
+    let body: Expression = { tag: "variable", name, span: opener.span };
+    while (this.atSelection(body.span)) body = this.selection(body);
+    const span = this.closed(opener);
+    const rhs = { bodies: [{ guards: [], body }], where: undefined };
+    return { tag: "lambda", arity: 1, clauses: [{ patterns: [{ tag: "variable", name, span }], rhs, span }], span };
   }
 
   private simple(): Expression {
@@ -173,6 +209,7 @@ export class ExpressionParser {
   private parenthesised(): Expression {
     const { cursor } = this;
     const opener = cursor.next();
+    if (this.atSelection(opener.span)) return this.projection(opener);
     const negates = cursor.atWord("-") && (this.atTightMinus() || !cursor.extensions.has("LexicalNegation"));
     if (operatorAt(cursor) && !negates) {
       if (cursor.atWord("#") && cursor.extensions.has("UnboxedTuples")) {
@@ -231,11 +268,26 @@ export class ExpressionParser {
     if (cursor.accept("case")) {
       return { tag: "lambda", arity: 1, clauses: this.alternatives(), span: cursor.spanFrom(start) };
     }
+    if (cursor.extensions.has("LambdaCases") && cursor.acceptWord("cases")) return this.cases(start);
     const patterns = [this.patterns.atom(), ...this.patterns.atoms()];
     cursor.expect("->", "a pattern or `->`");
     const rhs = { bodies: [{ guards: [], body: this.expression() }], where: undefined };
     const span = cursor.spanFrom(start);
     return { tag: "lambda", arity: patterns.length, clauses: [{ patterns, rhs, span }], span };
+  }
+
+  private cases(start: Span): Expression {
+    const { cursor } = this;
+    const clauses: Clause[] = [];
+    cursor.block(() => {
+      const first = cursor.token.span;
+      clauses.push({ patterns: this.patterns.atoms(), rhs: this.rightHandSide("->"), span: cursor.spanFrom(first) });
+    });
+    const span = cursor.spanFrom(start);
+    const arity = clauses[0]?.patterns.length ?? refuse(span, "syntax", "`\\cases` needs at least one alternative");
+    const odd = clauses.find((clause) => clause.patterns.length !== arity);
+    if (odd) refuse(odd.span, "clause-arity", "these alternatives have different numbers of patterns");
+    return { tag: "lambda", arity, clauses, span };
   }
 
   private letBody(bindings: Bindings, start: Span): Expression {

@@ -168,5 +168,7 @@ export function resolveExtensions(
       report(errorAt(span, "unknown-extension", `there is no language extension \`${flag}\``, details));
     }
   }
+  // No flag has this name. It marks where `\cases` is a keyword and not a lambda's variable.
+  if (extensions.has("LambdaCase") && ghcNumber(level) >= 904) extensions.add("LambdaCases");
   return extensions;
 }

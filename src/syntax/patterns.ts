@@ -1,4 +1,3 @@
-import { refuse } from "../support/diagnostic.ts";
 import type { Span } from "../support/span.ts";
 import { type Cursor, kinds } from "./cursor.ts";
 import { negated } from "./literals.ts";
@@ -11,7 +10,7 @@ import {
   unqualified,
   variableName,
 } from "./names.ts";
-import type { ChainItem, Expression, Name, Pattern, RecordFields, Splice } from "./tree.ts";
+import type { ChainItem, Expression, Name, Pattern, RecordFields, Splice, TypeSyntax } from "./tree.ts";
 import type { TypeParser } from "./types.ts";
 
 const STARTS_ATOM = kinds("variable", "constructor", "literal", "_", "(", "[", "splice", "quasiQuote");
@@ -75,9 +74,10 @@ export class PatternParser {
     if (!atConstructor(cursor) || cursor.at("[")) return this.atom();
     const name = constructorName(cursor);
     if (cursor.at("{")) return this.record(name);
-    const args = this.atoms();
-    if (cursor.at("@")) refuse(cursor.token.span, "unsupported", "a type argument in a pattern needs a GHC after 9.0");
-    return { tag: "constructor", name, args, span: cursor.spanFrom(start) };
+    const typeArgs: TypeSyntax[] = [];
+    while (cursor.accept("@")) typeArgs.push(this.types.atom());
+    const pattern = { tag: "constructor", name, args: this.atoms(), span: cursor.spanFrom(start) } as const;
+    return typeArgs.length > 0 ? { ...pattern, typeArgs } : pattern;
   }
 
   private record(name: Name): Pattern {

@@ -83,8 +83,13 @@ export type Pattern = { readonly span: Span } & (
   | { readonly tag: "wildcard" }
   /** The value may be negative. */
   | { readonly tag: "literal"; readonly literal: Literal }
-  /** A data constructor or pattern synonym. */
-  | { readonly tag: "constructor"; readonly name: Name; readonly args: readonly Pattern[] }
+  /** A data constructor or pattern synonym. `typeArgs` are those written with `@`, and may bind type variables. */
+  | {
+      readonly tag: "constructor";
+      readonly name: Name;
+      readonly typeArgs?: readonly TypeSyntax[] | undefined;
+      readonly args: readonly Pattern[];
+    }
   | ({ readonly tag: "record"; readonly name: Name } & RecordFields<Pattern>)
   | { readonly tag: "tuple"; readonly elements: readonly Pattern[] } // at least two
   | { readonly tag: "list"; readonly elements: readonly Pattern[] }

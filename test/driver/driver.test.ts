@@ -2,6 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { build, lint, UsageError } from "../../src/index.ts";
+import { DEFAULT_LEVEL } from "../../src/support/levels.ts";
 import { buildSource, design, lintSource, renderAll } from "../support/compile.ts";
 import { withFiles } from "../support/scratch.ts";
 
@@ -49,13 +50,16 @@ describe("the module graph", () => {
     expect(diagnostics.map(({ hint }) => hint)).toEqual(["did you mean `Clash.Sized.Vector`?"]);
   });
 
-  test.each([
-    ["a file that holds another module", { "Test.hs": design("import A"), "A.hs": module("B") }],
-    [
-      "a module with a name of the library's",
-      { "Test.hs": design("import Data.Maybe"), "Data/Maybe.hs": module("Data.Maybe") },
-    ],
-  ])("refuses %s", async (_, sources) => expect((await lintSource(sources)).codes).toEqual(["module-name"]));
+  test("refuses a file that holds another module", async () => {
+    expect((await lintSource({ "Test.hs": design("import A"), "A.hs": module("B") })).codes).toEqual(["module-name"]);
+  });
+
+  test("the user's module hides the library's from the user, and not from the library", async () => {
+    const own = module("Data.Maybe (module Data.Maybe)", "maybe :: Unsigned 8\nmaybe = 77");
+    const top =
+      "import qualified Data.Maybe\ntopEntity :: Maybe (Unsigned 8) -> Unsigned 8\ntopEntity = maybe Data.Maybe.maybe id";
+    expect(verilog(await buildSource({ "Test.hs": design(top), "Data/Maybe.hs": own }))).toContain("77");
+  });
 
   test("reports independent modules together, and is silent on those that need them", async () => {
     const sources = {
@@ -109,7 +113,7 @@ describe("source files", () => {
 
 describe("requests", () => {
   test.each([
-    [{ clashVersion: "1.8" }, "there is no library for Clash 1.8"],
+    [{ clashVersion: "1.4" }, "there is no library for Clash 1.4"],
     [{ extensions: ["Magic"] }, "there is no language extension `Magic`"],
     [{ searchPaths: ["no-such-folder"] }, "cannot search no-such-folder"],
     [{}, "cannot read Absent.hs: there is no such file"],
@@ -145,6 +149,7 @@ describe("requests", () => {
 
 describe("the output folder", () => {
   const files = { "Test.hs": design(`import Step\n${TOP}`), "Step.hs": module("Step", `import Size\n${step("size")}`) };
+  const entryOf = (name) => `out/.tsclash-cache/${name}-${DEFAULT_LEVEL.name}.module`;
   const size = (value) => module("Size", `size :: Unsigned 8\nsize = ${value}`);
   const inProject = (work) =>
     withFiles({ ...files, "Size.hs": size(41) }, (folder) =>
@@ -166,7 +171,7 @@ describe("the output folder", () => {
     inProject(async (at, rebuild) => {
       const cold = await rebuild();
       expect(passes(cold)).toContain("cache");
-      expect(existsSync(at("out/.tsclash-cache/Step-1.6.module"))).toBe(true);
+      expect(existsSync(at(entryOf("Step")))).toBe(true);
       expect((await rebuild()).files).toEqual(cold.files);
       writeFileSync(at("Size.hs"), size(42));
       expect(verilog(await rebuild())).toBe(verilog(cold).replace("41", "42"));
@@ -178,9 +183,9 @@ describe("the output folder", () => {
       const cold = await rebuild();
       expect(cold.diagnostics).toHaveLength(1);
       expect((await rebuild()).diagnostics).toEqual(cold.diagnostics);
-      const entry = readFileSync(at("out/.tsclash-cache/Size-1.6.module"));
-      writeFileSync(at("out/.tsclash-cache/Size-1.6.module"), entry.fill(7, entry.length - 40));
-      writeFileSync(at("out/.tsclash-cache/Step-1.6.module"), "");
+      const entry = readFileSync(at(entryOf("Size")));
+      writeFileSync(at(entryOf("Size")), entry.fill(7, entry.length - 40));
+      writeFileSync(at(entryOf("Step")), "");
       expect((await rebuild()).files).toEqual(cold.files);
     }));
 });
