@@ -82,6 +82,7 @@ export function readDatum(evaluator: Evaluator, value: Value, what: string): Dat
       return { name, fields: value.fields.slice(evidenceCount).map(read) };
     }
     case "dynamic":
+    case "unbounded":
     case "choice":
       return notConstant(evaluator, what);
     case "undefined":

@@ -2,7 +2,7 @@
 import type { GroundType } from "../core/ground-types.ts";
 import type { Shape } from "../core/normal-form.ts";
 import { showType } from "../core/print-type.ts";
-import { type Diagnostic, errorAt, type Label, Refusal, warningAt } from "../support/diagnostic.ts";
+import { type Diagnostic, errorAt, type Label, Refusal, refuse, warningAt } from "../support/diagnostic.ts";
 import { isLibrarySpan } from "../support/span.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { RAISE_LIMITS } from "./limits.ts";
@@ -22,6 +22,20 @@ export function tooLarge(evaluator: Evaluator, what: string, limit: number): nev
   return evaluator.fault("design-too-large", `this design is too large to build: it needs ${what}`, {
     notes: [`the limit is ${limit}, and ${RAISE_LIMITS}`],
     hint: "keep large amounts of data in a `blockRam`, and share one unit over several cycles",
+  });
+}
+
+/** `span` is where the number lost its bound. */
+export function unboundedInteger(evaluator: Evaluator, span = evaluator.here()): never {
+  const use = evaluator.here();
+  const message = `this \`Integer\` is on a wire and could need more than ${evaluator.limits.integerWidth} bits`;
+  return refuse(span, "unbounded-integer", message, {
+    related: [
+      ...(use === span ? [] : [{ span: use, label: "all of them matter here" }]),
+      ...evaluator.chain([span, use]),
+    ],
+    notes: [RAISE_LIMITS],
+    hint: "convert it to `Signed n` or `Unsigned n` first, or give the distance of a shift a narrow type",
   });
 }
 

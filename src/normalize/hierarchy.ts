@@ -1,6 +1,4 @@
 // Components and black boxes. An instance gives its output at once and works out its inputs later, as a register does.
-import { TypeName } from "../core/builtin-names.ts";
-import type { GroundType } from "../core/ground-types.ts";
 import {
   type BlackBoxArgument,
   type NormalComponent,
@@ -9,7 +7,6 @@ import {
   type Synthesize,
   withoutSignal,
 } from "../core/normal-form.ts";
-import { showType } from "../core/print-type.ts";
 import type { Annotation, Definition } from "../core/program.ts";
 import { isEvidence } from "../lint/ground.ts";
 import { refuse } from "../support/diagnostic.ts";
@@ -34,8 +31,9 @@ import { extractWires, Node } from "./node.ts";
 import { reflect } from "./reflect.ts";
 import { holdsInteger } from "./shapes.ts";
 import { KeyedCache } from "./sharing.ts";
+import { signatureOf } from "./signature.ts";
 import { rootSite } from "./site.ts";
-import { type Argument, Thunk, type Value } from "./value.ts";
+import { type Argument, LazyType, Thunk, type Value } from "./value.ts";
 
 type Parameter = Pick<Varying, "type" | "shape">;
 
@@ -80,32 +78,23 @@ export class Hierarchy {
     const { name, span } = definition;
     const subject = `the top entity \`${ownName(name)}\``;
     evaluator.site = rootSite(span);
-    const parameters: Parameter[] = [];
-    let result = types.evaluate(definition.type);
-    for (; types.unwrap(result).is(TypeName.function); result = nth(types.unwrap(result).args, 1)) {
-      const type = nth(types.unwrap(result).args, 0);
-      const written = parameters.filter((parameter) => !isEvidence(types, parameter.type)).length;
-      const holder = isEvidence(types, type) ? `a constraint of ${subject}` : `input ${written + 1} of ${subject}`;
-      parameters.push({ type, shape: requireShape(evaluator, type, holder, span) });
-    }
-    if (types.unwrap(result).tag === "forall") this.refusePolymorphic(definition, types.unwrap(result), subject);
-    const output = requireShape(evaluator, result, `the output of ${subject}`, span);
+    const signature = signatureOf(types, definition);
+    let written = 0;
+    const parameters = signature.parameters.flatMap(({ isType, type }): Parameter[] => {
+      if (isType) return [];
+      const holder = isEvidence(types, type) ? `a constraint of ${subject}` : `input ${++written} of ${subject}`;
+      return [{ type, shape: requireShape(evaluator, type, holder, span) }];
+    });
+    const output = requireShape(evaluator, signature.result, `the output of ${subject}`, span);
     const index = this.build(definition, this.synthesize(name), parameters, output, (ports) => {
-      return evaluator.apply(body(), ...ports);
+      let port = 0;
+      const args = signature.parameters.map(({ isType, type }) => (isType ? LazyType.of(type) : nth(ports, port++)));
+      return evaluator.apply(body(), ...args);
     });
     evaluator.site = site;
     if (index === undefined) return bug(`${name} reads the inputs of another component`);
     this.components[index] = { ...nth(this.components, index), portAttributes: definition.portAttributes };
     return index;
-  }
-
-  private refusePolymorphic(definition: Definition, forall: GroundType, subject: string): never {
-    const variable = definition.type.tag === "forall" ? definition.type.binder.name : nth(forall.args, 1).name;
-    const message = `${subject} is polymorphic: its type variable \`${variable}\` is not fixed`;
-    return refuse(definition.span, "polymorphic-top-entity", message, {
-      label: `this has the type \`${showType(definition.type, this.evaluator.program)}\``,
-      hint: "give it a signature with concrete sizes and domains, such as `Unsigned 8` and `System`",
-    });
   }
 
   private read(annotation: Annotation): ReadAnnotation {
@@ -133,7 +122,7 @@ export class Hierarchy {
     const templates = own.length > 0 ? own : this.templates.filter((each) => namesFunction(each, definition.name));
     const primitives = [...templates, ...this.annotations(definition.name, GUARD_ANNOTATION)];
     if (primitives.length > 0) return (call) => this.blackBox(definition, primitives, call);
-    if (definition.type.tag !== "forall" && this.synthesize(definition.name)) {
+    if (this.synthesize(definition.name)) {
       return (call) => this.annotatedInstance(definition, plain, call);
     }
     if (definition.role !== "component") return undefined;

@@ -23,6 +23,7 @@ export function lower(evaluator: Evaluator, value: Value, carried: Shape): Lower
   }
   if (value.kind === "dynamic" && shape.tag === "clock") return value.node;
   if (value.kind === "dynamic" && shape.tag === "number") return convertWire(evaluator, value, shape);
+  if (value.kind === "unbounded" && shape.tag === "number") return value.lowBits(shape);
   if (value.kind !== "data" && value.kind !== "vector" && value.kind !== "choice") return misfit(evaluator, shape);
   if (value.lowered instanceof Node && value.lowered.shape !== shape) {
     // `coerce` may have changed its type to one that is laid out otherwise.

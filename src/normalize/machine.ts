@@ -10,7 +10,7 @@ import { type GlobalName, ownName } from "../support/names.ts";
 import { isLibrarySpan, type Span, showSpan } from "../support/span.ts";
 import { stringValue } from "./constants.ts";
 import type { Continuation, Evaluator, RuleName, Settings } from "./evaluator.ts";
-import { combinationalLoop, tooLarge, unboundedRecursion } from "./faults.ts";
+import { combinationalLoop, tooLarge, unboundedInteger, unboundedRecursion } from "./faults.ts";
 import { Hierarchy } from "./hierarchy.ts";
 import { type Limits, limitsOf } from "./limits.ts";
 import { forEachArm } from "./merge.ts";
@@ -333,6 +333,8 @@ export class Machine implements Evaluator {
         return caseWire(this, term, subject, environment);
       case "undefined":
         return subject;
+      case "unbounded":
+        return unboundedInteger(this, subject.span);
       case "closure":
       case "native":
       case "disguised":

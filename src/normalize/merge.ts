@@ -13,7 +13,7 @@ import { rangeOf, shapeFor } from "./numbers.ts";
 import { hull } from "./ranges.ts";
 import { reflect } from "./reflect.ts";
 import { selectWire } from "./select.ts";
-import { type Arm, Choice, Constant, Data, Dynamic, UNDEFINED, type Value, type Vector } from "./value.ts";
+import { type Arm, Choice, Constant, Data, Dynamic, UNDEFINED, Unbounded, type Value, type Vector } from "./value.ts";
 import { elementOf, GeneratedVector } from "./vectors.ts";
 
 /** `arms` are evaluated already. One that is undefined gives way to the others. */
@@ -22,6 +22,10 @@ export function merge(evaluator: Evaluator, subject: Node, arms: readonly Arm[])
   const first = defined[0]?.value;
   if (!first) return UNDEFINED;
   if (defined.every((arm) => isSame(arm.value, first))) return first;
+  const unbounded = defined.find((arm) => arm.value.kind === "unbounded")?.value;
+  if (unbounded?.kind === "unbounded") {
+    return new Unbounded(unbounded.type, unbounded.span, (shape) => selectNumbers(evaluator, subject, defined, shape));
+  }
   if (first.kind === "constant" || first.kind === "dynamic") return mergeNumbers(evaluator, subject, defined, first);
   if (first.kind === "vector") return mergeVectors(evaluator, subject, defined, first);
   return mergeData(evaluator, subject, defined) ?? new Choice(subject, defined, false);
@@ -44,13 +48,17 @@ function isSame(a: Value, b: Value): boolean {
   return a.value.value === b.value.value && a.value.mask === b.value.mask;
 }
 
+function selectNumbers(evaluator: Evaluator, subject: Node, arms: readonly Arm[], shape: Shape): Node {
+  const lowered = arms.map(({ labels, value }) => ({ labels, value: lower(evaluator, value, shape) }));
+  return selectWire(evaluator, subject, lowered, shape);
+}
+
 function mergeNumbers(evaluator: Evaluator, subject: Node, arms: readonly Arm[], first: Constant | Dynamic): Value {
   const { type } = first;
   const range = arms.map((arm) => rangeOf(arm.value)).reduce(hull);
   const isExact = evaluator.types.format(type)?.tag === "integer";
   const shape = isExact ? shapeFor(evaluator, range) : evaluator.shapes.of(type);
-  const lowered = arms.map(({ labels, value }) => ({ labels, value: lower(evaluator, value, shape) }));
-  const node = selectWire(evaluator, subject, lowered, shape);
+  const node = selectNumbers(evaluator, subject, arms, shape);
   // Only these are computed with in a narrower word, so only their ranges are worth keeping.
   return isExact || type.is(TypeName.int) ? new Dynamic(type, node, range.low, range.high) : reflect(evaluator, node);
 }

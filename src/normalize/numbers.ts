@@ -6,10 +6,10 @@ import type { NumberFormat } from "../core/number-format.ts";
 import type { NumberPrimitiveName } from "../core/number-primitives.ts";
 import { definedBits } from "../support/bits.ts";
 import { nth } from "../support/invariant.ts";
+import type { Span } from "../support/span.ts";
 import { boolValue } from "./constants.ts";
 import type { Evaluator } from "./evaluator.ts";
-import { notConstant, showGround } from "./faults.ts";
-import { RAISE_LIMITS } from "./limits.ts";
+import { notConstant, showGround, unboundedInteger } from "./faults.ts";
 import { wireOf } from "./lower.ts";
 import type { Node } from "./node.ts";
 import {
@@ -24,7 +24,7 @@ import {
   widthFor,
 } from "./ranges.ts";
 import { reflect } from "./reflect.ts";
-import { Constant, Dynamic, type Range, UNDEFINED, type Value } from "./value.ts";
+import { Constant, Dynamic, type Range, UNDEFINED, Unbounded, type Value } from "./value.ts";
 
 const ZERO: Range = { low: 0n, high: 0n };
 /** The low bits of their results depend only on the low bits of their operands. */
@@ -44,14 +44,6 @@ export function rangeOf(value: Value): Range {
   if (value.kind === "dynamic") return value;
   if (value.kind !== "constant" || typeof value.value === "number") return ZERO;
   return { low: value.value.value, high: value.value.value };
-}
-
-function unboundedInteger(evaluator: Evaluator): never {
-  const limit = evaluator.limits.integerWidth;
-  return evaluator.fault("unbounded-integer", `this \`Integer\` is on a wire and could need more than ${limit} bits`, {
-    notes: [RAISE_LIMITS],
-    hint: "convert it to `Signed n` or `Unsigned n` first, or give the distance of a shift a narrow type",
-  });
 }
 
 /** The narrowest word that holds a range. */
@@ -80,6 +72,12 @@ export function computeOnWires(
     const nodes = operands.map((shape, index) => wireOf(evaluator, nth(args, index), shape));
     return reflect(evaluator, primitive(evaluator, operation, result, ...nodes));
   };
+  const unbounded = args.find((arg) => arg.kind === "unbounded");
+  if (unbounded) {
+    if (name === "convert") return truncate(evaluator, unbounded, nth(types, 1));
+    if (isRangeOperation(name) && MODULAR.includes(name)) return modular(evaluator, name, type, args, unbounded.span);
+    unboundedInteger(evaluator, unbounded.span);
+  }
   switch (name) {
     case "reinterpret":
       return type === types[1] ? a : wire(name, shapeAt(1), shapeAt(0));
@@ -154,6 +152,31 @@ export function convert(evaluator: Evaluator, value: Value, type: GroundType): V
   return reflect(evaluator, primitive(evaluator, "convert", evaluator.shapes.of(type), value.node));
 }
 
+function modular(
+  evaluator: Evaluator,
+  name: RangeOperation,
+  type: GroundType,
+  args: readonly Value[],
+  span: Span,
+): Value {
+  return new Unbounded(type, span, (shape) => {
+    const shapes = [shape, name === "shiftLeft" ? evaluator.shapes.int : shape];
+    return primitive(evaluator, name, shape, ...args.map((arg, index) => wireOf(evaluator, arg, nth(shapes, index))));
+  });
+}
+
+function truncate(evaluator: Evaluator, value: Unbounded, type: GroundType): Value {
+  const format = formatOf(evaluator, type);
+  if (format.tag === "integer") return value;
+  if (format.tag === "float") floatOnWire(evaluator);
+  // The word comes first, since arithmetic in an `Index` does not wrap around.
+  const word = evaluator.shapes.sized(TypeName.unsigned, format.width);
+  const shape = evaluator.shapes.of(type);
+  const node =
+    format.tag === "word" ? value.lowBits(shape) : primitive(evaluator, "convert", shape, value.lowBits(word));
+  return reflect(evaluator, node);
+}
+
 /** Computes in the narrowest word that holds the result. Gives nothing for an `Int` that needs all of its own. */
 function computeExactly(
   evaluator: Evaluator,
@@ -166,7 +189,7 @@ function computeExactly(
   const isShift = name === "shiftLeft" || name === "shiftRight";
   const [left, right] = [rangeOf(a), isShift ? nonNegative(rangeOf(b)) : rangeOf(b)];
   if (name === "shiftLeft" && right.high > evaluator.limits.integerWidth) {
-    return format.tag === "integer" ? unboundedInteger(evaluator) : undefined;
+    return format.tag === "integer" ? modular(evaluator, name, type, [a, b], evaluator.here()) : undefined;
   }
   const range = RANGE_OPERATIONS[name](left, right);
   const working = MODULAR.includes(name) ? range : hull(range, isShift ? left : hull(left, right));

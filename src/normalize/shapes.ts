@@ -1,12 +1,12 @@
 // Which types have a bit representation, and what it is made of.
-import { FamilyName } from "../core/builtin-families.ts";
 import { TypeName } from "../core/builtin-names.ts";
-import { compare, type GroundType, type GroundTypes, isStuck } from "../core/ground-types.ts";
+import { type GroundType, type GroundTypes, isStuck } from "../core/ground-types.ts";
 import type { ClockDomain, ConstructorShape, DomainConfiguration, FieldShape, Shape } from "../core/normal-form.ts";
 import { bitsToCount } from "../core/number-format.ts";
 import type { DataConstructor } from "../core/program.ts";
 import { bug, nth } from "../support/invariant.ts";
 import { ownName } from "../support/names.ts";
+import { solveEqualities } from "./equalities.ts";
 import { checkLayout, findLayout, type LayoutAnnotation } from "./layouts.ts";
 
 /** Why a type has no bits: `culprit` is the part of it that has none. */
@@ -142,9 +142,13 @@ export class Shapes {
     const constructors: ConstructorShape[] = [];
     let widest = 0;
     for (const variant of variants) {
-      const existentials = this.solveExistentials(type, variant);
-      if (existentials === "impossible") continue;
-      if (existentials === "hidden") return shapeless("existential", type);
+      const names = variant.existentials.map((binder) => binder.name);
+      const solution = solveEqualities(this.types, names, (choice) =>
+        variant.evidenceCount === 0 ? [] : this.types.fieldTypes(type, variant, choice).slice(0, variant.evidenceCount),
+      );
+      if (solution.tag === "impossible") continue;
+      if (solution.tag === "open") return shapeless("existential", type);
+      const existentials = solution.types;
       const fields: FieldShape[] = [];
       for (const [index, fieldType] of this.types.fieldTypes(type, variant, existentials).entries()) {
         const shape = this.find(fieldType);
@@ -163,42 +167,6 @@ export class Shapes {
     return { tag: "data", type, width: bitsToCount(BigInt(constructors.length)) + widest, constructors };
   }
 
-  /** What a GADT constructor's equalities say of its existentials, and whether they can hold at all. */
-  private solveExistentials(type: GroundType, variant: DataConstructor): GroundType[] | "impossible" | "hidden" {
-    if (variant.evidenceCount === 0) return variant.existentials.length === 0 ? [] : "hidden";
-    const unknowns = variant.existentials.map((binder) => this.types.opaque(binder.name));
-    const solution = new Map<GroundType, GroundType>();
-    for (;;) {
-      const solved = solution.size;
-      const existentials = unknowns.map((unknown) => solution.get(unknown) ?? unknown);
-      for (const evidence of this.types.fieldTypes(type, variant, existentials).slice(0, variant.evidenceCount)) {
-        if (!evidence.is(TypeName.equality)) continue;
-        const sides = evidence.args.slice(-2);
-        if (!this.unify(nth(sides, 0), nth(sides, 1), solution)) return "impossible";
-      }
-      if (solution.size === solved) return solved === unknowns.length ? existentials : "hidden";
-    }
-  }
-
-  /** False if the two can never be equal. */
-  private unify(a: GroundType, b: GroundType, solution: Map<GroundType, GroundType>): boolean {
-    if (a === b) return true;
-    if (b.tag === "variable" || (isStuck(b) && !isStuck(a))) [a, b] = [b, a];
-    if (a.tag === "variable") {
-      if (!hasVariable(b) && !solution.has(a)) solution.set(a, b);
-      return true;
-    }
-    if (a.tag === "family" && a.name === FamilyName.add && b.tag === "natural") {
-      const known = a.args.find((arg) => arg.tag === "natural");
-      const other = a.args.find((arg) => arg !== known);
-      if (!known || !other) return true;
-      return known.value <= b.value && this.unify(other, this.types.natural(b.value - known.value), solution);
-    }
-    if (compare(a, b) === "apart") return false;
-    if (isStuck(a) || a.tag !== "constructor") return true;
-    return a.args.every((arg, index) => this.unify(arg, nth(b.args, index), solution));
-  }
-
   private domain(type: GroundType): ClockDomain {
     let domain = this.domainsByName.get(type.name);
     if (!domain) {
@@ -207,10 +175,6 @@ export class Shapes {
     }
     return domain;
   }
-}
-
-function hasVariable(type: GroundType): boolean {
-  return type.tag === "variable" || type.args.some(hasVariable);
 }
 
 function readConfiguration(type: GroundType): DomainConfiguration | undefined {

@@ -1,11 +1,13 @@
 // What the partial evaluator computes with. Newtypes and `Signal` leave no trace in a value.
 import type { GroundType, GroundTypes, TypeScope } from "../core/ground-types.ts";
+import type { Shape } from "../core/normal-form.ts";
 import type { DataConstructor } from "../core/program.ts";
 import type { Binder, Term, TermOf } from "../core/term.ts";
 import type { Type } from "../core/type.ts";
 import { freeVariables, substitute } from "../core/type-operations.ts";
 import type { Bits } from "../support/bits.ts";
 import { bug } from "../support/invariant.ts";
+import type { Span } from "../support/span.ts";
 import type { Lowered, Node } from "./node.ts";
 import type { Site } from "./site.ts";
 
@@ -149,6 +151,26 @@ export class Dynamic implements Range {
   ) {}
 }
 
+/** An `Integer` on a wire without a useful bound, such as `shiftL 1 n`. Only its low bits can be had. */
+export class Unbounded {
+  readonly kind = "unbounded";
+  private readonly wires = new Map<Shape, Node>();
+
+  constructor(
+    readonly type: GroundType,
+    /** Where it lost its bound. */
+    readonly span: Span,
+    private readonly compute: (shape: Shape) => Node,
+  ) {}
+
+  /** As many of them as a number of this shape has. */
+  lowBits(shape: Shape): Node {
+    const wire = this.wires.get(shape) ?? this.compute(shape);
+    this.wires.set(shape, wire);
+    return wire;
+  }
+}
+
 /** A value with parts. It is put on one wire only if something needs it there, and then only once. */
 export abstract class Composite {
   lowered: Lowered | undefined = undefined;
@@ -238,7 +260,8 @@ export class Disguised {
   ) {}
 }
 
-export type Value = typeof UNDEFINED | Constant | Dynamic | Data | Vector | Choice | Closure | Native | Disguised;
+export type Value =
+  typeof UNDEFINED | Constant | Dynamic | Unbounded | Data | Vector | Choice | Closure | Native | Disguised;
 
 export function thunkAt(args: readonly Argument[], index: number): Thunk {
   const arg = args[index];

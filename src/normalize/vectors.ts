@@ -1,9 +1,10 @@
 // The forms of a vector. Each knows its length at once, and evaluates an element only when it is asked for.
 import { TypeName } from "../core/builtin-names.ts";
 import type { GroundType } from "../core/ground-types.ts";
+import { Refusal } from "../support/diagnostic.ts";
 import { bug, nth } from "../support/invariant.ts";
 import type { Evaluator } from "./evaluator.ts";
-import { showGround, tooLarge } from "./faults.ts";
+import { combinationalLoop, showGround, tooLarge } from "./faults.ts";
 import type { Site } from "./site.ts";
 import { Thunk, UNDEFINED, type Value, Vector } from "./value.ts";
 
@@ -62,6 +63,8 @@ export class UniformVector extends Vector {
 
 /** A stretch of another vector. A slice of a slice reads the original, so taking tail after tail stays linear. */
 export class VectorSlice extends Vector {
+  private readers = 0;
+
   constructor(
     private readonly evaluator: Evaluator,
     length: number,
@@ -72,11 +75,18 @@ export class VectorSlice extends Vector {
   }
 
   at(index: number): Value {
-    return elementOf(this.original(), this.offset + index);
+    try {
+      // More readers than elements means that one element waits for itself.
+      if (++this.readers > this.length) throw new Refusal(combinationalLoop(this.evaluator, [this.whole]));
+      return elementOf(this.original(), this.offset + index);
+    } finally {
+      this.readers--;
+    }
   }
 
   private original(): Value {
     const whole = this.evaluator.force(this.whole);
+    if (whole === this) throw new Refusal(combinationalLoop(this.evaluator, [this.whole]));
     if (!(whole instanceof VectorSlice) || this.offset < 0 || this.offset + this.length > whole.length) return whole;
     const original = whole.original();
     this.whole = whole.whole;

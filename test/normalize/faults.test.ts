@@ -12,6 +12,10 @@ topEntity x = total
   where
     total = doubled + x
     doubled = total * 2`,
+  "combinational-loop: through slices of a vector": `
+topEntity :: Bit -> Vec 2 Bit
+topEntity x = rest
+  where rest = tail (lazyV (x :> rest))`,
   "unbounded-recursion: on wires": `
 halvings :: Unsigned 8 -> Unsigned 8
 halvings n = if n == 0 then 0 else 1 + halvings (shiftR n 1)

@@ -98,6 +98,14 @@ topEntity a = foldl offset 1 (a :> a :> Nil)`;
   });
 });
 
+test("equalities fix the type variables of a top entity", async () => {
+  const source = `
+topEntity :: (a ~ Unsigned n, 4 ~ (n + 1)) => a -> a
+topEntity = id`;
+  const { top } = await expectFunction(source, (a) => a);
+  expect(top.output.shape.width).toBe(3);
+});
+
 describe("passes", () => {
   const REPEATED = `
 topEntity :: Unsigned 3 -> Unsigned 3 -> Unsigned 3

@@ -82,3 +82,11 @@ topEntity :: Bool -> Unsigned 3 -> Bool
 topEntity c x = (if c then toInteger x else -300) < 2`;
   await expectFunction(source, (c, x) => !c || x < 2);
 });
+
+test("an Integer without a bound still gives its low bits", async () => {
+  const source = `
+topEntity :: Unsigned 4 -> Bool -> Unsigned 6
+topEntity n c = fromInteger (if c then shiftL 3 distance - 1 else 5)
+  where distance = fromIntegral (resize n * 1 :: Unsigned 40)`;
+  await expectFunction(source, (n, c) => (c ? (3 * 2 ** n - 1) % 64 : 5));
+});

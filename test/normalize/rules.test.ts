@@ -166,6 +166,15 @@ topEntity = round (sqrt 200 :: Double) + fromIntegral (L.length (show (bit 70 ::
     expect(rules.fold).toBeGreaterThan(0);
   });
 
+  test("a NaN keeps its bits", async () => {
+    const source = `
+topEntity :: (BitVector 32, Bool)
+topEntity = (pack nan, isNaN (nan + 1))
+  where nan = unpack 0xff800001 :: Float`;
+    const { top } = await normalised(source);
+    expect(top.wires[0].operation.value.fields).toMatchObject([{ bits: { value: 0xff800001n } }, { position: 1 }]);
+  });
+
   test("a constant table stays one constant", async () => {
     const source = `
 topEntity :: Index 16 -> Unsigned 8

@@ -84,6 +84,7 @@ function readFile(evaluator: Evaluator, name: Thunk): Value {
 
 export const GENERAL_PRIMITIVES = {
   seq: (call) => call.value(1),
+  trace: (call) => call.value(1),
   error: () => UNDEFINED,
   undefined: () => UNDEFINED,
   isUndefined,
