@@ -1,5 +1,6 @@
 // Decides which nets of a component become signals, and what they are called. The others are written where they are read.
-import { collect, mapWrite, operandsOf } from "../netlist/cells.ts";
+import { operandsOf } from "../netlist/cells.ts";
+import { readOutsideCells } from "../netlist/choices.ts";
 import { bidirectionalNets } from "../netlist/hierarchy.ts";
 import type { Attribute, Cell, Component, Instance, Memory, Net, Port } from "../netlist/netlist.ts";
 import { bug } from "../support/invariant.ts";
@@ -89,15 +90,10 @@ export class Plan {
       const source = net.cell.kind === "annotated" ? net.cell.source : undefined;
       if (source?.cell.kind === "register" && !this.annotations.has(source)) this.annotations.set(source, net);
     }
-    const readElsewhere = [
-      ...component.outputs.map(({ net }) => net),
-      ...component.instances.flatMap(({ inputs }) => inputs),
-      ...component.memories.flatMap(({ writes }) => writes.flatMap((write) => collect((map) => mapWrite(write, map)))),
-    ];
-    const decisions = new Decisions(component.nets, [...readElsewhere, ...component.effects]);
+    const decisions = new Decisions(component);
     const arranged = arrange(component.nets, decisions);
     this.registers = registerBlocks(component.nets, decisions);
-    const reads = countReads(readElsewhere, arranged, this.registers);
+    const reads = countReads(readOutsideCells(component), arranged, this.registers);
     const signals = chooseSignals(component, decisions, reads, needsName);
     for (const { port, net } of component.outputs) {
       if (!decisions.roots.has(net) || reads.get(net) !== 1 || (net.name ?? port.name) !== port.name) continue;

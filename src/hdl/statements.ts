@@ -1,7 +1,7 @@
 // Turns trees of multiplexers back into the `if` and `case` statements that a person would write.
-import { operandsOf } from "../netlist/cells.ts";
+import { isChoice, soleReaders } from "../netlist/choices.ts";
 import { narrowableOperands } from "../netlist/demand.ts";
-import type { CaseArm, LogicOf, Net } from "../netlist/netlist.ts";
+import type { CaseArm, Component, LogicOf, Net } from "../netlist/netlist.ts";
 import { bug } from "../support/invariant.ts";
 import { groupBy } from "./text.ts";
 
@@ -41,10 +41,6 @@ export type Statement =
       readonly fallback: readonly Statement[];
     };
 
-function isChoice({ cell }: Net): boolean {
-  return cell.kind === "mux" || cell.kind === "case";
-}
-
 /** Every net that the statements read, as often as they do. */
 export function readsOf(statements: readonly Statement[]): Net[] {
   return statements.flatMap((statement) => {
@@ -78,9 +74,9 @@ export class Decisions {
   /** The choices that are a branch of another statement, and so have no signal. */
   readonly nested = new Set<Net>();
 
-  /** `readElsewhere` are the nets that something other than a cell reads. */
-  constructor(nets: readonly Net[], readElsewhere: Iterable<Net>) {
-    const parents = soleParents(nets, readElsewhere);
+  constructor(component: Component) {
+    const { nets } = component;
+    const parents = new Map([...soleReaders(component)].filter(([net]) => isChoice(net) && net.name === undefined));
     const trees = new Map<Net, { readonly size: number; readonly depth: number }>();
     for (const net of nets.filter(isChoice)) {
       const { cell } = net;
@@ -146,25 +142,6 @@ export class Decisions {
 export function selectorKey({ cell }: Net): string {
   if (cell.kind !== "case") return `if ${cell.kind === "mux" ? cell.select.id : ""}`;
   return `case ${cell.subject.id} ${cell.arms.length > MAX_PADDED_ARMS ? cell.arms.map((arm) => arm.label).join() : ""}`;
-}
-
-/** For each choice without a name that is only a result of one other choice, or only a register's input: that reader. */
-function soleParents(nets: readonly Net[], readElsewhere: Iterable<Net>): Map<Net, Net> {
-  const parents = new Map<Net, Net>();
-  const excluded = new Set(readElsewhere);
-  for (const net of nets) {
-    const { cell } = net;
-    const operands = operandsOf(cell);
-    // A choice reads its selector first, and a register its input last.
-    const branches = isChoice(net) ? operands.splice(1) : cell.kind === "register" ? operands.splice(-1) : [];
-    for (const operand of operands) excluded.add(operand);
-    for (const branch of new Set(branches)) {
-      if (parents.has(branch)) excluded.add(branch);
-      if (isChoice(branch) && branch.name === undefined) parents.set(branch, net);
-    }
-  }
-  for (const net of excluded) parents.delete(net);
-  return parents;
 }
 
 /** The labels in order, those with the same result in every case together. */

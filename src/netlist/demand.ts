@@ -1,4 +1,5 @@
-import { collect, mapWrite, operandsOf } from "./cells.ts";
+import { operandsOf } from "./cells.ts";
+import { readOutsideCells } from "./choices.ts";
 import type { Cell, Component, Net } from "./netlist.ts";
 
 /**
@@ -53,12 +54,8 @@ export function demandedWidths(component: Component): ReadonlyMap<Net, number> {
     demands.set(net, width);
     pending.push(net);
   };
-  for (const { net } of component.outputs) need(net);
-  for (const effect of component.effects) for (const net of [effect, ...operandsOf(effect.cell)]) need(net);
-  for (const instance of component.instances) for (const net of instance.inputs) need(net);
-  for (const write of component.memories.flatMap((memory) => memory.writes)) {
-    for (const net of collect((map) => mapWrite(write, map))) need(net);
-  }
+  for (const net of readOutsideCells(component)) need(net);
+  for (const effect of component.effects) for (const net of operandsOf(effect.cell)) need(net);
   for (let net = pending.pop(); net; net = pending.pop()) {
     const { cell } = net;
     let width = demands.get(net) ?? 0;

@@ -8,6 +8,7 @@ import { type Enumerations, findEnumerations, withSymbols } from "./enumerations
 import type { Gates } from "./gates.ts";
 import { bidirectionalNets } from "./hierarchy.ts";
 import type { Component, HdlOptions, Instance, Logic, Memory, Net, Register } from "./netlist.ts";
+import { buildShared, findSharing, type Sharing } from "./sharing.ts";
 
 /** Each round sees through one more register. Synthesis finds whatever lies deeper. */
 const MAX_ROUNDS = 6;
@@ -17,6 +18,12 @@ const MAX_ROUNDS = 6;
  * reference, and each cell is only as wide as its readers need. No port is added or removed.
  */
 export function optimise(component: Component, options: HdlOptions = {}): Component {
+  const small = shrink(component, options);
+  const sharing = findSharing(small);
+  return sharing.size === 0 ? small : shrink(new Rebuild(small, options, sharing).finish(), options);
+}
+
+function shrink(component: Component, options: HdlOptions): Component {
   let best = component;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const next = new Rebuild(best, options).finish();
@@ -41,6 +48,7 @@ class Rebuild {
   constructor(
     private readonly old: Component,
     options: HdlOptions,
+    private readonly sharing: ReadonlyMap<Net, Sharing> = new Map(),
   ) {
     this.builder = new ComponentBuilder(old, options.forceUndefined);
     this.demands = demandedWidths(old);
@@ -91,6 +99,8 @@ class Rebuild {
   private build(old: Net, needed: number, gates: Gates): Net {
     const { builder, get } = this;
     const { span } = old;
+    const sharing = this.sharing.get(old);
+    if (sharing) return buildShared(old, sharing, get, gates);
     const cell = withSymbols(old, this.enumerations, gates);
     switch (cell.kind) {
       case "input":

@@ -116,6 +116,20 @@ class Generator {
       () => binary(gates.equal(a.net, b.net), (x, y) => x === y),
       () => binary(gates.less(signed, a.net, b.net), (x, y) => x < y),
       () => binary(gates.lessOrEqual(signed, a.net, b.net), (x, y) => x <= y),
+      () => {
+        const [sum, difference] = [gates.arithmetic("add", a.net, b.net), gates.arithmetic("subtract", a.net, c.net)];
+        return this.model(gates.mux(bit.net, sum, difference), [bit, a, b, c], (select, x, y, z) =>
+          select ? x + y : x - z,
+        );
+      },
+      () => {
+        const products = [a, b].map(({ net }) => gates.arithmetic("multiply", net, c.net));
+        return this.model(
+          gates.select(index.net, [...products, a.net]),
+          [index, a, b, c],
+          (at, x, y, z) => [x * z, y * z, x][Number(at)],
+        );
+      },
       () => division("quot", (x, y) => x / y),
       () => division("rem", (x, y) => x % y),
       () => division("div", (x, y) => (x - modulo(x, y)) / y),

@@ -86,6 +86,16 @@ describe("the optimiser", () => {
     expect(cells(finish(gates.mux(gates.topBit(b), just, nothing)), "mux")).toEqual([]);
   });
 
+  test("gives alternatives that exclude each other one operator, unless a result is needed anyway", () => {
+    const productsOf = (isRead: boolean) => {
+      const { gates, a, b, finish } = setUp();
+      const [first, second] = [a, b].map((net) => gates.arithmetic("multiply", net, net));
+      const chosen = gates.mux(gates.topBit(a), first, gates.mux(gates.topBit(b), b, second));
+      return cells(finish(isRead ? gates.concat([chosen, first]) : chosen), "arithmetic");
+    };
+    expect([productsOf(false), productsOf(true)]).toEqual([[8], [8, 8]]);
+  });
+
   test("takes a chain of any length", () => {
     const { gates, a, b, finish } = setUp();
     let net = a;

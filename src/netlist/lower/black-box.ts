@@ -118,7 +118,7 @@ export class BlackBoxes {
       if (form === "Primitive") offer(languages, this.readPrimitives(textOf(second)), span);
       if (form === "HasBlackBox") this.warn(name, listOf(first), use);
       if (form === "DontTranslate") {
-        refuse(use, "not-synthesisable", `\`${ownName(name)}\` must not be turned into hardware`, {
+        refuse(use, "not-synthesizable", `\`${ownName(name)}\` must not be turned into hardware`, {
           related: [{ span, label: "it is marked `dontTranslate` here" }],
         });
       }
