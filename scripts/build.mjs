@@ -1,4 +1,4 @@
-// Builds dist: the library image, the bundles and the command's bytecode. What is up to date is left alone.
+// Builds dist: the library image, the bundles, the command's bytecode and the API's types. What is up to date is left alone.
 //   --keep-going    report every failing prelude module, and build what can be built
 //   --only MODULE   put only this prelude module and its imports in the image (may be repeated)
 //   --level LEVEL   put only this library level in the image (may be repeated)
@@ -6,7 +6,8 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { createRequire } from "node:module";
+import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { Worker } from "node:worker_threads";
@@ -131,10 +132,31 @@ function saveBytecode(stamp) {
   return step("cli.bytecode", digest([stamp, process.version]), () => warmUp().status === 0);
 }
 
+/** Keeps the declaration files that the public API's refer to. */
+function writeTypes() {
+  const all = join(scratch, "types");
+  const compiler = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc");
+  const options = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--noCheck", "--rootDir", root];
+  const emitted = spawnSync(process.execPath, [compiler, "-p", root, ...options, "--outDir", all], {
+    stdio: "inherit",
+  });
+  if (emitted.status !== 0) return false;
+  rmSync(join(dist, "types"), { recursive: true, force: true });
+  const needed = new Set(["index.d.ts"]);
+  for (const file of needed) {
+    const text = contentOf(join(all, "src", file));
+    for (const [, path] of text.matchAll(/"(\.[^"]*)\.ts"/g)) needed.add(join(dirname(file), `${path}.d.ts`));
+    mkdirSync(dirname(join(dist, "types", file)), { recursive: true });
+    replace(join(dist, "types", file), text);
+  }
+  return true;
+}
+
 mkdirSync(scratch, { recursive: true });
 replace(join(dist, ".npmignore"), ".build\n");
 const [hasImage, commandStamp] = await Promise.all([buildImage(), buildBundles()]);
 const whole = hasImage && commandStamp !== undefined;
 // The designs that warm the command up need the whole library, and a working compiler.
 const partial = flags["keep-going"] || flags.only.length > 0 || flags.level.length > 0;
-process.exitCode = whole && (partial || (await saveBytecode(commandStamp))) ? 0 : 1;
+process.exitCode =
+  whole && (partial || ((await saveBytecode(commandStamp)) && (await step("types", commandStamp, writeTypes)))) ? 0 : 1;

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { build, lint, UsageError } from "../../src/index.ts";
+import { compile, lint, UsageError } from "../../src/index.ts";
 import { DEFAULT_LEVEL } from "../../src/support/levels.ts";
 import { buildSource, design, lintSource, renderAll } from "../support/compile.ts";
 import { withFiles } from "../support/scratch.ts";
@@ -21,8 +21,8 @@ describe("the module graph", () => {
     };
     return withFiles(files, async (folder) => {
       const top = join(folder, "src/Chip/Top.hs");
-      expect(renderAll(await build(top, { searchPaths: [join(folder, "lib")] }))).toBe("");
-      expect((await build(top)).diagnostics.map(({ code }) => code)).toEqual(["module-not-found"]);
+      expect(renderAll(await compile(top, { searchPaths: [join(folder, "lib")] }))).toBe("");
+      expect((await compile(top)).diagnostics.map(({ code }) => code)).toEqual(["module-not-found"]);
     });
   });
 
@@ -118,7 +118,7 @@ describe("requests", () => {
     [{ searchPaths: ["no-such-folder"] }, "cannot search no-such-folder"],
     [{}, "cannot read Absent.hs: there is no such file"],
   ])("%j is wrong usage", async (options, message) => {
-    const thrown = await build("Absent.hs", options).catch((error) => error);
+    const thrown = await compile("Absent.hs", options).catch((error) => error);
     expect([thrown instanceof UsageError, thrown.message]).toEqual([true, expect.stringContaining(message)]);
   });
 
@@ -155,7 +155,7 @@ describe("the output folder", () => {
     withFiles({ ...files, "Size.hs": size(41) }, (folder) =>
       work(
         (path) => join(folder, path),
-        () => build(join(folder, "Test.hs"), { outputDirectory: join(folder, "out") }),
+        () => compile(join(folder, "Test.hs"), { outputDirectory: join(folder, "out") }),
       ),
     );
 
