@@ -1,4 +1,5 @@
 // Types as the user would write them: synonyms kept, kind arguments left out.
+
 import { FamilyName } from "../core/builtin-families.ts";
 import {
   ConstructorName,
@@ -9,10 +10,13 @@ import {
   TypeName,
 } from "../core/builtin-names.ts";
 import { type GlobalName, isOperator, ownName } from "../support/names.ts";
+import { evaluate } from "./arithmetic/evaluate.ts";
 import type { Entities } from "./entities.ts";
 import { visibleArguments } from "./kinds.ts";
 import { CHAR, PROMOTED_TRUE, resolve, type Type, type Unknown } from "./type.ts";
 import { sameType } from "./type-operations.ts";
+
+const LARGEST_FOLDED = 100_000n;
 
 const ARROW = 0;
 const COMPARISON = 4;
@@ -40,6 +44,9 @@ export class TypePrinter {
   show(type: Type, precedence: number = ARROW): string {
     const wrap = (own: number, text: string): string => (own < precedence ? `(${text})` : text);
     if (type.tag === "unknown" && type.solution) return this.show(type.solution, precedence);
+    const value = type.tag === "family" ? evaluate(type) : undefined;
+    // A vector's length arrives as a sum of ones, which nobody wrote.
+    if (value !== undefined && value < LARGEST_FOLDED) return String(value);
     const shown = type.tag === "apply" ? resolve(type) : type;
     switch (shown.tag) {
       case "variable":

@@ -1,6 +1,6 @@
 // A class: its superclasses and methods, their selectors, and its defaults.
 import { idOf } from "../../rename/renamed.ts";
-import { errorAt, refuse } from "../../support/diagnostic.ts";
+import { refuse } from "../../support/diagnostic.ts";
 import { nth } from "../../support/invariant.ts";
 import { type GlobalName, ownName } from "../../support/names.ts";
 import type { DeclarationOf, Name, Signature } from "../../syntax/tree.ts";
@@ -125,10 +125,7 @@ export function defineClassSelectors(cx: Context, { info, declaration }: Declare
 
 export function checkDefaultMethods(cx: Context, { info, declaration, scope, defaults }: DeclaredClass): void {
   for (const binding of declaration.methods.groups.flatMap((group) => group.bindings)) {
-    if (binding.tag !== "function") {
-      cx.report(errorAt(binding.span, "method-pattern", "a method cannot be defined by a pattern"));
-      continue;
-    }
+    if (binding.tag !== "function") continue;
     const { name, span } = binding;
     const signature = defaults.get(idOf(name));
     if (!signature) continue;

@@ -97,7 +97,11 @@ export function checkConstructor(
   const args = result && resultArguments(cx, shape, result);
   if (result && !args) {
     const expected = new TypePrinter(cx.env).quote(shape.result);
-    refuse(declaration.result?.span ?? span, "constructor-result", `\`${ownName(name)}\` must give a ${expected}`);
+    refuse(
+      declaration.result?.span ?? span,
+      "constructor-result",
+      `\`${ownName(name)}\` must give a value of type ${expected}`,
+    );
   }
   const { mapping, equalities } = args ? refine(shape, args) : { mapping: new Map<number, Type>(), equalities: [] };
   const inTermsOfParameters = (type: Type): Type => zonk(substitute(type, mapping));

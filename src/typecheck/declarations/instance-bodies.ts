@@ -1,6 +1,6 @@
 // An instance's dictionary, and one definition for each method that it gives.
 import { idOf } from "../../rename/renamed.ts";
-import { errorAt, warningAt } from "../../support/diagnostic.ts";
+import { warningAt } from "../../support/diagnostic.ts";
 import { type GlobalName, ownName } from "../../support/names.ts";
 import { isLibrarySpan, type Span } from "../../support/span.ts";
 import type { Signature, ValueBinding } from "../../syntax/tree.ts";
@@ -82,9 +82,7 @@ export function writtenMethods(
 ): Map<GlobalName, MethodSource> {
   const methods = new Map<GlobalName, MethodSource>();
   for (const binding of bindings) {
-    if (binding.tag !== "function")
-      cx.report(errorAt(binding.span, "method-pattern", "a method cannot be defined by a pattern"));
-    else {
+    if (binding.tag === "function") {
       const signature = signatures.find(({ name }) => name.id === binding.name.id);
       methods.set(idOf(binding.name), { span: binding.span, check: writtenMethod(cx, binding, signature) });
     }

@@ -50,12 +50,12 @@ export function classInfoOf(cx: Context, instance: InstanceInfo): TypeInfoOf<"cl
 function refuseConflicts(cx: Context, instance: InstanceInfo): void {
   const { className, args, span } = instance;
   const shown = (): string => new TypePrinter(cx.env).quote(constructorType(className, args));
-  const other = (rival: InstanceInfo): { related: { span: Span; label: string }[] } => ({
-    related: [{ span: rival.span, label: "the other instance" }],
-  });
   for (const rival of candidatesFor(cx.env, className, args)) {
     if (matchInstance(cx.env, rival, args) && matchInstance(cx.env, instance, rival.args)) {
-      refuse(span, "duplicate-instance", `there is already an instance ${shown()}`, other(rival));
+      const [first, second] =
+        rival.span.file === span.file && rival.span.line > span.line ? [span, rival.span] : [rival.span, span];
+      const related = [{ span: first, label: "the first one" }];
+      refuse(second, "duplicate-instance", `there is already an instance ${shown()}`, { related });
     }
   }
 }

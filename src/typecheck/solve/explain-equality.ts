@@ -1,4 +1,4 @@
-import { isTupleName, TypeName } from "../../core/builtin-names.ts";
+import { TypeName } from "../../core/builtin-names.ts";
 import { type Details, type Diagnostic, errorAt } from "../../support/diagnostic.ts";
 import type { Claim } from "../arithmetic-claim.ts";
 import type { WantedEquality } from "../constraints.ts";
@@ -7,24 +7,13 @@ import { resolve, SYMBOL, splitFunction, type Type } from "../type.ts";
 import { sameType, somePart } from "../type-operations.ts";
 import { obstacleTo } from "../unify.ts";
 import { claimOf } from "./equalities.ts";
-import { ancestry, bindingFrame, type Explainer, explainAmbiguity, rigidLabels } from "./explanation.ts";
+import { ancestry, bindingFrame, type Explainer, explainAmbiguity, isClocked, rigidLabels } from "./explanation.ts";
+import { conversionHint, sizeHint } from "./hints.ts";
 import { comparisonClaim } from "./rewriter.ts";
 
 function headName(type: Type): string {
   const resolved = resolve(type);
   return resolved.tag === "constructor" ? resolved.name : "";
-}
-
-function hintFor(actual: Type, expected: Type, inPattern: boolean): string | undefined {
-  const [found, wanted] = inPattern ? [expected, actual] : [actual, expected];
-  const [from, to] = [headName(found), headName(wanted)];
-  if (from === TypeName.signal && isTupleName(to)) return "`unbundle` turns a signal of tuples into a tuple of signals";
-  if (to === TypeName.signal && isTupleName(from)) return "`bundle` turns a tuple of signals into a signal of tuples";
-  if (splitFunction(found) && !splitFunction(wanted)) return "this is a function: is an argument missing?";
-  if (splitFunction(wanted) && !splitFunction(found)) return "this is not a function: is there an argument too many?";
-  if (to === TypeName.signal && from !== "") return "`pure` makes a signal that has one value in every cycle";
-  if (from === TypeName.signal && to !== "") return "to work on the values in a signal, use `fmap` or `<$>`";
-  return undefined;
 }
 
 function explainClaim(explainer: Explainer, wanted: WantedEquality, claim: Claim, details: Details): Diagnostic {
@@ -39,7 +28,10 @@ function explainClaim(explainer: Explainer, wanted: WantedEquality, claim: Claim
   const verdict = values ? `fails for ${values}` : "does not hold";
   if (mismatch) {
     const message = `expected ${printer.quote(mismatch.expected)}, found ${printer.quote(mismatch.actual)}`;
-    return errorAt(span, "size-mismatch", message, { ...details, label: `${statement} ${verdict}` });
+    const literal = [claim.left, claim.right].every((side) => resolve(side).tag === "natural");
+    const label = literal ? "the sizes differ" : `${statement} ${verdict}`;
+    const hint = sizeHint(mismatch.actual);
+    return errorAt(span, "size-mismatch", message, { ...details, label, ...(hint ? { hint } : {}) });
   }
   const hint = values ? { hint: `add ${written ?? statement} to the signature's context` } : {};
   return errorAt(span, "size-constraint", `${written ?? statement} ${verdict}`, {
@@ -83,7 +75,8 @@ export function explainEquality(explainer: Explainer, wanted: WantedEquality): D
   if (special) return special;
   if (explainer.ambiguous)
     return explainAmbiguity(explainer, wanted, `\`${printer.show(left, 5)} ~ ${printer.show(right, 5)}\``);
-  const related = rigidLabels(frame, [left, right]);
+  const isRigid = (side: Type): boolean => resolve(side).tag !== "constructor";
+  const related = rigidLabels(frame, [left, right].filter(isRigid));
   const [outermost] = ancestry(wanted);
   const notes = outermost && wanted.parent?.parent ? [`it comes from ${printer.quote(outermost)}`] : [];
   const parent = wanted.parent && resolve(wanted.parent.constraint);
@@ -103,15 +96,19 @@ export function explainEquality(explainer: Explainer, wanted: WantedEquality): D
       (type) => type && somePart(type, (part) => isClocked(part) && sameType(part.args[0] ?? part, side)),
     );
   if (sameType(kindOf(cx.env, left), SYMBOL) && (inSignal(left) || inSignal(right))) {
-    const message = `clock domains differ: expected ${printer.quote(right)}, found ${printer.quote(left)}`;
-    const label = mismatch ? `this is a ${printer.quote(mismatch.actual)}` : `needed by ${cause}`;
+    const domain = (side: Type): string => printer.quote(side).replaceAll('"', "");
+    const message = `clock domains differ: expected ${domain(right)}, found ${domain(left)}`;
+    const label = mismatch ? `this has type ${printer.quote(mismatch.actual)}` : `needed by ${cause}`;
     const hint = "cross between domains with a synchroniser, such as `dualFlipFlopSynchronizer`";
     return errorAt(span, "domain-mismatch", message, { label, related, hint });
   }
   if (!mismatch) return errorAt(span, "type-mismatch", clash, { label: `needed by ${cause}`, related, notes });
   const { sort, actual, expected } = mismatch;
   const whole = sameType(left, actual) && sameType(right, expected);
-  const details = { label: whole ? "" : clash, related };
+  const details = {
+    label: whole ? `this has ${sort === "kind" ? "kind" : "type"} ${printer.quote(actual)}` : clash,
+    related,
+  };
   if (sort === "kind") {
     const message = `expected a type of kind ${printer.quote(expected)}, found one of kind ${printer.quote(actual)}`;
     return errorAt(
@@ -123,13 +120,8 @@ export function explainEquality(explainer: Explainer, wanted: WantedEquality): D
   }
   const message =
     sort === "pattern"
-      ? `a pattern of type ${printer.quote(actual)} cannot match a ${printer.quote(expected)}`
+      ? `a pattern of type ${printer.quote(actual)} cannot match a value of type ${printer.quote(expected)}`
       : `expected ${printer.quote(expected)}, found ${printer.quote(actual)}`;
-  const hint = hintFor(left, right, sort === "pattern");
+  const hint = sort === "pattern" ? conversionHint(right, left) : conversionHint(left, right);
   return errorAt(span, "type-mismatch", message, hint ? { ...details, hint } : details);
-}
-
-function isClocked(type: Type): type is Type & { readonly tag: "constructor" } {
-  const clocked: readonly string[] = [TypeName.signal, TypeName.clock, TypeName.reset, TypeName.enable];
-  return type.tag === "constructor" && clocked.includes(type.name);
 }

@@ -4,9 +4,9 @@ import { moduleOf, ownName } from "../../support/names.ts";
 import { isLibrarySpan } from "../../support/span.ts";
 import type { Frame, WantedEvidence } from "../constraints.ts";
 import { resolve, type Type, type TypeOf } from "../type.ts";
-import { variablesOf } from "../type-operations.ts";
+import { somePart, variablesOf } from "../type-operations.ts";
 import { MAX_INSTANCE_DEPTH } from "./evidence.ts";
-import { ancestry, bindingFrame, type Explainer, explainAmbiguity } from "./explanation.ts";
+import { ancestry, bindingFrame, type Explainer, explainAmbiguity, isClocked } from "./explanation.ts";
 import { classOf } from "./givens.ts";
 import { lookUpInstance } from "./instances.ts";
 
@@ -23,7 +23,7 @@ function placeToAdd(frame: Frame, constraint: Type): Frame | undefined {
 function suggestion(place: Frame | undefined, constraint: string): { related?: Label[]; hint?: string } {
   if (!place?.span || place.sort === "inference") return {};
   const related = [{ span: place.span, label: `${place.description} does not provide it` }];
-  return { related, hint: `add ${constraint} to the context of ${place.description}` };
+  return { related, hint: `add ${constraint} to ${place.description}` };
 }
 
 function explainImplicit({ printer, frame }: Explainer, wanted: WantedEvidence): Diagnostic {
@@ -31,10 +31,10 @@ function explainImplicit({ printer, frame }: Explainer, wanted: WantedEvidence):
   const written = ancestry(wanted).find((type) => isConstraintTupleName(classOf(type))) ?? wanted.constraint;
   const constraint = printer.quote(written);
   const place = placeToAdd(frame, wanted.constraint) ?? outermostSignature(frame);
+  const isHidden = somePart(wanted.constraint, isClocked);
   return errorAt(span, "missing-implicit", `nothing here provides ${constraint}`, {
     label: `needed by ${cause}`,
-    notes:
-      written === wanted.constraint ? [] : [`it includes the implicit parameter ${printer.quote(wanted.constraint)}`],
+    notes: isHidden ? ["`withClockResetEnable` provides a hidden clock, reset and enable from explicit ones"] : [],
     ...suggestion(place, constraint),
   });
 }

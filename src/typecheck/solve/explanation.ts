@@ -1,10 +1,12 @@
 // What the messages about equalities and about evidence have in common.
+import { TypeName } from "../../core/builtin-names.ts";
 import { type Diagnostic, errorAt, type Label } from "../../support/diagnostic.ts";
 import { type Frame, typesOf, type Wanted } from "../constraints.ts";
 import type { Context } from "../context.ts";
+import { kindOf } from "../kinds.ts";
 import type { TypePrinter } from "../show-type.ts";
-import type { Type, TypeVariable } from "../type.ts";
-import { somePart, variablesOf } from "../type-operations.ts";
+import { NAT, type Type, type TypeVariable } from "../type.ts";
+import { sameType, somePart, variablesOf } from "../type-operations.ts";
 import type { Rewriter } from "./rewriter.ts";
 
 export interface Explainer {
@@ -41,16 +43,22 @@ export function ancestry(wanted: Wanted): Type[] {
   return wanted.parent ? [...ancestry(wanted.parent), wanted.parent.constraint] : [];
 }
 
-export function explainAmbiguity({ printer }: Explainer, wanted: Wanted, constraint: string): Diagnostic {
+export function explainAmbiguity({ cx, printer }: Explainer, wanted: Wanted, constraint: string): Diagnostic {
   let unknown: Type | undefined;
   const find = (part: Type): boolean => {
     if (part.tag === "unknown") unknown = part;
     return unknown !== undefined;
   };
   typesOf(wanted).some((type) => somePart(type, find));
-  const name = unknown ? printer.quote(unknown) : "a type";
+  const isSize = unknown !== undefined && sameType(kindOf(cx.env, unknown), NAT);
+  const name = unknown ? `the ${isSize ? "size" : "type"} ${printer.quote(unknown)}` : "a type";
   return errorAt(wanted.origin.span, "ambiguous-type", `ambiguous type: nothing determines ${name} in ${constraint}`, {
     label: `needed by ${wanted.origin.cause}`,
     hint: "say which is meant, with a type annotation (`e :: T`) or a type application (`f @T`)",
   });
+}
+
+export function isClocked(type: Type): type is Type & { readonly tag: "constructor" } {
+  const clocked: readonly string[] = [TypeName.signal, TypeName.clock, TypeName.reset, TypeName.enable];
+  return type.tag === "constructor" && clocked.includes(type.name);
 }

@@ -1,14 +1,18 @@
 // Finds the most general type of bindings that have no signature.
+
 import { TypeName } from "../../core/builtin-names.ts";
+import { Refusal } from "../../support/diagnostic.ts";
 import type { Span } from "../../support/span.ts";
-import { type Frame, typesOf, unsolvedIn } from "../constraints.ts";
+import { type Frame, typesOf, type Unsolved, unsolvedIn } from "../constraints.ts";
 import type { Context } from "../context.ts";
-import { classOf } from "../solve/givens.ts";
+import { explain } from "../solve/explain.ts";
+import { classOf, GivensCache } from "../solve/givens.ts";
 import { assumable, minimise } from "../solve/simplify.ts";
 import { Solver } from "../solve/solver.ts";
-import { isFamily, type Type, type TypeVariable, type Unknown } from "../type.ts";
+import { isFamily, resolve, type Type, type TypeVariable, type Unknown } from "../type.ts";
 import { unknownsOf, zonk } from "../type-operations.ts";
 import type { Variable } from "../typed.ts";
+import { obstacleTo } from "../unify.ts";
 
 export interface Generalisation {
   readonly variables: readonly TypeVariable[];
@@ -23,6 +27,21 @@ function simplify(cx: Context, frame: Frame): void {
     (item) => item.wanted.tag === "equality" && item.frame.touchableFrom > frame.level,
   );
   if (underEquality) solve(true);
+}
+
+/** Told now, since a later use would fill in the unknown and hide what is wrong. */
+function refuseInfinite(cx: Context, failed: readonly Unsolved[]): void {
+  const contains = (part: Type | undefined, whole: Type | undefined): boolean => {
+    const unknown = part && resolve(part);
+    return unknown?.tag === "unknown" && !!whole && obstacleTo(cx, unknown, whole)?.tag === "infinite";
+  };
+  const infinite = failed.filter(({ wanted }) => {
+    const [left, right] = typesOf(wanted);
+    return contains(left, right) || contains(right, left);
+  });
+  if (infinite.length === 0) return;
+  explain(cx, new GivensCache(cx), [infinite]);
+  throw new Refusal();
 }
 
 function distinctName(taken: Set<string>, unknown: Unknown): string {
@@ -49,6 +68,7 @@ export function generalise(
   const own = (among: readonly Type[]): Unknown[] => [...unknownsOf(among)].filter(({ level }) => level >= frame.level);
   // An equation that has failed is better told with its unknowns than with variables that the user never wrote.
   const failed = unsolvedIn(frame).filter(({ wanted }) => wanted.tag === "equality" && !typesOf(wanted).some(isFamily));
+  refuseInfinite(cx, failed);
   for (const unknown of own(failed.flatMap(({ wanted }) => typesOf(wanted)))) unknown.level = frame.level - 1;
   const context = restricted
     ? []

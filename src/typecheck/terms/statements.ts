@@ -4,7 +4,6 @@ import { applyAll, call, lambda, plainClause, variableExpression } from "../../r
 import { LibraryValue } from "../../rename/library-names.ts";
 import { variablePattern } from "../../rename/patterns.ts";
 import { idOf } from "../../rename/renamed.ts";
-import { refuse } from "../../support/diagnostic.ts";
 import { bug } from "../../support/invariant.ts";
 import type { Span } from "../../support/span.ts";
 import type { Expression, ExpressionOf, Pattern, Statement } from "../../syntax/tree.ts";
@@ -28,9 +27,9 @@ function matching(cx: Context, pattern: Pattern, body: Expression, fallback: Exp
   return { tag: "lambda", arity: 1, clauses, span };
 }
 
-export function expandDo(cx: Context, { statements, span: whole }: ExpressionOf<"do">): Expression {
+export function expandDo(cx: Context, { statements }: ExpressionOf<"do">): Expression {
   const last = statements.at(-1);
-  if (last?.tag !== "expression") refuse(last?.span ?? whole, "do-result", "a `do` block must end in an expression");
+  if (last?.tag !== "expression") bug("a `do` block ends in an expression");
   return statements.slice(0, -1).reduceRight((rest, statement): Expression => {
     const { span } = statement;
     switch (statement.tag) {
