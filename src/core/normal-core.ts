@@ -17,7 +17,7 @@ import {
   withoutSignal,
 } from "./normal-form.ts";
 import type { Definition } from "./program.ts";
-import type { Alternative, Binder, Term } from "./term.ts";
+import type { Alternative, Binder, Binding, Term } from "./term.ts";
 import { constructorType, type Type, type TypeBinder, variableType } from "./type.ts";
 import { equalTypes, functionTypes, substitute, substitutionOf } from "./type-operations.ts";
 
@@ -26,9 +26,12 @@ const BOOL = constructorType(TypeName.bool);
 /** Wires are numbered from 0, and the variables of patterns from here. */
 const FIRST_PATTERN_ID = 2 ** 29;
 
-/** One definition for each component. Two shapes that should agree and do not are left for the lint to find. */
-export function asCore(design: NormalDesign, types: GroundTypes): Definition[] {
-  return design.components.map((component, index) => new Speller(design, component, types).definition(index));
+/**
+ * One definition for each component. Two shapes that should agree and do not are left for the lint to find. Given
+ * `only`, other wires are left out, or are undefined where one of those reads them.
+ */
+export function asCore(design: NormalDesign, types: GroundTypes, only?: ReadonlySet<Wire>): Definition[] {
+  return design.components.map((component, index) => new Speller(design, component, types).definition(index, only));
 }
 
 function nameOf({ components }: NormalDesign, index: number): GlobalName {
@@ -69,13 +72,18 @@ class Speller {
     this.span = component.span;
   }
 
-  definition(index: number): Definition {
+  definition(index: number, only: ReadonlySet<Wire> | undefined): Definition {
     const { inputs, output, wires, result, span } = this.component;
     const parameters = inputs.map((port, at) => this.binder(wires.length + at, port.name, this.typeOf(port.shape)));
-    const bindings = wires.map((wire, id) => {
+    const isSpelled = (wire: Wire): boolean => only?.has(wire) ?? true;
+    const read = new Set([result, ...wires.filter(isSpelled).flatMap((wire) => wire.operands)]);
+    const bindings: Binding[] = [];
+    for (const [id, wire] of wires.entries()) {
+      if (!isSpelled(wire) && !read.has(id)) continue;
       this.span = wire.span;
-      return { binder: this.binder(id, wire.name, this.typeOf(wire.shape)), term: this.wire(wire) };
-    });
+      const binder = this.binder(id, wire.name, this.typeOf(wire.shape));
+      bindings.push({ binder, term: isSpelled(wire) ? this.wire(wire) : this.undefined(binder.type) });
+    }
     const inner: Term = { tag: "let", bindings, body: this.operand(result, output.shape) };
     const body: Term = parameters.length > 0 ? { tag: "lambda", parameters, body: inner } : inner;
     const type = functionTypes(

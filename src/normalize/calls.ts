@@ -1,10 +1,11 @@
 // Calls at the boundary of a component, where types say how many arguments there are and what each one is.
 import { TypeName } from "../core/builtin-names.ts";
 import type { GroundType } from "../core/ground-types.ts";
-import type { Datum, Literal, Shape } from "../core/normal-form.ts";
+import type { Datum, Shape } from "../core/normal-form.ts";
 import { nth } from "../support/invariant.ts";
 import { knownInteger, readDatum } from "./constants.ts";
 import type { Evaluator } from "./evaluator.ts";
+import { literalKey } from "./keys.ts";
 import { lowerThunk } from "./lower.ts";
 import { isLiteral } from "./node.ts";
 import { holdsInteger, holdsSignal } from "./shapes.ts";
@@ -110,19 +111,6 @@ export class Specialisation {
     if (declaration?.tag !== "class" || type.is(TypeName.implicitParameter)) return false;
     const [{ fields, evidenceCount }] = declaration.constructors;
     return fields.length > evidenceCount;
-  }
-}
-
-export function literalKey(literal: Literal): string {
-  switch (literal.tag) {
-    case "number":
-      return literal.bits.mask === 0n ? literal.bits.value.toString(32) : `${literal.bits.value}?${literal.bits.mask}`;
-    case "data":
-      return `${literal.position}(${literal.fields.map(literalKey).join()})`;
-    case "vector":
-      return `[${literal.elements.map(literalKey).join()}]`;
-    case "undefined":
-      return "?";
   }
 }
 

@@ -1,26 +1,10 @@
 // Shares wires that do the same to the same operands, and components that came out alike.
 import { closesLoops, type NormalComponent, type NormalDesign, type Wire, type WireId } from "../core/normal-form.ts";
 import { nth } from "../support/invariant.ts";
-import { literalKey } from "./calls.ts";
-
-/** Equal for operations that mean the same. Black boxes may have effects, so no two of them do. */
-function operationKey({ operation }: Wire): string | undefined {
-  switch (operation.tag) {
-    case "constant":
-      return `=${literalKey(operation.value)}`;
-    case "primitive":
-      return operation.name;
-    case "select":
-      return `select ${operation.labels.join("|")}`;
-    case "blackBox":
-      return undefined;
-    default:
-      return Object.values(operation).join(" ");
-  }
-}
+import { operationKey } from "./keys.ts";
 
 function wireKey(wire: Wire, operands: readonly WireId[]): string | undefined {
-  const operation = operationKey(wire);
+  const operation = operationKey(wire.operation);
   return operation && `${wire.shape.type.id} ${operation} ${operands.join()}`;
 }
 

@@ -31,7 +31,7 @@ export function unboundedInteger(evaluator: Evaluator, span = evaluator.here()):
   const message = `this \`Integer\` is on a wire and could need more than ${evaluator.limits.integerWidth} bits`;
   return refuse(span, "unbounded-integer", message, {
     related: [
-      ...(use === span ? [] : [{ span: use, label: "all of them matter here" }]),
+      ...(use === span ? [] : [{ span: use, label: "all of its bits matter here" }]),
       ...evaluator.chain([span, use]),
     ],
     notes: [RAISE_LIMITS],

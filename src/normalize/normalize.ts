@@ -1,10 +1,8 @@
 // From a top entity's Core to first-order, monomorphic Core, with the structural lint after each pass.
 import { GroundTypes } from "../core/ground-types.ts";
-import { linkModules } from "../core/link.ts";
 import { asCore } from "../core/normal-core.ts";
 import type { NormalDesign } from "../core/normal-form.ts";
 import type { CoreModule, Definition, Program } from "../core/program.ts";
-import { lintDefinitions } from "../lint/structural.ts";
 import { type Report, recover } from "../support/diagnostic.ts";
 import { bug } from "../support/invariant.ts";
 import { type GlobalName, globalName } from "../support/names.ts";
@@ -13,6 +11,7 @@ import { cse } from "./cse.ts";
 import { deadCode } from "./dead-code.ts";
 import type { Settings } from "./evaluator.ts";
 import { Machine } from "./machine.ts";
+import { PassLint } from "./pass-lint.ts";
 
 export interface NormalizeOptions extends Settings {
   /** `core` spells out what the pass gave. */
@@ -70,6 +69,7 @@ export function normalize(
 ): NormalDesign | undefined {
   const types = new GroundTypes(program);
   const measure = options.measure ?? ((_, work) => work());
+  const lint = new PassLint(types);
   let isFaulty = false;
   const note: Report = (diagnostic) => {
     isFaulty ||= diagnostic.severity === "error";
@@ -77,7 +77,7 @@ export function normalize(
   };
   const finish = (pass: string, before: NormalDesign | undefined, after: NormalDesign): NormalDesign => {
     options.onPass?.(pass, () => asCore(after, types));
-    if (after !== before) measure("lint", () => lintPass(types, after, pass));
+    if (after !== before) measure("lint", () => lint.check(after, pass));
     return after;
   };
   const specialised = measure("specialise", () => recover(note, () => specialise(types, top, options, note)));
@@ -92,11 +92,4 @@ export function normalize(
     );
   }
   return design;
-}
-
-function lintPass(types: GroundTypes, design: NormalDesign, pass: string): void {
-  const definitions = asCore(design, types);
-  const program = linkModules([{ name: "", types: [], equations: [], annotations: [], definitions }], types.program);
-  const [finding] = lintDefinitions(program, definitions, pass);
-  if (finding) bug([finding.message, ...(finding.notes ?? [])].join("\n"));
 }
