@@ -18,10 +18,9 @@ import { substitute } from "../type-operations.ts";
 import type { DeferredClaim, Placeholder, Typed } from "../typed.ts";
 import { checkType } from "../types/check-type.ts";
 import { checkSignature } from "../types/quantify.ts";
-import { hasWildcard } from "../types/syntax-walk.ts";
 import { coerceTerm } from "../unify.ts";
 import { infer } from "./clauses.ts";
-import { openPartialSignature } from "./partial-signatures.ts";
+import { isPartial, openPartialSignature } from "./partial-signatures.ts";
 import { checkPolymorphic, Instantiation, withSkolems } from "./polymorphism.ts";
 import { adapt, hasPolymorphicResult, subsume } from "./subsumption.ts";
 import { asType } from "./type-arguments.ts";
@@ -88,7 +87,7 @@ export function constructorHead(cx: Context, name: Name): Head {
 }
 
 function annotatedHead(cx: Context, { expression, type: syntax, span }: ExpressionOf<"typed">): TermWithType {
-  if (hasWildcard(syntax)) {
+  if (isPartial(cx, syntax)) {
     return cx.scoped(() => {
       const { type } = openPartialSignature(cx, syntax);
       return { term: checkPolymorphic(cx, expression, type), type };

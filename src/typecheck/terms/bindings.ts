@@ -10,11 +10,10 @@ import { constructorType, forallType, qualifiedType, symbolType, type Type } fro
 import { hasUnknowns, variablesOf } from "../type-operations.ts";
 import type { Placeholder, Typed, TypedBinding, Variable } from "../typed.ts";
 import { checkSignature, type TypeSignature } from "../types/quantify.ts";
-import { hasWildcard } from "../types/syntax-walk.ts";
 import { boundNames } from "./build-syntax.ts";
 import { checkFunction, checkRightHandSide, infer } from "./clauses.ts";
 import { type Generalisation, generalise } from "./generalise.ts";
-import { checkStillGeneral, openPartialSignature, type PartialSignature } from "./partial-signatures.ts";
+import { checkStillGeneral, isPartial, openPartialSignature, type PartialSignature } from "./partial-signatures.ts";
 import { matchLazily } from "./patterns.ts";
 import { withSkolems } from "./polymorphism.ts";
 import { subsume } from "./subsumption.ts";
@@ -70,7 +69,7 @@ export class BindingChecker {
 
   declareSignature(signature: Signature): void {
     const { name, type: syntax, span } = signature;
-    if (hasWildcard(syntax)) this.partial.set(idOf(name), signature);
+    if (isPartial(this.cx, syntax)) this.partial.set(idOf(name), signature);
     else {
       const checked = checkSignature(this.cx, syntax);
       this.declared.set(idOf(name), { ...checked, span, target: this.sink.declare(name, checked.type, span) });
@@ -98,12 +97,12 @@ export class BindingChecker {
     const { cx } = this;
     const { span } = bindings[0] as ValueBinding;
     const names = bindings.flatMap(namesOf);
-    const isPartial = names.some((name) => this.partial.has(idOf(name)));
+    const hasPartial = names.some((name) => this.partial.has(idOf(name)));
     const wantsPolymorphism = (name: Name): boolean => {
       const declared = this.declared.get(idOf(name));
       return declared !== undefined && isPolymorphic(declared.type);
     };
-    const signed = isPartial || names.some(wantsPolymorphism);
+    const signed = hasPartial || names.some(wantsPolymorphism);
     const general = this.sink.isTopLevel || closed || signed || !cx.has("MonoLocalBinds");
     const isSimple = (binding: ValueBinding): boolean =>
       binding.tag !== "function" || binding.clauses[0]?.patterns.length === 0;

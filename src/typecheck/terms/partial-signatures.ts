@@ -6,7 +6,15 @@ import { TypePrinter } from "../show-type.ts";
 import { CONSTRAINT, resolve, TYPE, type Type, type Unknown } from "../type.ts";
 import { checkType, equateKinds } from "../types/check-type.ts";
 import { bindToUnknowns, unboundIn } from "../types/quantify.ts";
-import { unparenthesised } from "../types/syntax-walk.ts";
+import { hasWildcard, unparenthesised } from "../types/syntax-walk.ts";
+
+function isNamedWildcard(cx: Context, name: Name): boolean {
+  return cx.has("NamedWildCards") && name.text.startsWith("_");
+}
+
+export function isPartial(cx: Context, syntax: TypeSyntax): boolean {
+  return hasWildcard(syntax) || unboundIn(cx, [syntax]).some((name) => isNamedWildcard(cx, name));
+}
 
 export interface PartialSignature {
   readonly type: Type;
@@ -28,7 +36,7 @@ export function openPartialSignature(cx: Context, syntax: TypeSyntax): PartialSi
     }
   }
   const named = names.map((name, index) => ({ name, unknown: unknowns[index] as Unknown }));
-  return { type: checkType(cx, body, TYPE), named: named.filter(({ name }) => !name.text.startsWith("_")) };
+  return { type: checkType(cx, body, TYPE), named: named.filter(({ name }) => !isNamedWildcard(cx, name)) };
 }
 
 /** After inference, each variable that the signature names must still be a variable of its own. */
