@@ -1,7 +1,7 @@
 -- | Everything for designs with hidden clocks, resets and enables.
 module Clash.Prelude (module Exported) where
 
-import Clash.Class.AutoReg as Exported (AutoReg)
+import Clash.Class.AutoReg as Exported (AutoReg, deriveAutoReg)
 import Clash.Class.Exp as Exported
 import Clash.Class.Parity as Exported
 import Clash.Magic as Exported

@@ -3,6 +3,7 @@
 -- | Signals and registers whose clock, reset and enable are implicit parameters.
 module Clash.Signal (module Clash.Signal.Common, module Clash.Signal, sameDomain) where
 
+import qualified Clash.Explicit.Reset as Explicit
 import qualified Clash.Explicit.Signal as Explicit
 import Clash.Hidden (Hidden)
 import Clash.Promoted.Nat
@@ -11,6 +12,8 @@ import Clash.Signal.Internal (sameDomain)
 import Clash.XException (NFDataX, ShowX)
 import GHC.TypeLits
 import Prelude
+
+infixr 3 `register`, `regMaybe`
 
 type HiddenClockName (dom :: Domain) = "clock"
 type HiddenResetName (dom :: Domain) = "reset"

@@ -85,7 +85,7 @@ clearing clk rst en ClearOnReset cleared ram readAddress write writeAddress word
   (mux resetting (fmap fromEnum sweep) writeAddress)
   (mux resetting (fmap cleared sweep) word)
   where
-    resetting = unsafeToHighPolarity rst
+    resetting = register clk rst en True (pure False)
     sweep :: Signal dom (Index n)
     sweep = register clk (invertReset rst) en 0 (fmap (satSucc SatBound) sweep)
 

@@ -8,6 +8,7 @@ import Clash.Explicit.BlockRam.File as Exported (blockRamFile, blockRamFilePow2)
 import Clash.Explicit.Circuits as Exported
 import Clash.Explicit.Prelude.Safe as Exported
 import Clash.Explicit.ROM.File as Exported (romFile, romFilePow2)
+import Clash.Explicit.Reset as Exported
 import Clash.Explicit.Testbench as Exported (assert, outputVerifier', stimuliGenerator)
 import Clash.Magic as Exported
 import Clash.Prelude.ROM.File as Exported (asyncRomFile, asyncRomFilePow2)

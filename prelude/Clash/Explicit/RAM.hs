@@ -4,10 +4,12 @@ module Clash.Explicit.RAM (asyncRam, asyncRamPow2, asyncRam#) where
 import Clash.Explicit.BlockRam.Internal (withPorts)
 import Clash.Explicit.Signal
 import Clash.Promoted.Nat
-import Clash.Signal.Internal.Settings (onRisingEdge)
+import Clash.Signal.Internal (Signal (..))
+import Clash.Signal.Internal.Settings (onRisingEdge, periodOf)
 import Clash.Sized.Unsigned (Unsigned)
-import Clash.XException (NFDataX)
-import GHC.Prim (primAsyncRam)
+import Clash.XException (NFDataX, errorX)
+import Data.Maybe (fromMaybe)
+import GHC.Prim (primAsyncRam, primIsSimulation)
 import GHC.TypeLits
 import Prelude
 
@@ -15,9 +17,17 @@ asyncRam#
   :: forall wdom rdom n a. (KnownDomain wdom, KnownDomain rdom, NFDataX a)
   => Clock wdom -> Clock rdom -> Enable wdom -> SNat n
   -> Signal rdom Int -> Signal wdom Bool -> Signal wdom Int -> Signal wdom a -> Signal rdom a
-asyncRam# wclk rclk en _ readAddress write writeAddress word = unsafeSynchronizer wclk rclk
-  (primAsyncRam @wdom @n wclk (onRisingEdge @wdom) crossed (fromEnable en .&&. write) writeAddress word)
-  where crossed = unsafeSynchronizer rclk wclk readAddress
+asyncRam# wclk rclk en _ readAddress write writeAddress word
+  | primIsSimulation && periodOf @wdom /= periodOf @rdom =
+      fetch <$> readAddress <*> unsafeSynchronizer wclk rclk contents
+  | otherwise = unsafeSynchronizer wclk rclk (primAsyncRam @wdom @n wclk (onRisingEdge @wdom) crossed writes writeAddress word)
+  where
+    writes = fromEnable en .&&. write
+    crossed = unsafeSynchronizer rclk wclk readAddress
+    -- A simulation that took the address to another rate and the word back would lose reads, so the contents cross.
+    contents = [] :- mux writes (store <$> writeAddress <*> word <*> contents) contents
+    store address value memory = (address, value) : filter ((/= address) . fst) memory
+    fetch address = fromMaybe (errorX "asyncRam: the word was never written") . lookup address
 
 asyncRam
   :: forall addr wdom rdom a n. (Enum addr, KnownDomain wdom, KnownDomain rdom, NFDataX a)

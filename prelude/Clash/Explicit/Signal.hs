@@ -3,10 +3,9 @@
 -- | Signals and registers with explicit clocks, resets and enables.
 module Clash.Explicit.Signal
   ( module Clash.Signal.Common, module Clash.Explicit.Signal
-  , convertReset, holdReset, sample, sampleN, sample_lazy, sampleN_lazy, simulate, simulate_lazy
+  , sample, sampleN, sample_lazy, sampleN_lazy, simulate, simulate_lazy
   ) where
 
-import Clash.Explicit.Reset (convertReset, holdReset)
 import Clash.Promoted.Nat
 import Clash.Signal.Common
 import Clash.Signal.Internal

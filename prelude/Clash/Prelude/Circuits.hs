@@ -12,6 +12,8 @@ import Data.Default.Class (Default)
 import GHC.TypeLits
 import Prelude
 
+infixr 3 `registerB`
+
 registerB :: forall dom a. (HiddenClockResetEnable dom, NFDataX a, Bundle a) => a -> Unbundled dom a -> Unbundled dom a
 registerB = Explicit.registerB @dom hasClock hasReset hasEnable
 

@@ -9,7 +9,7 @@ import GHC.Prim
 import GHC.TypeLits
 import GHC.TypeLits.Extra
 import GHC.Types (KnownNat (..), Natural)
-import Language.Haskell.TH.Syntax (Lift)
+import Language.Haskell.TH.Syntax (Lift (..))
 import Prelude
 
 infixl 6 `addSNat`, `subSNat`
@@ -23,7 +23,7 @@ instance Show (SNat n) where
     where value = snatToInteger n
 
 instance ShowX (SNat n) where showsPrecX = showsPrecXWith showsPrec
-instance Lift (SNat n)
+instance Lift (SNat n) where lift n = pure (snatExp (snatToInteger n))
 
 snatProxy :: forall n proxy. KnownNat n => proxy n -> SNat n
 snatProxy _ = SNat

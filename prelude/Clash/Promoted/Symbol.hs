@@ -4,7 +4,7 @@
 module Clash.Promoted.Symbol (SSymbol (..), ssymbolProxy, ssymbolToString) where
 
 import GHC.TypeLits (KnownSymbol, Symbol, symbolVal)
-import Language.Haskell.TH.Syntax (Lift)
+import Language.Haskell.TH.Syntax
 import Prelude
 
 data SSymbol (s :: Symbol) where
@@ -13,7 +13,8 @@ data SSymbol (s :: Symbol) where
 instance Show (SSymbol s) where
   showsPrec d symbol = showParen (d > 10) (showString "SSymbol @" . shows (ssymbolToString symbol))
 
-instance KnownSymbol s => Lift (SSymbol s)
+instance KnownSymbol s => Lift (SSymbol s) where
+  lift symbol = pure (SigE (ConE 'SSymbol) (ConT ''SSymbol `AppT` LitT (StrTyLit (ssymbolToString symbol))))
 
 ssymbolProxy :: forall s proxy. KnownSymbol s => proxy s -> SSymbol s
 ssymbolProxy _ = SSymbol

@@ -7,7 +7,7 @@ module Clash.Signal.Common
   , ActiveEdge (..), SActiveEdge (..), ResetKind (..), SResetKind (..), InitBehavior (..), SInitBehavior (..)
   , ResetPolarity (..), SResetPolarity (..), VDomainConfiguration (..), vDomain, hzToPeriod, periodToHz
   , DomainPeriod, DomainActiveEdge, DomainResetKind, DomainInitBehavior, DomainResetPolarity
-  , System, XilinxSystem, IntelSystem, vSystem, vXilinxSystem, vIntelSystem
+  , System, XilinxSystem, IntelSystem, vSystem, vXilinxSystem, vIntelSystem, createDomain
   , module Clash.Signal.Internal.Ambiguous
     -- * Clocks, resets and enables
   , clockGen, systemClockGen, resetGen, resetGenN, systemResetGen, resetSynchronizer, resetGlitchFilter

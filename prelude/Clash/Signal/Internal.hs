@@ -2,7 +2,7 @@
 
 -- | Signals, clocks, resets and enables, and the register that everything clocked is made of.
 module Clash.Signal.Internal
-  ( Signal (..), Clock, Reset (..), Enable (..)
+  ( Signal (..), Clock, Reset (..), Enable (..), createDomain
   , module Clash.Signal.Internal, module Clash.Signal.Internal.Domain
   ) where
 
@@ -11,15 +11,15 @@ import Clash.Promoted.Nat
 import Clash.Promoted.Symbol
 import Clash.Signal.Internal.Domain
 import Clash.Signal.Internal.Settings
+import Clash.Splices.Domain (createDomain)
 import Clash.XException (NFDataX (..), deepseqX, errorX)
 import Control.Applicative (Applicative (..), liftA3)
 import Data.Default.Class (Default (..))
 import Data.Foldable (toList)
-import Data.Proxy (Proxy (..))
 import GHC.Prim
 import GHC.TypeLits
 import GHC.Types (Clock, Enable (..), Reset (..), Signal (..))
-import Language.Haskell.TH.Syntax (Lift)
+import Language.Haskell.TH.Syntax (Exp (..), Lift (..))
 import Prelude
 
 infixr 2 .||.
@@ -57,7 +57,7 @@ instance Functor (Signal dom) where fmap = primSignalMap
 instance Foldable (Signal dom) where foldr = foldr#
 instance Traversable (Signal dom) where traverse = traverse#
 instance Default a => Default (Signal dom a) where def = pure def
-instance Lift a => Lift (Signal dom a)
+instance Lift a => Lift (Signal dom a) where lift signal = AppE (VarE 'signal#) <$> lift (head# signal)
 
 instance Applicative (Signal dom) where
   pure = primSignalPure

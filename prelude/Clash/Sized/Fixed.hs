@@ -2,14 +2,15 @@
 
 -- | Fixed-point numbers. Arithmetic saturates, and rounds towards minus infinity.
 module Clash.Sized.Fixed
-  ( Fixed (..), SFixed, UFixed, sf, uf, unSF, unUF, resizeF, divide, fracShift, fLitR, asRepProxy, asIntProxy
+  ( Fixed (..), SFixed, UFixed, sf, uf, unSF, unUF, resizeF, divide, fracShift, fLit, fLitR, asRepProxy, asIntProxy
   , NumFixedC, NumSFixedC, NumUFixedC, FracFixedC, FracSFixedC, FracUFixedC, ENumFixedC, ENumSFixedC, ENumUFixedC
   , ResizeFC, ResizeSFC, ResizeUFC, DivideC, DivideSC, DivideUC
   ) where
 
 import Clash.Class.BitPack (BitPack (..))
 import Clash.Class.Num
-import Clash.Promoted.Nat.Internal (SNat, natInt)
+import Clash.Class.Resize (resize)
+import Clash.Promoted.Nat.Internal (SNat, natInt, snatExp)
 import Clash.Sized.Fixed.Constraints
 import Clash.Sized.Internal.Number (constant, saturate, valueOf)
 import Clash.Sized.Signed (Signed)
@@ -24,7 +25,7 @@ import Data.Ratio (denominator, numerator, (%))
 import GHC.Prim
 import GHC.TypeLits
 import GHC.TypeLits.Extra (Max)
-import Language.Haskell.TH.Syntax (Lift)
+import Language.Haskell.TH.Syntax (Code, Exp (..), Lift (..), Lit (..), Q, unsafeCodeCoerce)
 import Prelude
 
 -- | A number of @int + frac@ bits, divided by @2 ^ frac@.
@@ -41,7 +42,12 @@ deriving newtype instance FiniteBits (rep (int + frac)) => FiniteBits (Fixed rep
 deriving newtype instance Default (rep (int + frac)) => Default (Fixed rep int frac)
 deriving newtype instance NFData (rep (int + frac)) => NFData (Fixed rep int frac)
 deriving newtype instance NFDataX (rep (int + frac)) => NFDataX (Fixed rep int frac)
-instance Lift (rep (int + frac)) => Lift (Fixed rep int frac)
+
+instance Lift (rep (int + frac)) => Lift (Fixed rep int frac) where
+  lift (Fixed number) = AppE (VarE 'ofFormat `AppE` snatExp (primNatValue @int) `AppE` snatExp (primNatValue @frac)) <$> lift number
+
+ofFormat :: SNat int -> SNat frac -> rep (int + frac) -> Fixed rep int frac
+ofFormat _ _ = Fixed
 
 instance BitPack (rep (int + frac)) => BitPack (Fixed rep int frac) where
   type BitSize (Fixed rep int frac) = BitSize (rep (int + frac))
@@ -93,7 +99,11 @@ fitted mode exact = Fixed (saturate mode (valueOf number /= exact) (bound minBou
 instance NumFixedC rep int frac => SaturatingNum (Fixed rep int frac) where
   satAdd mode (Fixed a) (Fixed b) = Fixed (satAdd mode a b)
   satSub mode (Fixed a) (Fixed b) = Fixed (satSub mode a b)
-  satMul mode a b = fitted mode (scale (negate (natInt @frac)) (steps a * steps b))
+  satMul mode a b = case mode of
+    -- A product that wraps keeps its sign.
+    SatWrap -> Fixed (resize (constant exact :: rep (2 * (int + frac))))
+    _ -> fitted mode exact
+    where exact = scale (negate (natInt @frac)) (steps a * steps b)
   satSucc mode a = fitted mode (steps a + scale (natInt @frac) 1)
   satPred mode a = fitted mode (steps a - scale (natInt @frac) 1)
 
@@ -178,6 +188,12 @@ fLitR
   :: forall rep int frac size. (size ~ (int + frac), KnownNat frac, Bounded (rep size), Integral (rep size))
   => Double -> Fixed rep int frac
 fLitR real = fitted SatBound (truncate (real * fromInteger (scale (natInt @frac) 1)))
+
+-- | 'fLitR' while compiling.
+fLit
+  :: forall rep int frac size. (size ~ (int + frac), KnownNat frac, Bounded (rep size), Integral (rep size))
+  => Double -> Code Q (Fixed rep int frac)
+fLit real = unsafeCodeCoerce (pure (VarE 'wrapped `AppE` LitE (IntegerL (steps (fLitR real :: Fixed rep int frac)))))
 
 -- * Text
 

@@ -23,7 +23,7 @@ import Data.Proxy (Proxy)
 import Data.Singletons (TyFun, type (@@))
 import GHC.Prim
 import GHC.TypeLits
-import Language.Haskell.TH.Syntax (Lift)
+import Language.Haskell.TH.Syntax (Exp (..), Lift (..))
 
 -- | The leaves from left to right, which is also their layout in hardware.
 newtype RTree (d :: Nat) a = Leaves (Vec (2 ^ d) a)
@@ -65,7 +65,12 @@ instance KnownNat d => Applicative (RTree d) where { pure = trepeat; (<*>) = tzi
 instance KnownNat d => Traversable (RTree d) where traverse f (Leaves xs) = fmap Leaves (traverse# f xs)
 instance (KnownNat d, Default a) => Default (RTree d a) where def = trepeat def
 instance NFData a => NFData (RTree d a) where rnf (Leaves xs) = rnf xs
-instance Lift a => Lift (RTree d a)
+
+instance Lift a => Lift (RTree d a) where
+  lift (Leaves xs) = AppE (VarE 'ofDepth `AppE` snatExp (primNatValue @d)) <$> lift xs
+
+ofDepth :: SNat d -> Vec (2 ^ d) a -> RTree d a
+ofDepth _ = Leaves
 
 instance KnownNat d => Foldable (RTree d) where
   foldMap f = tfold f mappend
@@ -140,7 +145,7 @@ tscanl, tscanr :: forall a n. KnownNat n => (a -> a -> a) -> RTree n a -> RTree 
 tscanl f (Leaves xs) = Leaves (scanlPar @n f xs)
 tscanr f (Leaves xs) = Leaves (scanrPar @n f xs)
 
--- | Scans of logarithmic depth, for an associative operation.
+-- | Scans of logarithmic depth, for an associative operation. Its first argument comes from where the scan starts.
 scanlPar, scanrPar :: forall n a. KnownNat n => (a -> a -> a) -> Vec (2 ^ n) a -> Vec (2 ^ n) a
 scanlPar f = joinBlocks 1
   where
@@ -151,4 +156,4 @@ scanlPar f = joinBlocks 1
         element i
           | i `rem` (2 * size) < size = primIndex xs i
           | otherwise = f (primIndex xs (i - i `rem` size - 1)) (primIndex xs i)
-scanrPar f xs = reverse (scanlPar @n (flip f) (reverse xs))
+scanrPar f xs = reverse (scanlPar @n f (reverse xs))

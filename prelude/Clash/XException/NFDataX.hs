@@ -159,7 +159,6 @@ instance NFDataX a => NFDataX [a]
 instance NFDataX a => NFDataX (Maybe a)
 instance NFDataX a => NFDataX (Complex a)
 instance (NFDataX a, NFDataX b) => NFDataX (Either a b)
-deriving instance Generic (Semigroup.Arg a b)
 instance (NFDataX a, NFDataX b) => NFDataX (Semigroup.Arg a b)
 instance (NFDataX (f a), NFDataX (g a)) => NFDataX (Functor.Product f g a)
 instance (NFDataX (f a), NFDataX (g a)) => NFDataX (Functor.Sum f g a)

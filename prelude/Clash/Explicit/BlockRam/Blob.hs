@@ -1,9 +1,13 @@
 -- | Block RAMs whose contents are a 'MemBlob', with explicit clocks.
-module Clash.Explicit.BlockRam.Blob (blockRamBlob, blockRamBlobPow2, blockRamBlob#, MemBlob, unpackMemBlob) where
+module Clash.Explicit.BlockRam.Blob
+  ( blockRamBlob, blockRamBlobPow2, blockRamBlob#
+  , MemBlob, unpackMemBlob, createMemBlob, memBlobTH
+  ) where
 
 import Clash.Explicit.BlockRam
 import Clash.Explicit.BlockRam.Internal
 import Clash.Explicit.Signal
+import Clash.Splices.Blob
 import GHC.TypeLits
 import GHC.Types (BitVector, Unsigned)
 import Prelude

@@ -37,12 +37,17 @@ fileContents SNat path = unsafeFromList (List.map word (words (primReadFile path
 
 -- | The text of a memory file. Takes what to write for an undefined bit.
 memFile :: forall a f. (BitPack a, Foldable f) => Maybe Bit -> f a -> String
-memFile filler = List.concatMap (\value -> List.concatMap digit (toList (bv2v (pack value))) List.++ "\n")
+memFile filler = List.concatMap (maybe refusal line . definedBits filler . pack)
   where
-    digit :: Bit -> String
-    digit b
-      | primIsUndefined b = maybe (error "memFile: a bit is undefined, and no value is given for it") show filler
-      | otherwise = show b
+    line bits = List.concatMap show (toList (bv2v bits)) List.++ "\n"
+    refusal = error "memFile: a bit is undefined, and no value is given for it"
+
+-- | Replaces each undefined bit, if there is something to replace it with.
+definedBits :: forall n. Maybe Bit -> BitVector n -> Maybe (BitVector n)
+definedBits filler bits
+  | not (primIsUndefined bits) = Just bits
+  | otherwise = fmap (\value -> if value == 1 then primOr bits unknown else primAnd bits (primNot unknown)) filler
+  where unknown = primUndefinedBits bits
 
 -- | Contents of @n@ words of @m@ bits.
 data MemBlob (n :: Nat) (m :: Nat) = (KnownNat n, KnownNat m) => MemBlob (Vec n (BitVector m))

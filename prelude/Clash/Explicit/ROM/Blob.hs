@@ -1,9 +1,13 @@
 -- | ROMs whose contents are a 'MemBlob', with explicit clocks.
-module Clash.Explicit.ROM.Blob (romBlob, romBlobPow2, romBlob#, MemBlob, unpackMemBlob) where
+module Clash.Explicit.ROM.Blob
+  ( romBlob, romBlobPow2, romBlob#
+  , MemBlob, unpackMemBlob, createMemBlob, memBlobTH
+  ) where
 
 import Clash.Explicit.BlockRam.Internal
 import Clash.Explicit.ROM
 import Clash.Explicit.Signal
+import Clash.Splices.Blob
 import GHC.TypeLits
 import GHC.Types (BitVector, Unsigned)
 import Prelude

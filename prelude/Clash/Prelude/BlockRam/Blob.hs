@@ -1,9 +1,13 @@
 -- | Block RAMs whose contents are a 'MemBlob'.
-module Clash.Prelude.BlockRam.Blob (blockRamBlob, blockRamBlobPow2, MemBlob, unpackMemBlob) where
+module Clash.Prelude.BlockRam.Blob
+  ( blockRamBlob, blockRamBlobPow2
+  , MemBlob, unpackMemBlob, createMemBlob, memBlobTH
+  ) where
 
 import Clash.Explicit.BlockRam.Blob (MemBlob, unpackMemBlob)
 import qualified Clash.Explicit.BlockRam.Blob as Explicit
 import Clash.Signal
+import Clash.Splices.Blob
 import GHC.TypeLits
 import GHC.Types (BitVector, Unsigned)
 import Prelude

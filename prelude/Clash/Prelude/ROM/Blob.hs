@@ -1,11 +1,14 @@
 -- | ROMs whose contents are a 'MemBlob'.
 module Clash.Prelude.ROM.Blob
-  (asyncRomBlob, asyncRomBlobPow2, asyncRomBlob#, romBlob, romBlobPow2, MemBlob, unpackMemBlob) where
+  ( asyncRomBlob, asyncRomBlobPow2, asyncRomBlob#, romBlob, romBlobPow2
+  , MemBlob, unpackMemBlob, createMemBlob, memBlobTH
+  ) where
 
 import Clash.Explicit.BlockRam.Internal (MemBlob (..), unpackMemBlob)
 import qualified Clash.Explicit.ROM.Blob as Explicit
 import Clash.Prelude.ROM (asyncRom)
 import Clash.Signal
+import Clash.Splices.Blob
 import GHC.TypeLits
 import GHC.Types (BitVector, Unsigned)
 import Prelude

@@ -5,6 +5,7 @@ module Clash.Signal.Internal.Domain where
 
 import Clash.Promoted.Nat
 import Clash.Promoted.Symbol
+import Control.DeepSeq (NFData)
 import Data.Proxy (Proxy (..))
 import Data.Ratio (Ratio)
 import Data.Type.Equality ((:~:))
@@ -15,12 +16,12 @@ import Prelude
 
 type Domain = Symbol
 
-data ActiveEdge = Rising | Falling deriving (Eq, Ord, Show, Generic)
-data ResetKind = Asynchronous | Synchronous deriving (Eq, Ord, Show, Generic)
-data ResetPolarity = ActiveHigh | ActiveLow deriving (Eq, Ord, Show, Generic)
+data ActiveEdge = Rising | Falling deriving (Eq, Ord, Show, Generic, NFData)
+data ResetKind = Asynchronous | Synchronous deriving (Eq, Ord, Show, Generic, NFData)
+data ResetPolarity = ActiveHigh | ActiveLow deriving (Eq, Ord, Show, Generic, NFData)
 
 -- | Whether registers have a value at power-up.
-data InitBehavior = Unknown | Defined deriving (Eq, Ord, Show, Generic)
+data InitBehavior = Unknown | Defined deriving (Eq, Ord, Show, Generic, NFData)
 
 -- | The period is in picoseconds.
 data DomainConfiguration = DomainConfiguration
@@ -105,7 +106,7 @@ data VDomainConfiguration = VDomainConfiguration
   , vResetKind :: ResetKind
   , vInitBehavior :: InitBehavior
   , vResetPolarity :: ResetPolarity
-  } deriving (Eq, Show, Generic)
+  } deriving (Eq, Show, Generic, NFData)
 
 vDomain :: SDomainConfiguration dom conf -> VDomainConfiguration
 vDomain (SDomainConfiguration name period edge reset initial polarity) = VDomainConfiguration

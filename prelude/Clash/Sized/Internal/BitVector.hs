@@ -1,12 +1,14 @@
 {-# LANGUAGE CPP, PatternSynonyms, ViewPatterns #-}
 
 -- | The operations behind the instances of 'Bit' and 'BitVector'.
-module Clash.Sized.Internal.BitVector (Bit, BitVector (.., BV), module Clash.Sized.Internal.BitVector) where
+module Clash.Sized.Internal.BitVector
+  (Bit, BitVector (.., BV), module Clash.Splices.Bits, module Clash.Sized.Internal.BitVector) where
 
 import Clash.Class.Num
 import Clash.Promoted.Nat.Internal (SNat, natInt)
 import Clash.Sized.Internal.Arithmetic ()
 import Clash.Sized.Internal.Number
+import Clash.Splices.Bits
 import Clash.XException (errorX)
 import Data.Bits
 import GHC.Prim
@@ -54,14 +56,14 @@ complement## = primNot
 -- | A mask of the undefined bits, and the value of the others.
 pattern BV :: Natural -> Natural -> BitVector n
 pattern BV mask value <- ((\bits -> (unsafeMask bits, unsafeToNatural bits)) -> (mask, value))
-  where BV mask value = primXor (primConvert value) (primAnd (primConvert mask) (errorX "a masked bit"))
+  where BV mask value = masked (toInteger mask) (toInteger value)
 
 unsafeMask, unsafeToNatural :: BitVector n -> Natural
 unsafeMask bits = primConvert (primUndefinedBits bits)
 unsafeToNatural bits = primConvert (primAnd bits (primNot (primUndefinedBits bits)))
 
 fromInteger# :: KnownNat n => Natural -> Integer -> BitVector n
-fromInteger# mask value = BV mask 0 `xor` fromInteger value
+fromInteger# mask value = masked (toInteger mask) value
 
 undefined# :: KnownNat n => BitVector n
 undefined# = errorX "undefined#"

@@ -8,14 +8,14 @@ import Clash.Sized.Internal.Number
 import Clash.XException (ShowX (..), showsPrecXWith)
 import Control.DeepSeq (NFData (..))
 import Data.Bits
-import Data.Data (Data)
+import Data.Data (Data (..), mkIntType, mkIntegralConstr, showConstr)
 import Data.Default.Class (Default (..))
 import Data.Ix (Ix (..))
 import GHC.Prim
 import GHC.TypeLits
 import GHC.TypeLits.Extra (CLog)
 import GHC.Types (Bit, BitVector, Index, Signed, Unsigned)
-import Language.Haskell.TH.Syntax (Lift)
+import Language.Haskell.TH.Syntax (Exp (..), Lift (..), Lit (..), Type (..))
 import Prelude
 
 -- * Comparison and bounds
@@ -228,14 +228,23 @@ instance NFData (Unsigned n) where rnf a = a `seq` ()
 instance NFData (Signed n) where rnf a = a `seq` ()
 instance NFData (Index n) where rnf a = a `seq` ()
 
-instance Lift Bit
-instance KnownNat n => Lift (BitVector n)
-instance KnownNat n => Lift (Unsigned n)
-instance KnownNat n => Lift (Signed n)
-instance KnownNat n => Lift (Index n)
+instance Lift Bit where
+  lift b = pure (SigE (LitE (IntegerL (valueOf b))) (ConT ''Bit))
 
-instance Data Bit
-instance KnownNat n => Data (BitVector n)
-instance KnownNat n => Data (Unsigned n)
-instance KnownNat n => Data (Signed n)
-instance KnownNat n => Data (Index n)
+instance KnownNat n => Lift (BitVector n) where
+  lift bits = pure (maskedExp (primNatValue @n) (valueOf unknown) (valueOf (primAnd bits (primNot unknown))))
+    where unknown = primUndefinedBits bits
+
+instance KnownNat n => Lift (Unsigned n) where lift = pure . numberExp ''Unsigned (primNatValue @n) . valueOf
+instance KnownNat n => Lift (Signed n) where lift = pure . numberExp ''Signed (primNatValue @n) . valueOf
+instance KnownNat n => Lift (Index n) where lift = pure . numberExp ''Index (primNatValue @n) . valueOf
+
+#define DATA_METHODS(name) where \
+  { dataTypeOf _ = mkIntType name; toConstr a = mkIntegralConstr (dataTypeOf a) (valueOf a) \
+  ; gunfold _ start description = start (constant (read (showConstr description))) }
+
+instance Data Bit DATA_METHODS("Bit")
+instance KnownNat n => Data (BitVector n) DATA_METHODS("BitVector")
+instance KnownNat n => Data (Unsigned n) DATA_METHODS("Unsigned")
+instance KnownNat n => Data (Signed n) DATA_METHODS("Signed")
+instance KnownNat n => Data (Index n) DATA_METHODS("Index")

@@ -4,11 +4,12 @@
 module Clash.Sized.Internal.Number where
 
 import Clash.Class.Num (SaturationMode (..))
-import Clash.Promoted.Nat.Internal (natInt)
+import Clash.Promoted.Nat.Internal (natInt, sized)
 import Clash.XException.Internal (errorX)
 import GHC.Prim
 import GHC.TypeLits
 import GHC.Types (Bit, BitVector)
+import Language.Haskell.TH.Syntax (Exp (..), Lit (..), Name)
 import Prelude
 
 constant :: Integer -> num
@@ -78,3 +79,16 @@ saturate mode outside bound symmetricBound wrapped = case mode of
   SatSymmetric -> instead symmetricBound
   SatError -> instead (errorX "the result is out of range")
   where instead value = if outside then value else wrapped
+
+-- | Undefined wherever the mask has a one.
+masked :: Integer -> Integer -> num
+masked mask value = primXor (constant value) (primAnd (constant mask) (errorX "a masked bit"))
+
+-- * The syntax of constants
+
+-- | Takes the type's name and size, and the value.
+numberExp :: Name -> Integer -> Integer -> Exp
+numberExp name size value = SigE (VarE 'constant `AppE` LitE (IntegerL value)) (sized name size)
+
+maskedExp :: Integer -> Integer -> Integer -> Exp
+maskedExp width mask value = SigE (VarE 'masked `AppE` LitE (IntegerL mask) `AppE` LitE (IntegerL value)) (sized ''BitVector width)

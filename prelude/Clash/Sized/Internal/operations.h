@@ -1,8 +1,5 @@
 -- The operations that the internal modules of the sized numbers share, for the type NUMBER.
 
-infixl 6 +#, -#
-infixl 7 *#
-
 (+#), (-#), (*#), quot#, rem# :: KnownNat n => NUMBER n -> NUMBER n -> NUMBER n
 (+#) = (+)
 (-#) = (-)

@@ -1,24 +1,25 @@
-{-# LANGUAGE UndecidableInstances #-}
+{-# LANGUAGE GADTs, UndecidableInstances #-}
 
 -- | The instances of 'Vec', and its conversions to and from bits.
-module Clash.Sized.Vector.Instances (concatBitVector#, unconcatBitVector#, v2bv, bv2v) where
+module Clash.Sized.Vector.Instances (concatBitVector#, unconcatBitVector#, v2bv, bv2v, listToVecTH) where
 
 import Clash.Class.BitPack.Internal (BitPack (..))
 import Clash.HaskellPrelude
-import Clash.Promoted.Nat.Internal (natInt)
+import Clash.Promoted.Nat.Internal (SNat (..), natInt, snatExp)
 import Clash.Sized.Vector.Internal
 import Clash.Sized.Vector.Structure
 import Clash.Sized.Vector.Traversal
 import Clash.XException
 import Control.Applicative (Applicative (..))
 import Control.DeepSeq (NFData (..))
-import Data.Data (Data)
+import Data.Data (Data (..), algebraicType, indexConstr)
 import Data.Default.Class (Default (..))
 import qualified Data.Foldable as Foldable
+import GHC.Generics (Generic (..), K1 (..), Rec0)
 import GHC.Prim
 import GHC.TypeLits
 import GHC.Types (Bit, BitVector, Vec)
-import Language.Haskell.TH.Syntax (Lift)
+import Language.Haskell.TH.Syntax (Exp (..), Lift (..), Q, Quote)
 
 instance (KnownNat n, Eq a) => Eq (Vec n a) where
   xs == ys = reduceOr True (&&) (zipWith (==) xs ys)
@@ -80,8 +81,31 @@ instance (NFDataX a, KnownNat n) => NFDataX (Vec n a) where
   ensureSpine = map ensureSpine
   rnfX = foldr deepseqX ()
 
-instance Lift a => Lift (Vec n a)
-instance (KnownNat n, Data a) => Data (Vec n a)
+instance Lift a => Lift (Vec n a) where
+  lift = liftElements . toList
+
+-- | A vector whose length is that of the list.
+listToVecTH :: Lift a => [a] -> Q Exp
+listToVecTH = liftElements
+
+-- | A list in the code is checked in linear time, without arithmetic for each element.
+liftElements :: (Quote m, Lift a) => [a] -> m Exp
+liftElements list = AppE (VarE 'ofLength `AppE` snatExp (toInteger (Foldable.length list))) . ListE <$> traverse lift list
+
+ofLength :: SNat n -> [a] -> Vec n a
+ofLength SNat = unsafeFromList
+
+-- | Generic code sees the list of the elements.
+instance (KnownNat n, Data a) => Data (Vec n a) where
+  gfoldl apply start xs = start unsafeFromList `apply` toList xs
+  gunfold apply start _ = apply (start unsafeFromList)
+  toConstr xs = indexConstr (dataTypeOf xs) 1
+  dataTypeOf _ = algebraicType "Clash.Sized.Vector.Traversal.Vec" [("unsafeFromList", [], False)]
+
+instance KnownNat n => Generic (Vec n a) where
+  type Rep (Vec n a) = Rec0 [a]
+  from = K1 . toList
+  to = unsafeFromList . unK1
 
 instance (KnownNat n, BitPack a) => BitPack (Vec n a) where
   type BitSize (Vec n a) = n * BitSize a
