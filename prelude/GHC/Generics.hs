@@ -288,6 +288,7 @@ deriving instance Generic Ordering
 deriving instance Generic All
 deriving instance Generic Any
 deriving instance Generic (Endo a)
+deriving instance Generic (Semigroup.Arg a b)
 deriving instance Generic (Proxy t)
 deriving instance Generic (Either a b)
 deriving instance Generic (Const a b)

@@ -1,3 +1,4 @@
+import { moduleOf, ownName } from "../support/names.ts";
 import { joinSpans, type Span } from "../support/span.ts";
 import type { Expression, ExpressionOf, TypeSyntax } from "../syntax/tree.ts";
 import { renameApplicativeDo } from "./applicative-do.ts";
@@ -11,8 +12,6 @@ import { idOf, UNRESOLVED } from "./renamed.ts";
 import type { Scope } from "./scope.ts";
 import { expandRec, segmentRecursive, zipBranches } from "./statement-rewrites.ts";
 import { renameType } from "./types.ts";
-
-const QUOTED_NAME = "Language.Haskell.TH.Syntax.Name";
 
 const invalid = (span: Span): Expression => ({ tag: "invalid", span });
 
@@ -180,6 +179,7 @@ function renameNameQuote({ name, space, span }: ExpressionOf<"nameQuote">, scope
     idOf((space === "value" ? resolveValue(name, scope) : resolveGlobal(name, space, scope)).name);
   const value = scope.renamer.untracked(resolve);
   if (value === UNRESOLVED) return invalid(span);
-  const quoted: Expression = { tag: "literal", literal: { tag: "string", value }, span };
-  return applyAll({ tag: "constructor", name: libraryName(QUOTED_NAME, span), span }, [quoted], span);
+  const texts = ["", moduleOf(value), ownName(value)];
+  const args = texts.map((text): Expression => ({ tag: "literal", literal: { tag: "string", value: text }, span }));
+  return call("Language.Haskell.TH.Internal.Name.mkNameG_v", args, span);
 }

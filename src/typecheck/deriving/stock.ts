@@ -7,6 +7,7 @@ import { Derivation, type StockInstance, type StockRequest } from "./stock/deriv
 import { deriveBounded, deriveEnum, deriveIx } from "./stock/enumeration.ts";
 import { deriveFoldable, deriveFunctor, deriveTraversable } from "./stock/functor.ts";
 import { deriveGeneric, deriveGeneric1 } from "./stock/generic.ts";
+import { deriveData, deriveLift } from "./stock/reflection.ts";
 import { deriveShow } from "./stock/show.ts";
 
 export type { StockInstance, StockRequest };
@@ -30,8 +31,8 @@ const STOCK_CLASSES: ReadonlyMap<GlobalName, StockClass> = new Map<GlobalName, S
   [LibraryClass.traversable, { arity: 1, derive: deriveTraversable }],
   [LibraryClass.generic1, { arity: 1, derive: deriveGeneric1 }],
   [LibraryClass.read, { arity: 0 }],
-  [LibraryClass.data, { arity: 0 }],
-  [LibraryClass.lift, { arity: 0 }],
+  [LibraryClass.data, { arity: 0, derive: deriveData }],
+  [LibraryClass.lift, { arity: 0, derive: deriveLift }],
 ]);
 
 function stockClass(className: GlobalName): StockClass {

@@ -1,67 +1,119 @@
--- | What a design can use of Template Haskell without a splice: quoted names, and 'Lift' as a class to derive.
-module Language.Haskell.TH.Syntax (Name (..), mkName, nameBase, nameModule, showName, Lift) where
+{-# LANGUAGE RankNTypes, StandaloneDeriving #-}
 
-import Data.Char
-import Data.Data (Data)
+-- | The syntax tree, the monad of splices, and the ways from a value to the code that builds it.
+module Language.Haskell.TH.Syntax
+  ( module Exported, Lift (..), liftString, liftData, dataToExpQ, dataToPatQ, dataToQa
+  ) where
+
+import Data.Char (isUpper)
+import Data.Data hiding (Fixity (..))
 import Data.Int
-import Data.List
+import Data.List.NonEmpty (NonEmpty (..))
 import Data.Ratio
+import Data.Void
 import Data.Word
+import Language.Haskell.TH.Internal.Compiler ()
+import Language.Haskell.TH.Internal.Monad as Exported
+import Language.Haskell.TH.Internal.Name as Exported hiding (isOperatorName, splitQualifier, tupleText)
+import Language.Haskell.TH.Internal.Tree as Exported
+import Language.Haskell.TH.LanguageExtensions as Exported
 import Numeric.Natural
 import Prelude
 
-newtype Name = Name String
-  deriving newtype (Eq, Ord)
+class Lift t where
+  lift :: Quote m => t -> m Exp
+  lift = unTypeCode . liftTyped
+  liftTyped :: Quote m => t -> Code m t
+  liftTyped = unsafeCodeCoerce . lift
+  {-# MINIMAL lift | liftTyped #-}
 
-instance Show Name where
-  show = showName
+liftIntegral :: (Quote m, Integral a) => a -> m Exp
+liftIntegral = pure . LitE . IntegerL . toInteger
 
-instance Data Name
+liftReal :: (Quote m, Real a) => a -> m Exp
+liftReal = pure . LitE . RationalL . toRational
 
-mkName :: String -> Name
-mkName = Name
+liftString :: Quote m => String -> m Exp
+liftString = pure . LitE . StringL
 
-showName, nameBase :: Name -> String
-showName (Name text) = text
-nameBase (Name text) = last (components text)
+liftTuple :: Quote m => [m Exp] -> m Exp
+liftTuple elements = TupE . map Just <$> sequenceA elements
 
-nameModule :: Name -> Maybe String
-nameModule (Name text) = case init (components text) of
-  [] -> Nothing
-  modules -> Just (intercalate "." modules)
+instance Lift Integer where lift = liftIntegral
+instance Lift Natural where lift = liftIntegral
+instance Lift Int where lift = liftIntegral
+instance Lift Int8 where lift = liftIntegral
+instance Lift Int16 where lift = liftIntegral
+instance Lift Int32 where lift = liftIntegral
+instance Lift Int64 where lift = liftIntegral
+instance Lift Word where lift = liftIntegral
+instance Lift Word8 where lift = liftIntegral
+instance Lift Word16 where lift = liftIntegral
+instance Lift Word32 where lift = liftIntegral
+instance Lift Word64 where lift = liftIntegral
+instance Lift Float where lift = liftReal
+instance Lift Double where lift = liftReal
+instance Integral a => Lift (Ratio a) where lift = liftReal
+instance Lift Char where lift = pure . LitE . CharL
+instance Lift Name where lift = liftData
 
--- | A dot after a capitalised word ends a module's name. Any other dot belongs to an operator.
-components :: String -> [String]
-components text = case break (== '.') text of
-  (word@(first : _), _ : rest@(_ : _)) | isUpper first -> word : components rest
-  _ -> [text]
+instance Lift a => Lift [a] where
+  lift elements = ListE <$> traverse lift elements
 
-class Lift t
+deriving stock instance Lift ()
+deriving stock instance Lift Void
+deriving stock instance Lift Bool
+deriving stock instance Lift a => Lift (Maybe a)
+deriving stock instance Lift a => Lift (NonEmpty a)
+deriving stock instance (Lift a, Lift b) => Lift (Either a b)
 
-instance Lift ()
-instance Lift Bool
-instance Lift Char
-instance Lift Integer
-instance Lift Natural
-instance Lift Float
-instance Lift Double
-instance Lift Int
-instance Lift Int8
-instance Lift Int16
-instance Lift Int32
-instance Lift Int64
-instance Lift Word
-instance Lift Word8
-instance Lift Word16
-instance Lift Word32
-instance Lift Word64
-instance Integral a => Lift (Ratio a)
-instance Lift a => Lift [a]
-instance Lift a => Lift (Maybe a)
-instance (Lift a, Lift b) => Lift (Either a b)
-instance (Lift a, Lift b) => Lift (a, b)
-instance (Lift a, Lift b, Lift c) => Lift (a, b, c)
-instance (Lift a, Lift b, Lift c, Lift d) => Lift (a, b, c, d)
-instance (Lift a, Lift b, Lift c, Lift d, Lift e) => Lift (a, b, c, d, e)
-instance (Lift a, Lift b, Lift c, Lift d, Lift e, Lift f) => Lift (a, b, c, d, e, f)
-instance (Lift a, Lift b, Lift c, Lift d, Lift e, Lift f, Lift g) => Lift (a, b, c, d, e, f, g)
+instance (Lift a, Lift b) => Lift (a, b) where
+  lift (a, b) = liftTuple [lift a, lift b]
+
+instance (Lift a, Lift b, Lift c) => Lift (a, b, c) where
+  lift (a, b, c) = liftTuple [lift a, lift b, lift c]
+
+instance (Lift a, Lift b, Lift c, Lift d) => Lift (a, b, c, d) where
+  lift (a, b, c, d) = liftTuple [lift a, lift b, lift c, lift d]
+
+instance (Lift a, Lift b, Lift c, Lift d, Lift e) => Lift (a, b, c, d, e) where
+  lift (a, b, c, d, e) = liftTuple [lift a, lift b, lift c, lift d, lift e]
+
+instance (Lift a, Lift b, Lift c, Lift d, Lift e, Lift f) => Lift (a, b, c, d, e, f) where
+  lift (a, b, c, d, e, f) = liftTuple [lift a, lift b, lift c, lift d, lift e, lift f]
+
+instance (Lift a, Lift b, Lift c, Lift d, Lift e, Lift f, Lift g) => Lift (a, b, c, d, e, f, g) where
+  lift (a, b, c, d, e, f, g) = liftTuple [lift a, lift b, lift c, lift d, lift e, lift f, lift g]
+
+-- | Rebuilds a value from its constructors and literals, except where the last function has something better.
+dataToQa
+  :: forall m a k q. (Quote m, Data a)
+  => (Name -> k) -> (Lit -> m q) -> (k -> [m q] -> m q) -> (forall b. Data b => b -> Maybe (m q)) -> a -> m q
+dataToQa constructor literal apply special = go
+ where
+  go :: forall b. Data b => b -> m q
+  go value | Just code <- special value = code
+  go value = case constrRep (toConstr value) of
+    AlgConstr _ -> apply (constructor (constructorName value)) (gmapQ go value)
+    IntConstr n -> literal (IntegerL n)
+    FloatConstr r -> literal (RationalL r)
+    CharConstr c -> literal (CharL c)
+
+constructorName :: Data a => a -> Name
+constructorName value = case showConstr (toConstr value) of
+  '(' : operator@(':' : _) -> mkNameG_d "" home (init operator)
+  text@(first : _) | not (isUpper first || first `elem` ":([") -> mkNameG_v "" home text
+  text -> mkNameG_d "" home text
+ where
+  home = tyconModule (dataTypeName (dataTypeOf value))
+
+dataToExpQ :: (Quote m, Data a) => (forall b. Data b => b -> Maybe (m Exp)) -> a -> m Exp
+dataToExpQ special = dataToQa occurrence (pure . LitE) (\fn args -> foldl AppE fn <$> sequenceA args) special
+ where
+  occurrence name = if nameSpace name == Just VarName then VarE name else ConE name
+
+dataToPatQ :: (Quote m, Data a) => (forall b. Data b => b -> Maybe (m Pat)) -> a -> m Pat
+dataToPatQ special = dataToQa id (pure . LitP) (\name args -> ConP name <$> sequenceA args) special
+
+liftData :: (Quote m, Data a) => a -> m Exp
+liftData = dataToExpQ (const Nothing)

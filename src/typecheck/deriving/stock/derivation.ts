@@ -1,3 +1,4 @@
+import { TypeName } from "../../../core/builtin-names.ts";
 import { refuse } from "../../../support/diagnostic.ts";
 import { type GlobalName, globalName, type IdSupply, moduleOf, ownName } from "../../../support/names.ts";
 import type { Span } from "../../../support/span.ts";
@@ -96,6 +97,13 @@ export class Derivation implements StockInstance {
     for (const each of this.constructors) {
       this.requireMonomorphicFields(each);
       for (const field of each.fields) this.need(field.type);
+    }
+  }
+
+  /** A superclass `Typeable` needs each variable of the instance, which no field may mention. */
+  needTypeable(): void {
+    for (const variable of variablesOf(this.request.args).values()) {
+      this.constraints.push(constructorType(TypeName.typeable, [variable.kind, variable]));
     }
   }
 

@@ -107,7 +107,7 @@ function deriveProductIx(derivation: Derivation, only: ConstructorInfo): void {
     return { tag: "comprehension", element, statements, span };
   });
   define("unsafeIndex", 2, (dimensions) =>
-    dimensions.reduce((outer, { at, bounds }) => {
+    dimensions.reduce<Expression>((outer, { at, bounds }) => {
       const skipped = build.call("GHC.Num.*", outer, call("unsafeRangeSize", bounds));
       return build.call("GHC.Num.+", skipped, call("unsafeIndex", bounds, at));
     }, build.integer(0)),

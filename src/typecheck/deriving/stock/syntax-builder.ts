@@ -1,4 +1,4 @@
-import { tupleName } from "../../../core/builtin-names.ts";
+import { ConstructorName, tupleName } from "../../../core/builtin-names.ts";
 import { type GlobalName, type IdSupply, ownName } from "../../../support/names.ts";
 import type { Span } from "../../../support/span.ts";
 import type { Clause, Expression, Name, Pattern } from "../../../syntax/tree.ts";
@@ -54,7 +54,15 @@ export class SyntaxBuilder {
     return this.pattern(tupleName(2), first, second);
   }
 
-  integer(value: number): Expression {
+  list(elements: readonly Expression[]): Expression {
+    return { tag: "list", elements, span: this.span };
+  }
+
+  boolean(value: boolean): Expression {
+    return this.construct(value ? ConstructorName.true : ConstructorName.false);
+  }
+
+  integer(value: number): Expression & Pattern {
     return { tag: "literal", literal: { tag: "integer", value: BigInt(value) }, span: this.span };
   }
 

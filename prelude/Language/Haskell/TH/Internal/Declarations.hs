@@ -1,0 +1,405 @@
+-- | The builders of types and declarations.
+module Language.Haskell.TH.Internal.Declarations where
+
+import Language.Haskell.TH.Internal.Monad
+import Language.Haskell.TH.Internal.Name
+import Language.Haskell.TH.Internal.Tree
+import Prelude
+
+-- * Types and kinds
+
+forallT :: Quote m => [TyVarBndr Specificity] -> m Cxt -> m Type -> m Type
+forallT a b c = ForallT a <$> b <*> c
+
+forallVisT :: Quote m => [m (TyVarBndr ())] -> m Type -> m Type
+forallVisT a b = ForallVisT <$> sequenceA a <*> b
+
+appT :: Quote m => m Type -> m Type -> m Type
+appT a b = AppT <$> a <*> b
+
+appKindT :: Quote m => m Type -> m Kind -> m Type
+appKindT a b = AppKindT <$> a <*> b
+
+sigT :: Quote m => m Type -> Kind -> m Type
+sigT a b = SigT <$> a <*> pure b
+
+varT :: Quote m => Name -> m Type
+varT a = pure (VarT a)
+
+conT :: Quote m => Name -> m Type
+conT a = pure (ConT a)
+
+promotedT :: Quote m => Name -> m Type
+promotedT a = pure (PromotedT a)
+
+infixT :: Quote m => m Type -> Name -> m Type -> m Type
+infixT a b c = InfixT <$> a <*> pure b <*> c
+
+uInfixT :: Quote m => m Type -> Name -> m Type -> m Type
+uInfixT a b c = UInfixT <$> a <*> pure b <*> c
+
+parensT :: Quote m => m Type -> m Type
+parensT a = ParensT <$> a
+
+tupleT :: Quote m => Int -> m Type
+tupleT a = pure (TupleT a)
+
+unboxedTupleT :: Quote m => Int -> m Type
+unboxedTupleT a = pure (UnboxedTupleT a)
+
+unboxedSumT :: Quote m => SumArity -> m Type
+unboxedSumT a = pure (UnboxedSumT a)
+
+arrowT :: Quote m => m Type
+arrowT = pure ArrowT
+
+mulArrowT :: Quote m => m Type
+mulArrowT = pure MulArrowT
+
+equalityT :: Quote m => m Type
+equalityT = pure EqualityT
+
+listT :: Quote m => m Type
+listT = pure ListT
+
+promotedTupleT :: Quote m => Int -> m Type
+promotedTupleT a = pure (PromotedTupleT a)
+
+promotedNilT :: Quote m => m Type
+promotedNilT = pure PromotedNilT
+
+promotedConsT :: Quote m => m Type
+promotedConsT = pure PromotedConsT
+
+litT :: Quote m => m TyLit -> m Type
+litT a = LitT <$> a
+
+wildCardT :: Quote m => m Type
+wildCardT = pure WildCardT
+
+implicitParamT :: Quote m => String -> m Type -> m Type
+implicitParamT a b = ImplicitParamT a <$> b
+
+numTyLit :: Quote m => Integer -> m TyLit
+numTyLit a = pure (NumTyLit a)
+
+strTyLit :: Quote m => String -> m TyLit
+strTyLit a = pure (StrTyLit a)
+
+plainInvisTV :: Quote m => Name -> Specificity -> m (TyVarBndr Specificity)
+plainInvisTV a b = pure (PlainTV a b)
+
+kindedInvisTV :: Quote m => Name -> Specificity -> m Kind -> m (TyVarBndr Specificity)
+kindedInvisTV a b c = KindedTV a b <$> c
+
+varK :: Name -> Kind
+varK = VarT
+
+conK :: Name -> Kind
+conK = ConT
+
+tupleK :: Int -> Kind
+tupleK = TupleT
+
+appK :: Kind -> Kind -> Kind
+appK = AppT
+
+arrowK :: Kind
+arrowK = ArrowT
+
+listK :: Kind
+listK = ListT
+
+starK :: Kind
+starK = StarT
+
+constraintK :: Kind
+constraintK = ConstraintT
+
+specifiedSpec :: Specificity
+specifiedSpec = SpecifiedSpec
+
+inferredSpec :: Specificity
+inferredSpec = InferredSpec
+
+plainTV :: Name -> TyVarBndr ()
+plainTV name = PlainTV name ()
+
+kindedTV :: Name -> Kind -> TyVarBndr ()
+kindedTV name = KindedTV name ()
+
+cxt :: Quote m => [m Pred] -> m Cxt
+cxt = sequenceA
+
+classP :: Quote m => Name -> [m Type] -> m Pred
+classP name = foldl appT (conT name)
+
+equalP :: Quote m => m Type -> m Type -> m Pred
+equalP left = appT (appT equalityT left)
+
+-- * Declarations
+
+funD :: Quote m => Name -> [m Clause] -> m Dec
+funD a b = FunD a <$> sequenceA b
+
+valD :: Quote m => m Pat -> m Body -> [m Dec] -> m Dec
+valD a b c = ValD <$> a <*> b <*> sequenceA c
+
+dataD :: Quote m => m Cxt -> Name -> [TyVarBndr ()] -> Maybe Kind -> [m Con] -> [m DerivClause] -> m Dec
+dataD a b c d e f = DataD <$> a <*> pure b <*> pure c <*> pure d <*> sequenceA e <*> sequenceA f
+
+newtypeD :: Quote m => m Cxt -> Name -> [TyVarBndr ()] -> Maybe Kind -> m Con -> [m DerivClause] -> m Dec
+newtypeD a b c d e f = NewtypeD <$> a <*> pure b <*> pure c <*> pure d <*> e <*> sequenceA f
+
+tySynD :: Quote m => Name -> [TyVarBndr ()] -> m Type -> m Dec
+tySynD a b c = TySynD a b <$> c
+
+classD :: Quote m => m Cxt -> Name -> [TyVarBndr ()] -> [FunDep] -> [m Dec] -> m Dec
+classD a b c d e = ClassD <$> a <*> pure b <*> pure c <*> pure d <*> sequenceA e
+
+instanceD :: Quote m => m Cxt -> m Type -> [m Dec] -> m Dec
+instanceD a b c = InstanceD Nothing <$> a <*> b <*> sequenceA c
+
+instanceWithOverlapD :: Quote m => Maybe Overlap -> m Cxt -> m Type -> [m Dec] -> m Dec
+instanceWithOverlapD a b c d = InstanceD a <$> b <*> c <*> sequenceA d
+
+sigD :: Quote m => Name -> m Type -> m Dec
+sigD a b = SigD a <$> b
+
+kiSigD :: Quote m => Name -> m Kind -> m Dec
+kiSigD a b = KiSigD a <$> b
+
+dataFamilyD :: Quote m => Name -> [TyVarBndr ()] -> Maybe Kind -> m Dec
+dataFamilyD a b c = pure (DataFamilyD a b c)
+
+tySynInstD :: Quote m => m TySynEqn -> m Dec
+tySynInstD a = TySynInstD <$> a
+
+tySynEqn :: Quote m => Maybe [TyVarBndr ()] -> m Type -> m Type -> m TySynEqn
+tySynEqn a b c = TySynEqn a <$> b <*> c
+
+roleAnnotD :: Quote m => Name -> [Role] -> m Dec
+roleAnnotD a b = pure (RoleAnnotD a b)
+
+standaloneDerivD :: Quote m => m Cxt -> m Type -> m Dec
+standaloneDerivD a b = StandaloneDerivD Nothing <$> a <*> b
+
+standaloneDerivWithStrategyD :: Quote m => Maybe DerivStrategy -> m Cxt -> m Type -> m Dec
+standaloneDerivWithStrategyD a b c = StandaloneDerivD a <$> b <*> c
+
+defaultSigD :: Quote m => Name -> m Type -> m Dec
+defaultSigD a b = DefaultSigD a <$> b
+
+patSynD :: Quote m => Name -> m PatSynArgs -> m PatSynDir -> m Pat -> m Dec
+patSynD a b c d = PatSynD a <$> b <*> c <*> d
+
+patSynSigD :: Quote m => Name -> m Type -> m Dec
+patSynSigD a b = PatSynSigD a <$> b
+
+implicitParamBindD :: Quote m => String -> m Exp -> m Dec
+implicitParamBindD a b = ImplicitParamBindD a <$> b
+
+normalC :: Quote m => Name -> [m BangType] -> m Con
+normalC a b = NormalC a <$> sequenceA b
+
+recC :: Quote m => Name -> [m VarBangType] -> m Con
+recC a b = RecC a <$> sequenceA b
+
+infixC :: Quote m => m BangType -> Name -> m BangType -> m Con
+infixC a b c = InfixC <$> a <*> pure b <*> c
+
+forallC :: Quote m => [TyVarBndr Specificity] -> m Cxt -> m Con -> m Con
+forallC a b c = ForallC a <$> b <*> c
+
+gadtC :: Quote m => [Name] -> [m BangType] -> m Type -> m Con
+gadtC a b c = GadtC a <$> sequenceA b <*> c
+
+recGadtC :: Quote m => [Name] -> [m VarBangType] -> m Type -> m Con
+recGadtC a b c = RecGadtC a <$> sequenceA b <*> c
+
+bang :: Quote m => m SourceUnpackedness -> m SourceStrictness -> m Bang
+bang a b = Bang <$> a <*> b
+
+bangType :: Quote m => m Bang -> m Type -> m BangType
+bangType a b = (,) <$> a <*> b
+
+noSourceUnpackedness :: Quote m => m SourceUnpackedness
+noSourceUnpackedness = pure NoSourceUnpackedness
+
+sourceNoUnpack :: Quote m => m SourceUnpackedness
+sourceNoUnpack = pure SourceNoUnpack
+
+sourceUnpack :: Quote m => m SourceUnpackedness
+sourceUnpack = pure SourceUnpack
+
+noSourceStrictness :: Quote m => m SourceStrictness
+noSourceStrictness = pure NoSourceStrictness
+
+sourceLazy :: Quote m => m SourceStrictness
+sourceLazy = pure SourceLazy
+
+sourceStrict :: Quote m => m SourceStrictness
+sourceStrict = pure SourceStrict
+
+derivClause :: Quote m => Maybe DerivStrategy -> [m Pred] -> m DerivClause
+derivClause a b = DerivClause a <$> sequenceA b
+
+stockStrategy :: Quote m => m DerivStrategy
+stockStrategy = pure StockStrategy
+
+anyclassStrategy :: Quote m => m DerivStrategy
+anyclassStrategy = pure AnyclassStrategy
+
+newtypeStrategy :: Quote m => m DerivStrategy
+newtypeStrategy = pure NewtypeStrategy
+
+viaStrategy :: Quote m => m Type -> m DerivStrategy
+viaStrategy a = ViaStrategy <$> a
+
+prefixPatSyn :: Quote m => [Name] -> m PatSynArgs
+prefixPatSyn a = pure (PrefixPatSyn a)
+
+infixPatSyn :: Quote m => Name -> Name -> m PatSynArgs
+infixPatSyn a b = pure (InfixPatSyn a b)
+
+recordPatSyn :: Quote m => [Name] -> m PatSynArgs
+recordPatSyn a = pure (RecordPatSyn a)
+
+unidir :: Quote m => m PatSynDir
+unidir = pure Unidir
+
+implBidir :: Quote m => m PatSynDir
+implBidir = pure ImplBidir
+
+explBidir :: Quote m => [m Clause] -> m PatSynDir
+explBidir a = ExplBidir <$> sequenceA a
+
+ruleVar :: Quote m => Name -> m RuleBndr
+ruleVar a = pure (RuleVar a)
+
+typedRuleVar :: Quote m => Name -> m Type -> m RuleBndr
+typedRuleVar a b = TypedRuleVar a <$> b
+
+funDep :: [Name] -> [Name] -> FunDep
+funDep = FunDep
+
+noSig :: FamilyResultSig
+noSig = NoSig
+
+kindSig :: Kind -> FamilyResultSig
+kindSig = KindSig
+
+tyVarSig :: TyVarBndr () -> FamilyResultSig
+tyVarSig = TyVarSig
+
+injectivityAnn :: Name -> [Name] -> InjectivityAnn
+injectivityAnn = InjectivityAnn
+
+nominalR :: Role
+nominalR = NominalR
+
+representationalR :: Role
+representationalR = RepresentationalR
+
+phantomR :: Role
+phantomR = PhantomR
+
+inferR :: Role
+inferR = InferR
+
+cCall :: Callconv
+cCall = CCall
+
+stdCall :: Callconv
+stdCall = StdCall
+
+cApi :: Callconv
+cApi = CApi
+
+prim :: Callconv
+prim = Prim
+
+javaScript :: Callconv
+javaScript = JavaScript
+
+unsafe :: Safety
+unsafe = Unsafe
+
+safe :: Safety
+safe = Safe
+
+interruptible :: Safety
+interruptible = Interruptible
+
+moduleAnnotation :: AnnTarget
+moduleAnnotation = ModuleAnnotation
+
+typeAnnotation :: Name -> AnnTarget
+typeAnnotation = TypeAnnotation
+
+valueAnnotation :: Name -> AnnTarget
+valueAnnotation = ValueAnnotation
+
+dataInstD :: Quote m => m Cxt -> Name -> [m Type] -> Maybe Kind -> [m Con] -> [m DerivClause] -> m Dec
+dataInstD context family args kind constructors derived =
+  DataInstD <$> context <*> pure Nothing <*> classP family args <*> pure kind <*> sequenceA constructors
+    <*> sequenceA derived
+
+newtypeInstD :: Quote m => m Cxt -> Name -> [m Type] -> Maybe Kind -> m Con -> [m DerivClause] -> m Dec
+newtypeInstD context family args kind constructor derived =
+  NewtypeInstD <$> context <*> pure Nothing <*> classP family args <*> pure kind <*> constructor <*> sequenceA derived
+
+openTypeFamilyD :: Quote m => Name -> [TyVarBndr ()] -> FamilyResultSig -> Maybe InjectivityAnn -> m Dec
+openTypeFamilyD name parameters result = pure . OpenTypeFamilyD . TypeFamilyHead name parameters result
+
+closedTypeFamilyD
+  :: Quote m => Name -> [TyVarBndr ()] -> FamilyResultSig -> Maybe InjectivityAnn -> [m TySynEqn] -> m Dec
+closedTypeFamilyD name parameters result injective equations =
+  ClosedTypeFamilyD (TypeFamilyHead name parameters result injective) <$> sequenceA equations
+
+infixLD, infixRD, infixND :: Quote m => Int -> Name -> m Dec
+infixLD precedence = pure . InfixD (Fixity precedence InfixL)
+infixRD precedence = pure . InfixD (Fixity precedence InfixR)
+infixND precedence = pure . InfixD (Fixity precedence InfixN)
+
+forImpD :: Quote m => Callconv -> Safety -> String -> Name -> m Type -> m Dec
+forImpD convention safety entity name = fmap (ForeignD . ImportF convention safety entity name)
+
+varBangType, varStrictType :: Quote m => Name -> m BangType -> m VarBangType
+varBangType name = fmap (\(strictness, field) -> (name, strictness, field))
+varStrictType = varBangType
+
+strictType :: Quote m => m Strict -> m Type -> m StrictType
+strictType = bangType
+
+isStrict, notStrict, unpacked :: Quote m => m Strict
+isStrict = bang noSourceUnpackedness sourceStrict
+notStrict = bang noSourceUnpackedness noSourceStrictness
+unpacked = bang sourceUnpack sourceStrict
+
+-- * Pragmas
+
+pragInlD :: Quote m => Name -> Inline -> RuleMatch -> Phases -> m Dec
+pragInlD name inline matching = pure . PragmaD . InlineP name inline matching
+
+pragSpecD :: Quote m => Name -> m Type -> Phases -> m Dec
+pragSpecD name special phases = (\t -> PragmaD (SpecialiseP name t Nothing phases)) <$> special
+
+pragSpecInlD :: Quote m => Name -> m Type -> Inline -> Phases -> m Dec
+pragSpecInlD name special inline phases = (\t -> PragmaD (SpecialiseP name t (Just inline) phases)) <$> special
+
+pragSpecInstD :: Quote m => m Type -> m Dec
+pragSpecInstD = fmap (PragmaD . SpecialiseInstP)
+
+pragRuleD :: Quote m => String -> [m RuleBndr] -> m Exp -> m Exp -> Phases -> m Dec
+pragRuleD name binders left right phases =
+  PragmaD <$> (RuleP name Nothing <$> sequenceA binders <*> left <*> right <*> pure phases)
+
+pragAnnD :: Quote m => AnnTarget -> m Exp -> m Dec
+pragAnnD target = fmap (PragmaD . AnnP target)
+
+pragLineD :: Quote m => Int -> String -> m Dec
+pragLineD line = pure . PragmaD . LineP line
+
+pragCompleteD :: Quote m => [Name] -> Maybe Name -> m Dec
+pragCompleteD constructors = pure . PragmaD . CompleteP constructors
