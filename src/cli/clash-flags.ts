@@ -1,5 +1,6 @@
 // Clash's command line, as `tsclash build` commands, so that a Makefile need only swap the program's name.
 import { UsageError } from "../driver/api.ts";
+import { SOLVER_PLUGINS } from "../support/plugins.ts";
 import { closestSpelling } from "../support/spelling.ts";
 import { LANGUAGES } from "./commands/build.ts";
 
@@ -12,15 +13,15 @@ const RENAMED: ReadonlyMap<string, string> = new Map([
   ["-fclash-component-prefix", "--component-prefix"],
   ["--clash-version", "--clash-version"],
   ["--limit-factor", "--limit-factor"],
+  ["--depfile", "--depfile"],
 ]);
 
-const SWITCHES: ReadonlyMap<string, readonly string[]> = new Map([
+const SWITCHES: ReadonlyMap<string, readonly string[]> = new Map<string, readonly string[]>([
   ["-fclash-no-escaped-identifiers", ["--no-escaped-identifiers"]],
   ["-fclash-lower-case-basic-identifiers", ["--lower-case-identifiers"]],
   ["-fclash-force-undefined", ["--force-undefined=0"]],
   ["-cpp", ["-XCPP"]],
-  ["--stack-trace", ["--stack-trace"]],
-  ["--stats", ["--stats"]],
+  ...["--stack-trace", "--stats", "--watch", "--ignore-packages"].map((flag) => [flag, [flag]] as const),
 ]);
 
 /** They tune or trace Clash's own passes, or ask for what tsclash does anyway. */
@@ -51,7 +52,6 @@ const IDLE_SETTINGS = [
 /** GHC's warnings, optimisations, dumps and package handling. */
 const IDLE_GHC_FLAG =
   /^-(W.+|O\d?|j\d*|v\d?|H\d+\w?|f(?!clash|plugin=|plugin$).+|d(dump|suppress|no-|core-|ppr-).*|(no-)?keep-.+|hide-all-packages|(no-)?(user|global|clear)-package-db)$/;
-const SOLVER_PLUGIN = /^GHC\.TypeLits\.(Normalise|KnownNat\.Solver|Extra\.Solver)$/;
 const VALUED = [...RENAMED.keys(), ...IDLE_SETTINGS, "-outputdir", "-fclash-intwidth", "-fplugin"];
 
 export function isClashCommandLine(args: readonly string[], commands: readonly string[]): boolean {
@@ -76,6 +76,9 @@ export function fromClash(args: readonly string[]): string[][] {
     if (flag === "-outputdir") output = value;
     else flags.push(...(VALUED.includes(flag) ? translateSetting(flag, value) : translateSwitch(arg)));
   }
+  if (targets.length > 1 && flags.some((flag) => /^--(watch|depfile)/.test(flag))) {
+    throw new UsageError("--watch and --depfile need a single file or module");
+  }
   if (targets.length === 0) throw new UsageError("name a file or a module to compile");
   return targets.map((target) => ["build", `--output=${output}`, ...flags, target]);
 }
@@ -99,7 +102,7 @@ function splitValue(arg: string): readonly [flag: string, value: string | undefi
 function translateSetting(flag: string, value: string): string[] {
   if (flag === "-fclash-intwidth" && value !== "64")
     throw new UsageError(`${flag} ${value} is not supported: \`Int\` has 64 bits`);
-  if (flag === "-fplugin" && !SOLVER_PLUGIN.test(value))
+  if (flag === "-fplugin" && !SOLVER_PLUGINS.includes(value))
     throw new UsageError(`the plugin \`${value}\` needs GHC, so tsclash cannot run it`);
   const ours = RENAMED.get(flag);
   return ours ? [`${ours}=${value}`] : [];

@@ -14,7 +14,7 @@ const SLOPE = 3;
 const MARGIN = 12;
 const CYCLE_WIDTH = { least: 44, most: 280 };
 
-const STYLE = `text { font: 12px monospace; fill: #1a1a1a; }
+const STYLE = `text { font-family: monospace; font-size: 12px; fill: #1a1a1a; }
 .cycle { fill: #707070; }
 .grid { stroke: #e2e2e2; }
 .level { fill: none; stroke: #1a1a1a; stroke-width: 1.2; }

@@ -47,7 +47,7 @@ describe("without a design", () => {
 test.each([
   [[], "Usage"],
   [["biuld", "Test.hs"], "build?"],
-  [["build"], "missing required argument"],
+  [["sim"], "missing required argument"],
   [["build", "Absent.hs"], "Absent.hs"],
   [["build", "Test.hs", "--verilg"], "--verilog?"],
   [["build", "Test.hs", "--clash-version", "0.9"], "0.9"],

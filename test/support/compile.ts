@@ -13,7 +13,7 @@ export type Sources = string | Record<string, string>;
 /** Declarations as the module `Test`. Leading pragmas and imports stay in front. The prelude's import is added. */
 export function design(body: string): string {
   const lines = body.replace(/^\n/, "").split("\n");
-  const pragmas = lines.filter((line) => line.startsWith("{-# LANGUAGE"));
+  const pragmas = lines.filter((line) => /^{-# (LANGUAGE|OPTIONS_GHC)/.test(line));
   const rest = lines.filter((line) => !pragmas.includes(line));
   return [...pragmas, "module Test where", "import Clash.Prelude", ...rest].join("\n");
 }
@@ -25,7 +25,9 @@ export function compileFiles<T extends Outcome>(sources: Sources, run: (folder: 
       ...outcome,
       codes: outcome.diagnostics.map(({ code }) => code),
       /** As a user in the sources' folder would read them. */
-      messages: renderAll(outcome).replace(new RegExp(`\\S*${folder.split(sep).at(-1)}[/\\\\]`, "g"), ""),
+      messages: renderAll(outcome)
+        .replaceAll(folder + sep, "")
+        .replaceAll(folder, "."),
     };
   });
 }

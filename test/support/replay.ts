@@ -1,10 +1,12 @@
 // Holds generated hardware to what it should do.
 import { expect } from "vitest";
 import type { Language } from "../../src/driver/api.ts";
-import { build } from "../../src/driver/driver.ts";
+import { build, elaborate } from "../../src/driver/driver.ts";
+import { runSteps } from "../../src/sim/engines.ts";
+import { definedBits, showBits } from "../../src/support/bits.ts";
 import { buildSource, renderAll, type Sources } from "./compile.ts";
 import { type Hardware, hardwareOf, runHardware } from "./simulators.ts";
-import { readTrace, stepsFor, type Trace } from "./trace.ts";
+import { readTrace, type Step, stepsFor, type Trace } from "./trace.ts";
 
 export const LANGUAGES: readonly Language[] = ["verilog", "vhdl", "systemverilog"];
 
@@ -26,6 +28,26 @@ export async function replay(hardware: Hardware, trace: Trace): Promise<void> {
     hardware,
     steps.map(({ inputs }) => inputs),
   );
+  expectRows(trace, steps, rows);
+}
+
+/** The same of the netlist, in the built-in simulator. */
+export async function expectTraceInBuiltin(file: string): Promise<void> {
+  const outcome = await elaborate(file, { clashVersion: "1.6" });
+  expect(outcome.succeeded, renderAll(outcome)).toBe(true);
+  const design = outcome.designs.find(({ folder }) => folder.endsWith(".topEntity"));
+  const trace = readTrace(file);
+  const steps = stepsFor(trace);
+  const script = steps.map(({ inputs }) => ({
+    inputs: inputs.map((bits) => definedBits(BigInt(`0b${bits}`))),
+    isSampled: true,
+  }));
+  const { samples } = await runSteps(design, script, { engine: "builtin" });
+  const rowOf = (sample) => design.top.outputs.map(({ port }, at) => showBits(sample[at], port.width, "x")).join(" ");
+  expectRows(trace, steps, samples.map(rowOf));
+}
+
+function expectRows(trace: Trace, steps: readonly Step[], rows: readonly string[]): void {
   expect(rows.length, "steps simulated").toBe(steps.length);
   const samples = steps.flatMap((step, position) => (step.isSampled ? [{ ...step, row: rows[position] }] : []));
   expect(samples.length, "samples").toBe(trace.rows.length);
