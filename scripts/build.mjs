@@ -45,16 +45,19 @@ function replace(path, text) {
   renameSync(`${path}.${process.pid}.tmp`, path);
 }
 
-/** Commander loads `child_process`, and with it the network modules, for a feature that the command does not use. */
-const lateChildProcess = {
-  name: "late-child-process",
+/** Most runs use neither, so each is loaded when one of its exports is first read. */
+const lateImports = {
+  name: "late-imports",
   setup(plugin) {
-    plugin.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
-      importer.includes("commander") ? { path, namespace: "late" } : undefined,
+    plugin.onResolve({ filter: /^(node:child_process|js-yaml)$/ }, ({ path, namespace }) =>
+      namespace === "late" ? undefined : { path, namespace: "late" },
     );
-    plugin.onLoad({ filter: /^/, namespace: "late" }, () => ({
-      contents: `exports.spawn = (...args) => require("child_process").spawn(...args);`,
-    }));
+    plugin.onLoad({ filter: /^/, namespace: "late" }, async ({ path }) => {
+      const getters = Object.keys(await import(path)).map(
+        (name) => `get ${name}() { return require("${path}").${name}; }`,
+      );
+      return { contents: `module.exports = { ${getters.join(", ")} };`, resolveDir: root };
+    });
   },
 };
 
@@ -71,7 +74,7 @@ async function bundle(entry, path, options = {}) {
     define: { "import.meta.dirname": "__dirname" },
     // A script with saved bytecode cannot `import()`, so what is loaded late is loaded by `require`.
     supported: { "dynamic-import": false },
-    plugins: [lateChildProcess],
+    plugins: [lateImports],
     ...options,
   }).catch((failure) => (failure.errors ? undefined : Promise.reject(failure)));
   if (!result) return undefined;

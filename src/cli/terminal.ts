@@ -1,4 +1,4 @@
-import { fstatSync } from "node:fs";
+import { fstatSync, writeSync } from "node:fs";
 import { printable } from "../support/render.ts";
 
 /** Where a command's text goes. Results go to `out`, so that they can be piped, and all else to `err`. */
@@ -14,33 +14,47 @@ export const ExitStatus = { fine: 0, faultyDesign: 1, usage: 2, bug: 3 } as cons
 
 const CLEAR_LINE = "\r\u001b[K";
 
-/** Node sets a stream up when it is first touched, so none is touched before there is something to write. */
+const STDOUT = 1;
+const STDERR = 2;
+const FULL_PIPE_MILLISECONDS = 5;
+
+/** Node loads its streams and sockets when `process.stdout` is first touched, so only a terminal gets that. */
 export function processTerminal(): Terminal {
   let showsProgress = false;
-  const isInteractive = (): boolean => fstatSync(2).isCharacterDevice() && process.stderr.isTTY === true;
+  const isInteractive = (): boolean => fstatSync(STDERR).isCharacterDevice() && process.stderr.isTTY === true;
   const progress = (activity: string | undefined): void => {
-    if (showsProgress) write(process.stderr, CLEAR_LINE);
+    if (showsProgress) write(STDERR, CLEAR_LINE);
     showsProgress = activity !== undefined && isInteractive() && process.env.TERM !== "dumb";
-    if (showsProgress) write(process.stderr, printable(`${activity} ...`).slice(0, (process.stderr.columns || 80) - 1));
+    if (showsProgress) write(STDERR, printable(`${activity} ...`).slice(0, (process.stderr.columns || 80) - 1));
   };
-  const print = (stream: NodeJS.WriteStream, text: string): void => {
+  const print = (descriptor: number, text: string): void => {
     progress(undefined);
-    write(stream, text);
+    write(descriptor, text);
   };
   return {
-    out: (text) => print(process.stdout, text),
-    err: (text) => print(process.stderr, text),
+    out: (text) => print(STDOUT, text),
+    err: (text) => print(STDERR, text),
     progress,
     hasColours: () => isInteractive() && process.stderr.hasColors(),
   };
 }
 
-function write(stream: NodeJS.WriteStream, text: string): void {
-  if (!stream.listeners("error").includes(ignoreClosedPipe)) stream.on("error", ignoreClosedPipe);
-  stream.write(text);
-}
-
-/** A reader such as `head` may leave early. */
-function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
-  if (error.code !== "EPIPE") throw error;
+function write(descriptor: number, text: string): void {
+  // A Windows console takes UTF-8 only through the stream.
+  if (fstatSync(descriptor).isCharacterDevice()) {
+    (descriptor === STDOUT ? process.stdout : process.stderr).write(text);
+    return;
+  }
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (thrown) {
+      const { code } = thrown as NodeJS.ErrnoException;
+      // A reader such as `head` may leave early.
+      if (code === "EPIPE") return;
+      if (code !== "EAGAIN") throw thrown;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, FULL_PIPE_MILLISECONDS);
+    }
+  }
 }

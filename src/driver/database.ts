@@ -74,6 +74,8 @@ export class Database {
   /** The modules that are not from the image. */
   readonly added = new Set<string>();
 
+  private readonly splitTexts = new Map<string, readonly string[]>();
+
   /** The keys of this database in the image start with `prefix`. */
   constructor(
     private readonly image?: Archive,
@@ -107,9 +109,25 @@ export class Database {
     return this.get("reach", module) !== undefined;
   }
 
+  /** A module's `exportedTexts`. Every module of a design asks for those of the same large prelude. */
+  exportedTexts(module: string): readonly string[] {
+    return this.wordsOf("exportedTexts", module);
+  }
+
+  private wordsOf(table: "reach" | "exportedTexts", module: string): readonly string[] {
+    const text = this.get(table, module) ?? "";
+    const words = this.splitTexts.get(text) ?? (text === "" ? [] : text.split(" "));
+    this.splitTexts.set(text, words);
+    return words;
+  }
+
   /** The modules whose instances one with these imports can use. */
   reachOf(imports: readonly string[]): Set<string> {
-    return new Set(imports.flatMap((module) => this.get("reach", module)?.split(" ") ?? []));
+    const reach = new Set<string>();
+    for (const module of imports) {
+      if (!reach.has(module)) for (const other of this.wordsOf("reach", module)) reach.add(other);
+    }
+    return reach;
   }
 
   add({ name: module, imports, exports, entities, core }: CompiledModule): void {

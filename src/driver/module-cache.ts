@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Level } from "../support/levels.ts";
+import { VERSION } from "./archive/format.ts";
 import { inMemory } from "./archive/paged-file.ts";
 import { Archive } from "./archive/read.ts";
 import { writeArchive } from "./archive/write.ts";
@@ -38,7 +39,7 @@ export class ModuleCache {
     if (needs.some((module) => database.added.has(module) && !this.keys.has(module)))
       return compileModule(source, workspace);
     ids.last = Math.ceil(ids.last / ID_BLOCK) * ID_BLOCK;
-    const ingredients = [this.salt, ids.last, source.inputs, needs.map((module) => this.keys.get(module))];
+    const ingredients = [VERSION, this.salt, ids.last, source.inputs, needs.map((module) => this.keys.get(module))];
     const key = createHash("sha256").update(JSON.stringify(ingredients)).digest("hex");
     this.keys.set(name, key);
     const file = join(this.directory, `${name}-${level.name}.module`);

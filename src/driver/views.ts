@@ -15,7 +15,7 @@ function memoised<T>(compute: (key: string) => T): (key: string) => T {
 }
 
 function exportsOf(database: Database, module: string): EntityTable {
-  const texts = database.get("exportedTexts", module)?.split(" ") ?? [];
+  const texts = database.exportedTexts(module);
   const spelled = memoised((text) => {
     const entities: Entity[] = [];
     for (let index = texts.indexOf(text); index >= 0; index = texts.indexOf(text, index + 1)) {

@@ -2,7 +2,7 @@ import { refuse } from "./diagnostic.ts";
 import type { Span } from "./span.ts";
 
 /** The type checker does their work itself. */
-const SOLVER_PLUGINS: readonly string[] = [
+export const SOLVER_PLUGINS: readonly string[] = [
   "GHC.TypeLits.Extra.Solver",
   "GHC.TypeLits.KnownNat.Solver",
   "GHC.TypeLits.Normalise",

@@ -1,15 +1,15 @@
 // An archive maps keys to plain data, and is read without being parsed: opening it costs nothing, and a value is
 // decoded when it is first asked for. Equal parts are stored once, and are one object when they are read.
 //
-// It is a run of 32-bit words and then the UTF-8 text of its strings:
-//   header   the version, and where the three parts after the nodes start
-//   nodes    an array is its length (as an integer) and its elements; an object is the array of its keys and its values
-//   table    pairs of a key and its value, by the key's hash with linear probing; an empty pair is two zeros
-//   offsets  where each string starts in the text, and where the last one ends
+// It is a run of 32-bit words:
+//   header  the version, and where the table starts
+//   nodes   an array is its length (as an integer) and its elements; an object is the array of its keys and its values;
+//           a text is its length in bytes and its UTF-8. Each lies where it was first needed, so a value spans few pages
+//   table   pairs of a key and its value, by the key's hash with linear probing; an empty pair is two zeros
 
-export const VERSION = 0x74736301;
+export const VERSION = 0x74736302;
 
-export const Header = { version: 0, table: 1, offsets: 2, text: 3, size: 4 } as const;
+export const Header = { version: 0, table: 1, size: 2 } as const;
 
 /** A value is a word: one of these in its low bits, and a number above them. */
 export const Slot = {
@@ -18,7 +18,7 @@ export const Slot = {
   integer: 1,
   /** The position of its first word. */
   node: 2,
-  /** This and the rest hold the index of a string. */
+  /** This and the rest hold the position of a text. */
   string: 3,
   bigint: 4,
   float: 5,

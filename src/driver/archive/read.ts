@@ -40,7 +40,7 @@ export class Archive {
     const known = this.found.get(key);
     if (known !== undefined) return known;
     const table = this.words[Header.table] as number;
-    const capacity = ((this.words[Header.offsets] as number) - table) / 2;
+    const capacity = (this.words.length - table) / 2;
     for (let place = hashKey(key) % capacity; ; place = (place + 1) % capacity) {
       const candidate = this.word(table + 2 * place);
       if (candidate !== 0 && this.text(candidate >> SLOT_BITS) !== key) continue;
@@ -81,11 +81,9 @@ export class Archive {
     return record;
   }
 
-  private text(index: number): string {
-    const base = 4 * (this.words[Header.text] as number);
-    const offset = (this.words[Header.offsets] as number) + index;
-    const start = base + this.word(offset);
-    const end = base + this.word(offset + 1);
+  private text(position: number): string {
+    const start = 4 * (position + 1);
+    const end = start + this.word(position);
     this.pages.need(start, end);
     return this.pages.bytes.toString("utf8", start, end);
   }

@@ -12,29 +12,24 @@ export function writeArchive(records: ReadonlyMap<string, unknown>): Buffer {
   const pairs = [...records].map(([key, value]) => [key, encoder.encode(key), encoder.encode(value)] as const);
   const capacity = 2 * pairs.length + 1;
   const table = encoder.words.length;
-  const offsets = table + 2 * capacity;
-  const words = new Int32Array(offsets + encoder.strings.size + 1);
+  const words = new Int32Array(table + 2 * capacity);
   words.set(encoder.words);
   words[Header.version] = VERSION;
   words[Header.table] = table;
-  words[Header.offsets] = offsets;
-  words[Header.text] = words.length;
   for (const [key, ...pair] of pairs) {
     let place = hashKey(key) % capacity;
     while (words[table + 2 * place] !== 0) place = (place + 1) % capacity;
     words.set(pair, table + 2 * place);
   }
-  let end = 0;
-  for (const [text, index] of encoder.strings) {
-    end += Buffer.byteLength(text);
-    words[offsets + index + 1] = end;
-  }
-  return Buffer.concat([Buffer.from(words.buffer), Buffer.from([...encoder.strings.keys()].join(""))]);
+  const bytes = Buffer.from(words.buffer);
+  for (const [text, start] of encoder.texts) bytes.write(text, 4 * (start + 1));
+  return bytes;
 }
 
 class Encoder {
   readonly words: number[] = new Array<number>(Header.size).fill(0);
-  readonly strings = new Map<string, number>();
+  /** Where room has been left for each. */
+  readonly texts = new Map<string, number>();
   /** Where each node starts. Of two with one hash, the later takes the next free key. */
   private readonly byHash = new Map<number, number>();
   private readonly textSlots = new Map<string, number>();
@@ -62,9 +57,14 @@ class Encoder {
   }
 
   private text(tag: number, text: string): number {
-    const index = this.strings.get(text) ?? this.strings.size;
-    this.strings.set(text, index);
-    return slot(tag, index);
+    const known = this.texts.get(text);
+    if (known !== undefined) return slot(tag, known);
+    const start = this.words.length;
+    const length = Buffer.byteLength(text);
+    this.words.push(length);
+    for (let room = 0; room < length; room += 4) this.words.push(0);
+    this.texts.set(text, start);
+    return slot(tag, start);
   }
 
   private node(value: object): number {
