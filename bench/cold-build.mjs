@@ -1,57 +1,47 @@
-// Measures cold builds: the wall time and peak memory of a new process that writes Verilog to an empty folder.
-//   node bench/cold-build.mjs [--runs N] [--clash] [FILE...]
-// Without files it takes the examples. With --clash it also times the `clash` on the PATH. Times are medians.
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { basename, dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { parseArgs } from "node:util";
+// Measures cold builds: a new process that writes Verilog to an empty folder. Times are medians of the wall clock.
+//   node bench/cold-build.mjs [--runs N] [--clash] [--chart FILE.svg] [FILE...]
+// Without files it takes the designs in fixtures/designs/first. --clash times the `clash` on the PATH too.
+import { readdirSync, writeFileSync } from "node:fs";
+import { basename, extname, join } from "node:path";
+import { drawChart } from "./chart.mjs";
+import { buildArgs, clashTime, inPackage, medianTime, readOptions, runOnce, stop } from "./measure.mjs";
 
-const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+const STAGES = {
+  front: ["parse", "rename", "typecheck", "splice", "desugar", "cache"],
+  lint: ["lint"],
+  normalise: ["specialise", "cse", "deadCode"],
+  back: ["netlist", "hdl", "write"],
+};
 
-const { values: flags, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { runs: { type: "string", default: "5" }, clash: { type: "boolean", default: false } },
-});
-const runs = Number(flags.runs);
-if (!Number.isInteger(runs) || runs < 1) stop("--runs needs a whole number above 0");
+const { runs, clash, chart, files } = readOptions({ chart: { type: "string" } });
+if (chart && !clash) stop("--chart needs --clash");
 
-function stop(message) {
-  console.error(`error: ${message}`);
-  process.exit(2);
-}
-
-/** `argsFor` gets the empty output folder. The child may write to descriptor 3. */
-function runOnce(program, argsFor) {
-  const output = mkdtempSync(join(tmpdir(), "tsclash-bench-"));
-  const start = performance.now();
-  const ran = spawnSync(program, argsFor(output), { encoding: "utf8", stdio: ["ignore", "ignore", "pipe", "pipe"] });
-  const milliseconds = performance.now() - start;
-  rmSync(output, { recursive: true });
-  if (ran.status !== 0) stop(`${program} failed: ${ran.error?.message ?? ran.stderr}`);
-  return { milliseconds, reported: ran.output[3] };
-}
-
-function medianTime(program, argsFor) {
-  const times = Array.from({ length: runs }, () => runOnce(program, argsFor).milliseconds);
-  return Math.round(times.sort((a, b) => a - b)[runs >> 1]);
+/** Peak memory, and each stage's share of the whole process. The rest is start-up. */
+function breakdown(file) {
+  const args = (output) => ["--require", inPackage("bench/peak-memory.cjs"), ...buildArgs(file, output), "--stats"];
+  const { milliseconds, stderr, reported } = runOnce(process.execPath, args);
+  const times = new Map([...stderr.matchAll(/^(\w+) +(\d+\.\d)/gm)].map(([, pass, time]) => [pass, Number(time)]));
+  const share = (passes) =>
+    Math.round((100 * passes.reduce((sum, pass) => sum + (times.get(pass) ?? 0), 0)) / milliseconds);
+  const shares = Object.entries(STAGES).map(([stage, passes]) => [`${stage} %`, share(passes)]);
+  return { MB: Math.round(Number(reported) / 1024), ...Object.fromEntries(shares) };
 }
 
 function measure(file) {
-  const ours = (output) => [inPackage("bin/tsclash.cjs"), "build", file, "--verilog", "-o", output];
-  const watched = (output) => ["--require", inPackage("bench/peak-memory.cjs"), ...ours(output)];
-  const kilobytes = Number(runOnce(process.execPath, watched).reported);
-  const row = { ms: medianTime(process.execPath, ours), MB: Math.round(kilobytes / 1024) };
-  if (!flags.clash) return row;
-  const theirs = medianTime("clash", (output) => ["--verilog", `-i${dirname(file)}`, "-outputdir", output, file]);
+  const row = { ms: medianTime(runs, process.execPath, (output) => buildArgs(file, output)), ...breakdown(file) };
+  if (!clash) return row;
+  const theirs = clashTime(runs, file);
   return { ...row, "Clash ms": theirs, ratio: Number((theirs / row.ms).toFixed(1)) };
 }
 
-const examples = inPackage("fixtures/examples");
-const exampleFiles = readdirSync(examples).flatMap((name) => (name.endsWith(".hs") ? [join(examples, name)] : []));
-const rows = (positionals.length > 0 ? positionals : exampleFiles).map((file) => [basename(file), measure(file)]);
-console.table({
-  "empty Node process": { ms: medianTime(process.execPath, () => ["-e", "0"]) },
-  ...Object.fromEntries(rows),
-});
+const folder = inPackage("fixtures/designs/first");
+const standard = readdirSync(folder).flatMap((name) => (name.endsWith(".hs") ? [join(folder, name)] : []));
+const rows = (files.length > 0 ? files : standard).map((file) => [basename(file, extname(file)), measure(file)]);
+const empty = { ms: medianTime(runs, process.execPath, () => ["-e", "0"]) };
+console.table({ ...Object.fromEntries(rows), "empty Node process": empty });
+if (clash) {
+  const mean = Math.exp(rows.reduce((sum, [, row]) => sum + Math.log(row["Clash ms"] / row.ms), 0) / rows.length);
+  console.log(`geometric mean of the ratios: ${mean.toFixed(1)}`);
+}
+if (chart)
+  writeFileSync(chart, drawChart(rows.map(([name, row]) => ({ name, ours: row.ms, theirs: row["Clash ms"] }))));
