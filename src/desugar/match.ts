@@ -11,7 +11,7 @@ import type { Typed, TypedClause, TypedGuard, TypedPattern, Variable } from "../
 import { apply, replaceFirstUse } from "./build.ts";
 import type { Context } from "./context.ts";
 import { alwaysHolds, withoutWrappers } from "./guards.ts";
-import { asNumberType, fits, literalOutOfRange, rangeOf } from "./numbers.ts";
+import { asNumberType, fits, isMistake, literalOutOfRange, rangeOf } from "./numbers.ts";
 import { Local } from "./scope.ts";
 
 type Match = Extract<Typed, { readonly tag: "match" }>;
@@ -188,8 +188,8 @@ class MatchCompiler {
   private numberTest(pattern: PatternOf<"number">): Test {
     const { value, type, test, span } = pattern;
     const number = asNumberType(type);
-    if (number && !fits(value, number.format)) this.context.warn(literalOutOfRange(value, number, span));
-    else if (number && number.format.tag !== "float") {
+    if (number && isMistake(value, number)) this.context.warn(literalOutOfRange(value, number, span));
+    if (number && fits(value, number.format) && number.format.tag !== "float") {
       const [from, to] = [this.context.types.lower(type), this.context.types.lower(number.plain)];
       if (!equalTypes(from, to)) {
         const plain = { ...pattern, type: number.plain };

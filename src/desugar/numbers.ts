@@ -1,4 +1,5 @@
 // Overloaded literals at the primitive number types, which need no `fromInteger`.
+import { TypeName } from "../core/builtin-names.ts";
 import { floatFromRatio } from "../core/floats.ts";
 import { type NumberFormat, numberFormat } from "../core/number-format.ts";
 import type { LiteralValue } from "../core/term.ts";
@@ -56,6 +57,12 @@ export function literalValue(value: bigint, format: NumberFormat): LiteralValue 
   if (format.tag !== "float") return fits(value, format) ? value : undefined;
   // A zero may have been written `-0`, which is another float.
   return value === 0n ? undefined : floatFromRatio(value, 1n, format.width);
+}
+
+/** A `BitVector` has no sign, so a negative literal that fits as a signed number is a way to write its bits. */
+export function isMistake(value: bigint, { format, plain }: NumberType): boolean {
+  const isPattern = format.tag === "word" && plain.tag === "constructor" && plain.name === TypeName.bitVector;
+  return !fits(value, format) && !(isPattern && fits(value, { ...format, signed: true }));
 }
 
 export function literalOutOfRange(value: bigint, { format, text }: NumberType, span: Span): Diagnostic {

@@ -15,7 +15,7 @@ import { apply, cast, lambda, typeLambda } from "./build.ts";
 import type { Context, Declarations } from "./context.ts";
 import { checkCoverage } from "./coverage/coverage.ts";
 import { compileMatch } from "./match.ts";
-import { asNumberType, fits, literalOutOfRange, literalValue } from "./numbers.ts";
+import { asNumberType, isMistake, literalOutOfRange, literalValue } from "./numbers.ts";
 import { Local, Scope } from "./scope.ts";
 import type { TypeLowering } from "./types.ts";
 
@@ -199,7 +199,7 @@ export class TermLowering implements Context {
 
   private number({ value, type, general, span }: TypedOf<"number">): Term {
     const number = asNumberType(type);
-    if (number && !fits(value, number.format)) this.warn(literalOutOfRange(value, number, span));
+    if (number && isMistake(value, number)) this.warn(literalOutOfRange(value, number, span));
     const literal = number && literalValue(value, number.format);
     if (!number || literal === undefined) return this.term(general);
     const plain = this.types.lower(number.plain);

@@ -56,6 +56,8 @@ describe("literals", () => {
     ["x = 256 :: Unsigned 8", "`Unsigned 8` holds 0 to 255"],
     ["x = 128 :: Signed (2 * 4)", "`Signed 8` holds -128 to 127"],
     ["x = 5 :: Index 5", "`Index 5` holds 0 to 4"],
+    ["x = -1 :: Unsigned 4", "`Unsigned 4` holds 0 to 15"],
+    ["x = -9 :: BitVector 4", "`BitVector 4` holds 0 to 15"],
     ["x = 2 :: Bit", "`Bit` holds 0 to 1"],
     ["f :: BitVector 2 -> Bool; f 4 = True; f _ = False", "`BitVector 2` holds 0 to 3"],
   ])("%s does not fit", async (body, label) => {
@@ -63,7 +65,8 @@ describe("literals", () => {
   });
 
   test("the ends of a range fit", async () => {
-    const body = "x = (255 :: Unsigned 8, -128 :: Signed 8, 127 :: Signed 8, 4 :: Index 5, 0 :: Signed 0)";
+    const body =
+      "x = (255 :: Unsigned 8, -128 :: Signed 8, 127 :: Signed 8, 4 :: Index 5, 0 :: Signed 0, -8 :: BitVector 4)";
     expect(await labelsOf(body, "literal-out-of-range")).toEqual([]);
   });
 });

@@ -21,6 +21,7 @@ function codesInSource(): string[] {
     String.raw`\.fault\(\s*${code},`,
     // A code that is passed on with its message.
     String.raw`"([a-z]+(?:-[a-z]+)+)",\s*(?:\x60|"[^"]* [^"]* )`,
+    String.raw`\? "[a-z]+-[a-z-]+" : "([a-z]+-[a-z-]+)",`,
     `_ERROR = ${code}`,
   ];
   return [
