@@ -78,7 +78,8 @@ class Speller {
     const isSpelled = (wire: Wire): boolean => only?.has(wire) ?? true;
     const read = new Set([result, ...wires.filter(isSpelled).flatMap((wire) => wire.operands)]);
     const bindings: Binding[] = [];
-    for (const [id, wire] of wires.entries()) {
+    for (let id = 0; id < wires.length; id++) {
+      const wire = nth(wires, id);
       if (!isSpelled(wire) && !read.has(id)) continue;
       this.span = wire.span;
       const binder = this.binder(id, wire.name, this.typeOf(wire.shape));

@@ -5,6 +5,7 @@ import type { Annotation, Program } from "../core/program.ts";
 import type { Term } from "../core/term.ts";
 import type { Details, Label, Report } from "../support/diagnostic.ts";
 import type { Span } from "../support/span.ts";
+import type { DictionaryCache } from "./dictionary-cache.ts";
 import type { Limits } from "./limits.ts";
 import type { Node } from "./node.ts";
 import type { Shapes } from "./shapes.ts";
@@ -35,6 +36,7 @@ export interface Evaluator {
   readonly program: Program;
   readonly types: GroundTypes;
   readonly shapes: Shapes;
+  readonly dictionaries: DictionaryCache;
   readonly settings: Settings;
   readonly limits: Limits;
   /** Passes each finding on once, however often it is met. */

@@ -28,6 +28,8 @@ export function operationKey(operation: Operation): string | undefined {
       return operation.name;
     case "select":
       return `select ${operation.labels.join("|")}`;
+    case "field":
+      return `field ${operation.position} ${operation.index}`;
     case "blackBox":
       return undefined;
     default:

@@ -9,6 +9,7 @@ import { bug, nth } from "../support/invariant.ts";
 import { type GlobalName, ownName } from "../support/names.ts";
 import { isLibrarySpan, type Span, showSpan } from "../support/span.ts";
 import { stringValue } from "./constants.ts";
+import { DictionaryCache } from "./dictionary-cache.ts";
 import type { Continuation, Evaluator, RuleName, Settings } from "./evaluator.ts";
 import { combinationalLoop, tooLarge, unboundedInteger, unboundedRecursion } from "./faults.ts";
 import { Hierarchy } from "./hierarchy.ts";
@@ -41,6 +42,7 @@ import {
 export class Machine implements Evaluator {
   readonly program: Program;
   readonly shapes: Shapes;
+  readonly dictionaries: DictionaryCache;
   readonly limits: Limits;
   readonly report: Report;
   readonly hierarchy: Hierarchy;
@@ -70,6 +72,7 @@ export class Machine implements Evaluator {
   ) {
     this.program = types.program;
     this.shapes = new Shapes(types);
+    this.dictionaries = new DictionaryCache(this.program);
     this.limits = limitsOf(settings.limitFactor);
     this.empty = new Environment(new TypeEnvironment(types));
     this.hierarchy = new Hierarchy(this, (name) => this.force(this.global(name)));

@@ -4,7 +4,7 @@ import { linkModules } from "../core/link.ts";
 import { asCore } from "../core/normal-core.ts";
 import { closesLoops, type NormalDesign, type Wire } from "../core/normal-form.ts";
 import { lintDefinitions } from "../lint/structural.ts";
-import { bug } from "../support/invariant.ts";
+import { bug, nth } from "../support/invariant.ts";
 import { operationKey } from "./keys.ts";
 
 export class PassLint {
@@ -20,13 +20,16 @@ export class PassLint {
   check(design: NormalDesign, pass: string): void {
     const unchecked = new Set<Wire>();
     for (const { wires, source } of design.components) {
-      for (const [id, wire] of wires.entries()) {
+      wires.forEach((wire, id) => {
         const limit = closesLoops(wire.operation) ? wires.length : id;
-        const shapes = wire.operands.map((operand) => (operand < limit ? wires[operand]?.shape.type.id : undefined));
-        if (shapes.includes(undefined))
-          bug(`after the pass \`${pass}\`, wire ${id} of \`${source}\` reads one that is not in scope`);
-        if (this.isNew(wire, shapes.join())) unchecked.add(wire);
-      }
+        let shapes = "";
+        for (const operand of wire.operands) {
+          if (operand >= limit)
+            bug(`after the pass \`${pass}\`, wire ${id} of \`${source}\` reads one that is not in scope`);
+          shapes += ` ${nth(wires, operand).shape.type.id}`;
+        }
+        if (this.isNew(wire, shapes)) unchecked.add(wire);
+      });
     }
     const definitions = asCore(design, this.types, unchecked);
     const module = { name: "", types: [], equations: [], annotations: [], definitions };
@@ -39,6 +42,6 @@ export class PassLint {
     if (operation.tag === "input" || operation.tag === "instance") return true;
     const kind = operation.tag === "element" ? operation.tag : operationKey(operation);
     const known = this.checked.size;
-    return this.checked.add(`${shape.type.id} ${operands} ${kind}`).size > known;
+    return this.checked.add(`${shape.type.id}${operands} ${kind}`).size > known;
   }
 }

@@ -66,7 +66,7 @@ export class TypeEnvironment implements TypeScope {
     return substitute(type, new Map(ids.map((id) => [id, this.find(id).spell(this.types)])));
   }
 
-  private find(id: number): LazyType {
+  find(id: number): LazyType {
     let entry: TypeEnvironment | undefined = this;
     while (entry && entry.id !== id) entry = entry.outer;
     return entry?.type ?? bug(`type variable ${id} is not in scope`);

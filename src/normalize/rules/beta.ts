@@ -44,7 +44,9 @@ export function withoutFreeCasts(term: Term): Term {
 /** An argument, unevaluated. */
 export function suspend(evaluator: Evaluator, term: Term, environment: Environment): Thunk {
   const inner = withoutFreeCasts(term);
-  return inner.tag === "local" ? environment.lookup(inner.id) : new Thunk(inner, environment, evaluator.site);
+  if (inner.tag === "local") return environment.lookup(inner.id);
+  const dictionary = inner.tag === "apply" ? evaluator.dictionaries.find(inner, environment) : undefined;
+  return dictionary ?? new Thunk(inner, environment, evaluator.site);
 }
 
 /** The environment of a `let`, in which each binding sees all of them. */
