@@ -1,6 +1,6 @@
 // `foreign import`, which is how the library reaches the primitives.
 import { idOf } from "../../rename/renamed.ts";
-import { refuse } from "../../support/diagnostic.ts";
+import { bug } from "../../support/invariant.ts";
 import { isLibrarySpan, type Span } from "../../support/span.ts";
 import type { DeclarationOf } from "../../syntax/tree.ts";
 import { abstract, call, cast, dictionary, local } from "../build-typed.ts";
@@ -25,7 +25,7 @@ function builtIn(cx: Context, entity: string, type: Type, span: Span): Typed | u
   const consumer = first && resolve(first.type);
   const constraint = consumer?.tag === "qualified" ? resolve(consumer.constraint) : undefined;
   if (!first || !second || constraint?.tag !== "constructor") {
-    refuse(span, "foreign-import", "`withDictionary` needs a type of the form `(C => r) -> method -> r`");
+    bug("`withDictionary` needs a type of the form `(C => r) -> method -> r`");
   }
   return define(call(local(first), [], [dictionary(constraint, [local(second)])]));
 }
