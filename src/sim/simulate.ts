@@ -28,6 +28,8 @@ export interface Simulation {
   readonly printed: readonly string[];
 }
 
+const MAX_REMEMBERED_VALUES = 4096;
+
 /** A test bench has nothing to drive. */
 export function isBench(design: Design): boolean {
   return design.top.inputs.length === 0 && makesOwnClock(design);
@@ -52,21 +54,34 @@ export async function simulate(design: Design, signals: readonly Signal[], optio
   }
   const { samples, printed } = await runSteps(design, steps(), options);
   const seen = kept.slice(0, samples.length);
-  const moments = seen.map(
-    ({ time, inputs }, index): Moment => ({ time, values: [...inputs, ...nth(samples, index)] }),
-  );
-  const rows = moments.filter((_, index) => nth(seen, index).isSampled && nth(seen, index).cycle >= leadIn);
+  const rows = seen.flatMap(({ isSampled, cycle }, index) => (isSampled && cycle >= leadIn ? [index] : []));
+  const inputCount = design.top.inputs.length;
   const columns = signals.flatMap((signal, position) => {
     if (isDriven(signal)) return [];
-    return [{ signal, cells: rows.map(({ values }) => showValue(signal.type, nth(values, position))) }];
+    const values = rows.map((row) =>
+      signal.isInput ? nth(nth(seen, row).inputs, position) : nth(nth(samples, row), position - inputCount),
+    );
+    return [{ signal, cells: showAll(signal, values) }];
   });
+  const table = { cycles: rows.length, columns };
+  if (!wantsWaveform) return { table, waveform: undefined, printed };
+  const moments = seen.flatMap(({ time, inputs }, index): Moment[] =>
+    seen[index + 1]?.time === time ? [] : [{ time, values: [...inputs, ...nth(samples, index)] }],
+  );
   const period = cyclePeriod(design);
   const end = BigInt(leadIn + rows.length) * period;
-  const lasting = moments.filter(({ time }, index) => moments[index + 1]?.time !== time);
-  const waveform = wantsWaveform
-    ? { name: design.top.name, signals, moments: lasting, period, leadIn, end }
-    : undefined;
-  return { table: { cycles: rows.length, columns }, waveform, printed };
+  return { table, waveform: { name: design.top.name, signals, moments, period, leadIn, end }, printed };
+}
+
+/** Most ports take few values, each of them often. */
+function showAll({ type }: Signal, values: readonly Bits[]): string[] {
+  const texts = new Map<bigint, string>();
+  return values.map((bits) => {
+    if (bits.mask !== 0n) return showValue(type, bits);
+    const text = texts.get(bits.value) ?? showValue(type, bits);
+    if (texts.size < MAX_REMEMBERED_VALUES) texts.set(bits.value, text);
+    return text;
+  });
 }
 
 /** The result must be asked for the cycles in order. */

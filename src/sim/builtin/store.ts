@@ -1,9 +1,12 @@
 // The present value of every net and every memory word.
 import type { Memory, Net } from "../../netlist/netlist.ts";
-import { type Bits, UNDEFINED_BITS, wrapBits } from "../../support/bits.ts";
+import { type Bits, definedBits, UNDEFINED_BITS, wrapBits } from "../../support/bits.ts";
 
 export const WORD_WIDTH = 32;
 export const UNDEFINED_LEVEL = 2;
+
+/** Shared, since a long run keeps every sample. */
+const SMALL_VALUES: readonly Bits[] = Array.from({ length: 256 }, (_, value) => definedBits(BigInt(value)));
 
 export type Slot = Pick<Net, "id" | "width">;
 
@@ -26,8 +29,9 @@ export class Store {
 
   readonly get = (slot: Slot): Bits => {
     if (!isNarrow(slot)) return this.wide[slot.id] as Bits;
-    const mask = this.masks[slot.id] as number;
-    return { value: BigInt((this.values[slot.id] as number) >>> 0), mask: mask === 0 ? 0n : BigInt(mask >>> 0) };
+    const [value, mask] = [(this.values[slot.id] as number) >>> 0, (this.masks[slot.id] as number) >>> 0];
+    if (mask !== 0) return { value: BigInt(value), mask: BigInt(mask) };
+    return SMALL_VALUES[value] ?? definedBits(BigInt(value));
   };
 
   /** `bits` is cut to the slot's width already. */
