@@ -53,6 +53,12 @@ function portOf(datum: Datum): PortAnnotation {
   return variant === "PortName" ? { tag: "name", name } : { tag: "product", name, parts: portsOf(nth(fields, 1)) };
 }
 
+/** Whether a primitive annotation is for one of these languages, which are in lower case. */
+export function servesAny({ value }: ReadAnnotation, languages: readonly string[]): boolean {
+  const served = itemsOf(nth(partsOf(value).fields, 0));
+  return served.some((language) => languages.includes(partsOf(language).variant.toLowerCase()));
+}
+
 /** Nothing for a `TestBench`. */
 export function synthesizeOf({ value, span }: ReadAnnotation): Synthesize | undefined {
   const { variant, fields } = partsOf(value);

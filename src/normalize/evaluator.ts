@@ -21,6 +21,8 @@ export interface Settings {
   readFile(path: string): string | undefined;
   /** Those of all the user's modules, since a layout or a primitive need not be attached to what it concerns. */
   readonly annotations?: readonly Annotation[];
+  /** Those that HDL is wanted in. A function that has templates only for others is built from its Haskell. */
+  readonly languages?: readonly string[] | undefined;
   /** Multiplies every limit on the work done and on the size of the design. */
   readonly limitFactor?: number | undefined;
 }

@@ -19,6 +19,7 @@ import {
   PRIMITIVE_ANNOTATION,
   type ReadAnnotation,
   readAnnotation,
+  servesAny,
   synthesizeOf,
   TOP_ENTITY_ANNOTATION,
 } from "./annotations.ts";
@@ -120,8 +121,11 @@ export class Hierarchy {
   private boundaryOf(definition: Definition, plain: Thunk): ((call: SaturatedCall) => Value) | undefined {
     const own = this.annotations(definition.name, PRIMITIVE_ANNOTATION);
     const templates = own.length > 0 ? own : this.templates.filter((each) => namesFunction(each, definition.name));
-    const primitives = [...templates, ...this.annotations(definition.name, GUARD_ANNOTATION)];
-    if (primitives.length > 0) return (call) => this.blackBox(definition, primitives, call);
+    const guards = this.annotations(definition.name, GUARD_ANNOTATION);
+    const { languages } = this.evaluator.settings;
+    if (guards.length > 0 || templates.some((template) => !languages || servesAny(template, languages))) {
+      return (call) => this.blackBox(definition, [...templates, ...guards], call);
+    }
     if (this.synthesize(definition.name)) {
       return (call) => this.annotatedInstance(definition, plain, call);
     }
