@@ -17,6 +17,8 @@ export interface CheckerOptions {
   readonly entities: Entities;
   readonly ids: IdSupply;
   readonly report: Report;
+  /** Hears of the type that each expression is checked against, which may be solved only later. */
+  readonly observe?: (expression: Expression, type: Type) => void;
 }
 
 export interface Local {

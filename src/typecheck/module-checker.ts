@@ -11,6 +11,7 @@ import { defineInstance } from "./declarations/instance-bodies.ts";
 import { Instances } from "./declarations/instances.ts";
 import { checkTopValues } from "./declarations/top-values.ts";
 import { checkTypeGroup, withFamilies } from "./declarations/type-groups.ts";
+import type { Entities } from "./entities.ts";
 import { TypePrinter } from "./show-type.ts";
 import { conclude } from "./solve/conclude.ts";
 import { Solver } from "./solve/solver.ts";
@@ -39,6 +40,11 @@ export class ModuleChecker {
 
   constructor(options: CheckerOptions) {
     this.cx = new Context(options, { expression: checkExpression, bindings: checkLocalBindings });
+  }
+
+  /** What the imports and the groups so far declare. */
+  get entities(): Entities {
+    return this.cx.env;
   }
 
   checkGroup(group: RenamedGroup): void {

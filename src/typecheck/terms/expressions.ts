@@ -63,6 +63,7 @@ function checkNegation(cx: Context, { operand, span }: ExpressionOf<"negate">, t
 
 export function checkExpression(cx: Context, expression: Expression, type: Type): Typed {
   const { span } = expression;
+  cx.options.observe?.(expression, type);
   switch (expression.tag) {
     case "variable":
     case "constructor":
