@@ -12,7 +12,7 @@ export class Describer {
   constructor(private readonly entities: Entities) {}
 
   /** Without the outer `forall`, as signatures are mostly written. */
-  scheme(type: Type): string {
+  private scheme(type: Type): string {
     let body = type;
     while (body.tag === "forall" && body.visibility !== "required") body = body.body;
     const context: string[] = [];
@@ -22,8 +22,9 @@ export class Describer {
   }
 
   /** The declared type of a variable or a constructor. */
-  typeOf(name: GlobalName): Type | undefined {
-    return this.entities.dataConstructor(name)?.signature ?? this.entities.value(name)?.type;
+  schemeOf(name: GlobalName): string | undefined {
+    const type = this.entities.dataConstructor(name)?.signature ?? this.entities.value(name)?.type;
+    return type && this.scheme(type);
   }
 
   entity({ id, text, sort, fixity }: Entity): string[] {
@@ -43,8 +44,8 @@ export class Describer {
 
   private signatures(names: readonly GlobalName[], indent: string): string[] {
     return names.flatMap((name) => {
-      const type = this.typeOf(name);
-      return type ? [`${indent}${prefix(name)} :: ${this.scheme(type)}`] : [];
+      const type = this.schemeOf(name);
+      return type ? [`${indent}${prefix(name)} :: ${type}`] : [];
     });
   }
 

@@ -1,9 +1,11 @@
 // What a user types at the prompt, as syntax.
 import { plainClause } from "../rename/generated.ts";
 import { type Diagnostic, recover } from "../support/diagnostic.ts";
+import type { Level } from "../support/levels.ts";
 import { Cursor } from "../syntax/cursor.ts";
 import { DeclarationParser } from "../syntax/declarations.ts";
 import { ExpressionParser } from "../syntax/expressions.ts";
+import { isKnownExtension, resolveExtensions } from "../syntax/extensions.ts";
 import { tokenize } from "../syntax/lexer.ts";
 import type { ParsedModule } from "../syntax/module.ts";
 import { parseModule } from "../syntax/parse.ts";
@@ -15,7 +17,12 @@ export type Input =
   | { readonly tag: "declarations"; readonly module: ParsedModule }
   | { readonly tag: "invalid"; readonly diagnostics: readonly Diagnostic[] };
 
-export function parseExpression(text: string, file: string, extensions: ReadonlySet<string>): Input {
+export interface Language {
+  readonly extensions: ReadonlySet<string>;
+  readonly level: Level;
+}
+
+export function parseExpression(text: string, file: string, { extensions }: Language): Input {
   const diagnostics: Diagnostic[] = [];
   const expression = recover(
     (diagnostic) => diagnostics.push(diagnostic),
@@ -30,12 +37,17 @@ export function parseExpression(text: string, file: string, extensions: Readonly
 }
 
 /** An expression, or else imports and declarations, which may follow a `let`. */
-export function parseInput(text: string, file: string, extensions: ReadonlySet<string>): Input {
-  const asExpression = parseExpression(text, file, extensions);
+export function parseInput(text: string, file: string, language: Language): Input {
+  const asExpression = parseExpression(text, file, language);
   if (asExpression.tag !== "invalid") return asExpression;
   const diagnostics: Diagnostic[] = [];
   const body = text.replace(/^(\s*)let(?=\s)/, "$1   ");
-  const module = parseModule(body, { file, extensions: [...extensions] }, (diagnostic) => diagnostics.push(diagnostic));
+  const { level, extensions } = language;
+  // Some of the defaults cannot be asked for by name at every level.
+  const defaults = resolveExtensions([], () => {}, level);
+  const flags = [...extensions].filter((name) => !defaults.has(name) && isKnownExtension(name));
+  const options = { file, level, extensions: flags };
+  const module = parseModule(body, options, (diagnostic) => diagnostics.push(diagnostic));
   if (module) return { tag: "declarations", module };
   // The reading that came further is the one that was meant.
   return isBefore(asExpression.diagnostics[0], diagnostics[0]) ? { tag: "invalid", diagnostics } : asExpression;

@@ -1,7 +1,6 @@
 // Evaluates expressions and takes declarations in the scope of a module, as `clashi` does.
 import type { Outcome, SourceOptions } from "../driver/api.ts";
 import { evaluatorFor } from "../driver/evaluation.ts";
-import { rootOf } from "../driver/module-graph.ts";
 import type { LinkedDesign } from "../driver/project.ts";
 import { openRequest, type Request } from "../driver/request.ts";
 import { entitiesOf, moduleTableOf } from "../driver/views.ts";
@@ -14,22 +13,27 @@ import { bug } from "../support/invariant.ts";
 import { globalName, moduleOf, ownName } from "../support/names.ts";
 import type { Span } from "../support/span.ts";
 import { spellingHint } from "../support/spelling.ts";
-import { resolveExtensions } from "../syntax/extensions.ts";
 import type { Import } from "../syntax/module.ts";
 import type { Declaration, Expression } from "../syntax/tree.ts";
 import { Describer } from "./describe.ts";
 import { hiding, importOf } from "./imports.ts";
-import { define, type Input, parseExpression, parseInput } from "./input.ts";
+import { define, type Input, type Language, parseExpression, parseInput } from "./input.ts";
 
-const DEFAULT_IMPORT = "Clash.Prelude";
+const EMPTY_MODULE = "module Prompt where\nimport Clash.Prelude";
 const IO = "GHC.IO.IO";
 const SHOW = "GHC.Show.show";
 const OUTPUT_OF = "GHC.IO.outputOf";
 /** The last expression that was evaluated. */
 const LAST = "it";
+/** No input can spell these, so an expression may mention the `it` before it. */
+const VALUE = " it";
+const TEXT = " text";
 
 /** Takes the answer to an input, piece by piece. */
 export type Write = (text: string) => void;
+
+/** Runs an evaluation, and may break it off. */
+export type Supervise = (evaluation: () => void) => void;
 
 function startOf(file: string): Span {
   return { file, line: 1, column: 1, endLine: 1, endColumn: 1 };
@@ -37,40 +41,36 @@ function startOf(file: string): Span {
 
 /** Each method gives the diagnostics of its own input alone. An input that fails leaves the scope as it was. */
 export class Session {
-  private readonly request: Request;
-  private imports: readonly Import[] = [importOf(DEFAULT_IMPORT, startOf("<input>"))];
-  private extensions: ReadonlySet<string>;
-  private root = ".";
-  private searchPaths: readonly string[] = [];
+  private imports: readonly Import[];
+  private readonly language: Language;
   private inputCount = 0;
   private moduleCount = 0;
-  private told = 0;
+  private told: number;
   /** The journal tells a fault once, but an evaluation may fail at one place again and again. */
   private readonly failures: Diagnostic[] = [];
 
-  /** `supervise` runs each evaluation, and may break it off. */
-  constructor(
-    private readonly options: SourceOptions = {},
-    private readonly supervise: (evaluation: () => void) => void = (evaluation) => evaluation(),
-  ) {
-    this.request = openRequest(options);
-    const flags = (options.extensions ?? []).map((flag) => ({ flag, span: startOf("<input>") }));
-    this.extensions = promptExtensions(resolveExtensions(flags, this.request.journal.report));
+  /** The scope holds all that the module itself sees, exported or not. Without a file it is `Clash.Prelude`. */
+  static async open(
+    file: string | undefined,
+    options: SourceOptions = {},
+    supervise: Supervise = (evaluation) => evaluation(),
+  ): Promise<Outcome & { readonly session: Session | undefined }> {
+    const request = openRequest(options);
+    const main = file === undefined ? request.parseText(EMPTY_MODULE, "Prompt.hs") : request.parse(file);
+    const linked = main && (await request.linkSource({ ...main, parsed: { ...main.parsed, exports: undefined } }));
+    return { ...request.outcome(), session: linked && new Session(request, linked, supervise) };
   }
 
-  /** Brings all that the module itself sees into scope, whether it is exported or not. Comes before any input. */
-  async load(file: string): Promise<Outcome> {
-    const main = this.request.parse(file);
-    const linked = main && (await this.request.linkSource({ ...main, parsed: { ...main.parsed, exports: undefined } }));
-    if (linked) {
-      const { parsed } = linked.main;
-      const own = linked.database.list("exports", parsed.name);
-      this.imports = [...hiding(importsOf(parsed), own), importOf(parsed.name, parsed.span)];
-      this.extensions = promptExtensions(parsed.extensions);
-      this.root = rootOf(linked.main);
-      this.searchPaths = linked.searchPaths;
-    }
-    return this.outcome();
+  private constructor(
+    private readonly request: Request,
+    private readonly loaded: LinkedDesign,
+    private readonly supervise: Supervise,
+  ) {
+    const { parsed, path } = loaded.main;
+    const own = loaded.database.list("exports", parsed.name);
+    this.imports = [...hiding(importsOf(parsed), own), importOf(parsed.name, parsed.span)];
+    this.language = { extensions: promptExtensions(parsed.extensions), level: request.siteFor(path).level };
+    this.told = request.journal.diagnostics.length;
   }
 
   /** Shows the value of an expression, performs its output if it is an action, or adds declarations to the scope. */
@@ -99,15 +99,11 @@ export class Session {
     const name = expression.tag === "variable" || expression.tag === "constructor" ? expression.name : undefined;
     const { globals, describer } = await this.scope();
     const [entity, rival] = name ? globals.lookup("value", name.text, name.qualifier) : [];
-    let type = entity && !rival ? describer.typeOf(entity.id) : undefined;
-    let shown = type && describer.scheme(type);
-    if (!type) {
-      const linked = await this.compile([define(LAST, expression)], this.imports, expression.span);
-      const inferrer = linked && describerOf(linked);
-      type = linked && inferrer?.typeOf(globalName(linked.main.parsed.name, LAST));
-      shown = type && inferrer?.scheme(type);
-    }
-    if (shown) write(`${text.trim()} :: ${shown}\n`);
+    const declared = entity && !rival ? describer.schemeOf(entity.id) : undefined;
+    const shown = declared ?? (await this.infer(expression));
+    if (shown)
+      write(`${text.trim()} :: ${shown}
+`);
     return this.outcome();
   }
 
@@ -128,7 +124,7 @@ export class Session {
 
   /** The names that can be written with this qualifier. */
   async names(qualifier: string | undefined): Promise<string[]> {
-    return [...new Set((await this.scope()).globals.visible(qualifier).map(textOf))];
+    return [...new Set((await this.scope()).globals.visible(qualifier).map(textOf))].filter((name) => name !== TEXT);
   }
 
   private register(text: string): string {
@@ -138,7 +134,7 @@ export class Session {
   }
 
   private parse(text: string, parser: typeof parseInput): Input {
-    const input = parser(text, this.register(text), this.extensions);
+    const input = parser(text, this.register(text), this.language);
     if (input.tag === "invalid") input.diagnostics.forEach(this.request.journal.report);
     return input;
   }
@@ -148,10 +144,17 @@ export class Session {
     imports: readonly Import[],
     span: Span,
   ): Promise<LinkedDesign | undefined> {
-    const name = `Input'${++this.moduleCount}`;
-    const parsed = { name, extensions: this.extensions, exports: undefined, imports, declarations, span };
+    // It stands in the loaded file's place, so that it finds the same modules.
+    const { main } = this.loaded;
+    const name = `${main.parsed.name}'${++this.moduleCount}`;
+    const parsed = { name, extensions: this.language.extensions, exports: undefined, imports, declarations, span };
     const modules = [...new Set(imports.map((entry) => entry.module))];
-    return this.request.linkSource({ parsed, path: `${this.root}/${name}`, imports: modules, inputs: [] });
+    return this.request.linkSource({ parsed, path: main.path, imports: modules, inputs: [] });
+  }
+
+  private async infer(expression: Expression): Promise<string | undefined> {
+    const linked = await this.compile([define(VALUE, expression)], this.imports, expression.span);
+    return linked && describerOf(linked).schemeOf(globalName(linked.main.parsed.name, VALUE));
   }
 
   private adopt({ main: { parsed }, database }: LinkedDesign): void {
@@ -170,27 +173,23 @@ export class Session {
 
   private async show(expression: Expression, write: Write): Promise<void> {
     const { span } = expression;
-    // Bound by a name that no input can spell, so that the expression may mention the `it` before it.
-    const inferred = await this.compile([define(" it", expression)], this.imports, span);
+    const inferred = await this.compile([define(VALUE, expression)], this.imports, span);
     if (!inferred) return;
-    const value = globalName(inferred.main.parsed.name, " it");
+    const value = globalName(inferred.main.parsed.name, VALUE);
     const isAction = resultName(inferred, value) === IO;
     const convert = isAction ? OUTPUT_OF : SHOW;
     const last = call(value, [], span);
-    const declarations = [define(LAST, last), define(" text", call(convert, [last], span))];
+    const declarations = [define(LAST, last), define(TEXT, call(convert, [last], span))];
     const extra = [moduleOf(convert), inferred.main.parsed.name].map((module) => importOf(module, span, true));
     const linked = await this.compile(declarations, [...this.imports, ...extra], span);
     if (!linked) return;
-    const text = linked.program.definition(globalName(linked.main.parsed.name, " text")) ?? bug("no text to show");
+    const text = linked.program.definition(globalName(linked.main.parsed.name, TEXT)) ?? bug("no text to show");
     this.supervise(() => {
       let isAtMargin = true;
-      const failure = evaluatorFor({ ...linked, searchPaths: this.searchPaths }, this.options, write).stream(
-        text,
-        (piece) => {
-          isAtMargin = piece === "\n";
-          write(piece);
-        },
-      );
+      const failure = evaluatorFor(linked, this.request.options, write).stream(text, (piece) => {
+        isAtMargin = piece === "\n";
+        write(piece);
+      });
       if (!isAtMargin || !(isAction || failure)) write("\n");
       if (failure) this.failures.push(failure);
       else this.adopt(linked);

@@ -30,7 +30,9 @@ export function canonical(modules) {
       if (typeof value !== "object") return value;
       if (Array.isArray(value)) return value.map(copy);
       const isVariable = "id" in value;
-      const keys = Object.keys(value).filter((key) => key !== "span" && !(isVariable && key === "name"));
+      const keys = Object.keys(value).filter(
+        (key) => key !== "span" && key !== "portAttributes" && !(isVariable && key === "name"),
+      );
       const result = Object.fromEntries(keys.sort().map((key) => [key, copy(value[key])]));
       if (isVariable) {
         const key = `${"kind" in value || value.tag === "variable" ? "type" : "term"} ${value.id}`;

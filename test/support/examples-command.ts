@@ -1,34 +1,10 @@
 // Checks modules of examples, or with `--record` has an installed Clash write their expected results.
-import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { binderOf, Examples } from "./examples.ts";
-import { withFiles } from "./scratch.ts";
-
-function recorder({ module, all }: Examples): string {
-  return `module Recorder where
-import Prelude
-import Control.Exception
-import Clash.XException (XException)
-import qualified ${module}
-answer :: String -> IO ()
-answer text = ((text <$ evaluate (foldr seq () text)) \`catches\` handlers) >>= putStrLn . ("=> " ++) . concatMap escape
- where
-  escape c = if c == '\\n' then "\\\\n" else [c]
-  handlers = [Handler (\\(_ :: XException) -> pure "*** undefined"), Handler (\\(_ :: SomeException) -> pure "*** error")]
-answers :: IO ()
-answers = mapM_ answer [${all.map((example) => `${module}.${binderOf(example)}`).join(", ")}]
-`;
-}
+import { askClash } from "./ask-clash.ts";
+import { Examples } from "./examples.ts";
 
 async function record(examples: Examples): Promise<boolean> {
-  const output = await withFiles({ ...examples.files(), "Recorder.hs": recorder(examples) }, async (folder) => {
-    const args = ["-w", "-i", `-i${folder}`, "-i.", "-e", "answers", join(folder, "Recorder.hs")];
-    const env = { ...process.env, LC_ALL: "C.UTF-8" };
-    return execFileSync("clash", args, { cwd: dirname(examples.file), env, encoding: "utf8", stdio: "pipe" });
-  });
-  const answers = [...output.matchAll(/^=> (.*)/gm)].map((match) => match[1]);
-  if (answers.length !== examples.all.length) throw new Error(`Clash did not answer every example:\n${output}`);
+  const answers = await askClash(examples);
   const lines = [...examples.lines];
   for (const [index, { at, source, expected }] of [...examples.all.entries()].reverse()) {
     lines.splice(at + source.length, expected === undefined ? 0 : 1, `-- ${answers[index]}`);

@@ -4,7 +4,7 @@ import { createInterface } from "node:readline/promises";
 import { runInNewContext } from "node:vm";
 import { type Language, type Outcome, type SourceOptions, UsageError } from "../../driver/api.ts";
 import { build } from "../../driver/driver.ts";
-import { Session, type Write } from "../../repl/session.ts";
+import { Session, type Supervise, type Write } from "../../repl/session.ts";
 import { moduleOf } from "../../support/names.ts";
 import { printable, renderDiagnostic } from "../../support/render.ts";
 import { ExitStatus, type Terminal } from "../terminal.ts";
@@ -58,47 +58,62 @@ async function answer(terminal: Terminal, request: (write: Write) => Promise<Out
   }
 }
 
+async function open(
+  file: string | undefined,
+  options: SourceOptions,
+  terminal: Terminal,
+  supervise?: Supervise,
+): Promise<Session | undefined> {
+  let session: Session | undefined;
+  await answer(terminal, async () => {
+    const opened = await Session.open(file, options, supervise);
+    session = opened.session;
+    return opened;
+  });
+  return session;
+}
+
 export async function runEval(file: string, text: string, options: SourceOptions, terminal: Terminal): Promise<number> {
-  const session = new Session(options);
-  const isLoaded = await answer(terminal, () => session.load(file));
-  const isShown = isLoaded && (await answer(terminal, (write) => session.evaluate(text, write)));
+  const session = await open(file, options, terminal);
+  const isShown = session && (await answer(terminal, (write) => session.evaluate(text, write)));
   return isShown ? ExitStatus.fine : ExitStatus.faultyDesign;
 }
 
 /** An evaluation never yields to the event loop, so only the engine itself can break it off. */
-function untilInterrupted(work: () => void, terminal: Terminal): void {
-  try {
-    runInNewContext("work()", { work }, { breakOnSigint: true });
-  } catch (thrown) {
-    if ((thrown as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw thrown;
-    terminal.err("\ninterrupted\n");
-  }
+function interruptible(terminal: Terminal): Supervise {
+  return (work) => {
+    try {
+      runInNewContext("work()", { work }, { breakOnSigint: true });
+    } catch (thrown) {
+      if ((thrown as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw thrown;
+      terminal.err("\ninterrupted\n");
+    }
+  };
 }
 
-export class Prompt {
-  private session: Session;
-  private file: string | undefined;
+class Prompt {
   /** The lines since `:{`. */
   private block: string[] | undefined;
   hasFailed = false;
   hasQuit = false;
 
   constructor(
+    private session: Session,
+    private file: string | undefined,
     private readonly options: SourceOptions,
     private readonly terminal: Terminal,
-  ) {
-    this.session = this.newSession();
-  }
+  ) {}
 
   get text(): string {
     return this.block ? "tsclash| " : "tsclash> ";
   }
 
-  async load(file: string): Promise<void> {
-    const session = this.newSession();
+  /** After an error the last good scope stays, to ask questions of. */
+  private async load(file: string): Promise<void> {
+    const session = await open(file, this.options, this.terminal, interruptible(this.terminal));
     this.file = file;
-    // After an error the last good state stays, to ask questions of.
-    if (await this.ask(() => session.load(file))) this.session = session;
+    this.session = session ?? this.session;
+    this.hasFailed ||= !session;
   }
 
   async complete(line: string): Promise<[string[], string]> {
@@ -122,10 +137,6 @@ export class Prompt {
         this.terminal.err(`error: ${printable(thrown.message)}\n`);
       });
     }
-  }
-
-  private newSession(): Session {
-    return new Session(this.options, (work) => untilInterrupted(work, this.terminal));
   }
 
   private async ask(request: (write: Write) => Promise<Outcome>): Promise<boolean> {
@@ -176,8 +187,12 @@ export class Prompt {
 
 /** From a pipe it prints no prompts, and fails if any input did. */
 export async function runRepl(file: string | undefined, options: SourceOptions, terminal: Terminal): Promise<number> {
-  const prompt = new Prompt(options, terminal);
-  if (file !== undefined) await prompt.load(file);
+  const loaded = await open(file, options, terminal, interruptible(terminal));
+  // A file with errors can be mended and reloaded.
+  const session = loaded ?? (file && (await open(undefined, options, terminal, interruptible(terminal))));
+  if (!session) return ExitStatus.faultyDesign;
+  const prompt = new Prompt(session, file, options, terminal);
+  prompt.hasFailed = !loaded;
   const { stdin, stdout } = process;
   const isInteractive = stdin.isTTY === true && stdout.isTTY === true;
   const completer = (line: string): Promise<[string[], string]> => prompt.complete(line);

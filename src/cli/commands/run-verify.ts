@@ -1,10 +1,8 @@
 // What `verify` does. It is loaded only then, so that other commands start without the simulators.
-import { UsageError } from "../../driver/api.ts";
+import { type ElaborationOutcome, UsageError } from "../../driver/api.ts";
 import { elaborate, predict } from "../../driver/driver.ts";
 import { readText } from "../../driver/files.ts";
 import { soleDesign } from "../../driver/simulation.ts";
-import type { HdlFile } from "../../hdl/file.ts";
-import type { Design } from "../../netlist/netlist.ts";
 import type { EngineName } from "../../sim/engine.ts";
 import { chooseEngine } from "../../sim/engines.ts";
 import { MissingProgram, SimulationFailed } from "../../sim/faults.ts";
@@ -35,17 +33,16 @@ const MAX_EXHAUSTIVE = 4096;
 
 export async function runVerify(file: string, flags: VerifyFlags, terminal: Terminal): Promise<number> {
   const { cycles = DEFAULT_CYCLES, seed = DEFAULT_SEED, against } = flags;
-  const others = against?.map((name) => ({ name, text: readText(name) }));
   terminal.progress(`compiling ${file}`);
   const inputs = { cycles, seed, maxExhaustive: Math.max(cycles, MAX_EXHAUSTIVE) };
-  const outcome = await (others ? elaborate(file, sourceOptions(flags)) : predict(file, sourceOptions(flags), inputs));
+  const outcome = await (against ? elaborate(file, sourceOptions(flags)) : predict(file, sourceOptions(flags), inputs));
   reportOutcome(outcome, {}, terminal);
   try {
     const agrees =
       outcome.succeeded &&
       ("predictions" in outcome
         ? await checkAll(outcome.predictions, flags, terminal)
-        : await prove(soleDesign(outcome.designs), others ?? [], flags, terminal));
+        : await prove(outcome, flags, terminal));
     return agrees ? ExitStatus.fine : ExitStatus.faultyDesign;
   } catch (thrown) {
     if (thrown instanceof MissingProgram) throw new UsageError(thrown.message);
@@ -88,10 +85,11 @@ async function check(expectation: Expectation, flags: VerifyFlags, terminal: Ter
   return !mismatch && definedBits > 0;
 }
 
-async function prove(design: Design, others: HdlFile[], flags: VerifyFlags, terminal: Terminal): Promise<boolean> {
+async function prove({ designs }: ElaborationOutcome, flags: VerifyFlags, terminal: Terminal): Promise<boolean> {
+  const others = (flags.against ?? []).map((name) => ({ name, text: readText(name) }));
   terminal.progress("proving with Yosys");
   const settings = { cycles: flags.cycles ?? DEFAULT_PROVED_CYCLES, timeLimitSeconds: flags.timeLimit };
-  const { equivalent, report } = await proveEquivalent(design, others, settings);
+  const { equivalent, report } = await proveEquivalent(soleDesign(designs), others, settings);
   terminal.out(printable(`${report.trimEnd()}\n`));
   return equivalent;
 }

@@ -1,0 +1,50 @@
+import { describe, expect, test } from "vitest";
+import { fuzzBatch } from "./hardware.ts";
+import { designsUnder, mutantsOf } from "./mutants.ts";
+
+const RULES = "beta caseCon caseLit caseWire fold cast";
+const PRIMITIVES = `convert reinterpret add subtract multiply quot rem div mod equal less lessOrEqual and or xor not
+  shiftLeft shiftRight reduceAnd reduceOr reduceXor concat slice setSlice concatAll index`;
+const OPERATIONS = "construct field vector element tagOf fromTag select register blockRam asyncRam instance";
+
+test("all simulators agree with the evaluator on circuits that reach every primitive and rule", async () => {
+  const trial = { engines: ["builtin", "icarus", "ghdl"], reached: new Set(), totals: { bits: 0 } };
+  for (let seed = 1; seed <= 8; seed++) expect(await fuzzBatch(seed, trial)).toBeUndefined();
+  const wanted = [RULES, PRIMITIVES, OPERATIONS].join(" ").split(/\s+/);
+  expect(wanted.filter((name) => !trial.reached.has(name))).toEqual([]);
+  expect(trial.totals.bits).toBeGreaterThan(100_000);
+});
+
+describe("a planted bug is found, and shrunk to a small design", () => {
+  const onWires = (edit) => ({
+    engines: ["builtin"],
+    editWire: (wire) => ({ ...wire, operation: { ...wire.operation, ...edit(wire.operation) } }),
+  });
+  test.each([
+    ["`div` rounds towards zero", onWires(({ name }) => name === "div" && { name: "quot" })],
+    ["`<=` is `<`", onWires(({ name }) => name === "lessOrEqual" && { name: "less" })],
+    ["every reset is synchronous", onWires(({ tag }) => tag === "register" && { asynchronous: false })],
+    ["element 1 is element 0", onWires(({ tag, index }) => tag === "element" && index === 1 && { index: 0 })],
+    [
+      "Verilog shifts a signed number without its sign",
+      { engines: ["icarus"], editHdl: (file) => ({ ...file, text: file.text.replaceAll(">>>", ">>") }) },
+    ],
+  ])("%s", async (_, trial) => {
+    const firstFinding = async (seed) => (await fuzzBatch(seed, trial)) ?? (seed < 20 && firstFinding(seed + 1));
+    const { source, fault } = await firstFinding(1);
+    expect(fault).toMatch(/^mismatch/);
+    expect(source.slice(source.indexOf("c0 s0 =")).length, source).toBeLessThan(900);
+  });
+});
+
+test.each(["source", "core"])("mutants of %s compile or get a located error", async (form) => {
+  const verdicts = new Set();
+  for (const file of designsUnder("fixtures/styles")) {
+    for await (const { verdict, fault, source } of mutantsOf(file, form, 1, 25)) {
+      expect(fault, source).toBeUndefined();
+      verdicts.add(verdict);
+    }
+  }
+  expect(verdicts.size).toBeGreaterThan(2);
+  expect(verdicts).toContain("compiled");
+});
