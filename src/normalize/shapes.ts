@@ -17,6 +17,8 @@ export interface Shapeless {
 }
 
 const KNOWN_CONFIGURATION = "Clash.Signal.Internal.Domain.KnownConf";
+/** Hardware leaves out what it holds. */
+const SIMULATION_ONLY = "Clash.Magic.SimOnly";
 /** A type that nests deeper grows with each layer, and so is recursive though it never repeats. */
 const MAX_NESTING = 500;
 
@@ -25,6 +27,9 @@ const shapeless = (reason: Shapeless["reason"], culprit: GroundType): Shapeless 
   reason,
   culprit,
 });
+
+/** No bits, and undefined when it is read. */
+const withoutValues = (type: GroundType): Shape => ({ tag: "data", type, width: 0, constructors: [] });
 
 export class Shapes {
   private readonly known = new Map<GroundType, Shape | Shapeless>();
@@ -82,7 +87,7 @@ export class Shapes {
   private build(type: GroundType): Shape | Shapeless {
     const { types } = this;
     if (type.tag === "forall" || type.is(TypeName.function)) return shapeless("function", type);
-    if (type.tag === "family" && type.name === TypeName.any) return { tag: "data", type, width: 0, constructors: [] };
+    if (type.tag === "family" && type.name === TypeName.any) return withoutValues(type);
     if (type.tag !== "constructor") return shapeless("undetermined", type);
     const builtin = this.buildBuiltin(type);
     if (builtin) return builtin;
@@ -151,7 +156,7 @@ export class Shapes {
       const existentials = solution.types;
       const fields: FieldShape[] = [];
       for (const [index, fieldType] of this.types.fieldTypes(type, variant, existentials).entries()) {
-        const shape = this.find(fieldType);
+        const shape = type.is(SIMULATION_ONLY) ? withoutValues(fieldType) : this.find(fieldType);
         if (shape.tag === "shapeless") return shape;
         fields.push({ label: parameterName ?? variant.fields[index]?.label, shape });
       }
