@@ -69,7 +69,9 @@ function readAttributes(type: Type): Attribute[] {
   const resolved = resolve(type);
   if (resolved.tag !== "constructor") return [];
   if (resolved.name === promote(ConstructorName.listCons)) return resolved.args.slice(-2).flatMap(readAttributes);
-  const [name, value] = resolved.args.map(resolve);
+  // From Clash 1.8 on, the kind of the name comes first.
+  const args = resolved.args.map(resolve);
+  const [name, value] = args.slice(args.findIndex(({ tag }) => tag === "symbol"));
   if (moduleOf(demote(resolved.name) ?? "") !== HOME || name?.tag !== "symbol") return [];
   if (value?.tag === "constructor") return [{ name: name.value, value: value.name === promote(ConstructorName.true) }];
   return [{ name: name.value, value: value?.tag === "symbol" ? value.value : value && evaluate(value) }];
