@@ -1,4 +1,4 @@
-{-# LANGUAGE AllowAmbiguousTypes, ImplicitParams, RankNTypes #-}
+{-# LANGUAGE AllowAmbiguousTypes, CPP, ImplicitParams, RankNTypes #-}
 
 -- | Signals and registers whose clock, reset and enable are implicit parameters.
 module Clash.Signal (module Clash.Signal.Common, module Clash.Signal, sameDomain) where
@@ -87,6 +87,13 @@ register = Explicit.register ?clock ?reset ?enable
 
 regEn :: forall dom a. (HiddenClockResetEnable dom, NFDataX a) => a -> Signal dom Bool -> Signal dom a -> Signal dom a
 regEn = Explicit.regEn ?clock ?reset ?enable
+
+#if MIN_VERSION_clash_prelude(1,10,0)
+regEnN
+  :: forall dom a n. (HiddenClockResetEnable dom, NFDataX a)
+  => SNat n -> a -> Signal dom Bool -> Signal dom a -> Signal dom a
+regEnN = Explicit.regEnN ?clock ?reset ?enable
+#endif
 
 regMaybe :: forall dom a. (HiddenClockResetEnable dom, NFDataX a) => a -> Signal dom (Maybe a) -> Signal dom a
 regMaybe = Explicit.regMaybe ?clock ?reset ?enable

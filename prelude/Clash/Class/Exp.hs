@@ -1,4 +1,4 @@
-{-# LANGUAGE UndecidableInstances #-}
+{-# LANGUAGE CPP, UndecidableInstances #-}
 
 -- | Powers whose type is wide enough for any result.
 module Clash.Class.Exp (Exp (..)) where
@@ -11,6 +11,10 @@ import GHC.TypeLits.Extra (Max)
 import GHC.Types (Index, Signed, Unsigned)
 import Prelude hiding ((^))
 import qualified Prelude
+
+#if MIN_VERSION_clash_prelude(1,8,0)
+infixr 8 ^
+#endif
 
 class Exp a where
   type ExpResult a (n :: Nat) :: Type

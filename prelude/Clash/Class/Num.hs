@@ -1,10 +1,15 @@
-{-# LANGUAGE MultiParamTypeClasses #-}
+{-# LANGUAGE CPP, MultiParamTypeClasses #-}
 
 -- | Arithmetic that widens its result, and arithmetic that saturates.
 module Clash.Class.Num where
 
 import Data.Kind (Type)
 import Prelude
+
+#if MIN_VERSION_clash_prelude(1,8,0)
+infixl 6 `add`, `sub`, `satAdd`, `satSub`, `boundedAdd`, `boundedSub`
+infixl 7 `mul`, `satMul`, `boundedMul`
+#endif
 
 class ExtendingNum a b where
   type AResult a b :: Type

@@ -1,9 +1,15 @@
-{-# LANGUAGE AllowAmbiguousTypes #-}
+{-# LANGUAGE AllowAmbiguousTypes, CPP #-}
 
 -- | Changing the size of a number.
-module Clash.Class.Resize (Resize (..), checkedResize, checkedTruncateB, checkedFromIntegral) where
+module Clash.Class.Resize
+  ( Resize (..), checkedResize, checkedTruncateB, checkedFromIntegral
+#if MIN_VERSION_clash_prelude(1,10,0)
+  , maybeResize, maybeTruncateB
+#endif
+  ) where
 
 import Data.Kind (Type)
+import Data.Maybe (fromMaybe)
 import GHC.TypeLits
 import Prelude
 
@@ -16,9 +22,10 @@ class Resize (f :: Nat -> Type) where
 
 -- | In simulation, an error unless the result's type can hold the argument.
 checked :: forall a b. (Integral a, Integral b, Bounded b) => String -> (a -> b) -> a -> b
-checked name convert a
-  | value < toInteger (minBound @b) || value > toInteger (maxBound @b) = error (name ++ ": the value is out of range")
-  | otherwise = convert a
+checked name convert = fromMaybe (error (name ++ ": the value is out of range")) . ifInRange convert
+
+ifInRange :: forall a b. (Integral a, Integral b, Bounded b) => (a -> b) -> a -> Maybe b
+ifInRange convert a = if toInteger (minBound @b) <= value && value <= toInteger (maxBound @b) then Just (convert a) else Nothing
   where value = toInteger a
 
 checkedFromIntegral :: forall a b. (Integral a, Integral b, Bounded b) => a -> b
@@ -32,3 +39,14 @@ checkedTruncateB
   :: forall a b f. (Resize f, KnownNat b, Integral (f (a + b)), KnownNat a, Integral (f a), Bounded (f a))
   => f (a + b) -> f a
 checkedTruncateB = checked "checkedTruncateB" (truncateB @f @a @b)
+
+#if MIN_VERSION_clash_prelude(1,10,0)
+maybeResize
+  :: forall a b f. (Resize f, KnownNat a, Integral (f a), KnownNat b, Integral (f b), Bounded (f b)) => f a -> Maybe (f b)
+maybeResize = ifInRange resize
+
+maybeTruncateB
+  :: forall a b f. (Resize f, KnownNat b, Integral (f (a + b)), KnownNat a, Integral (f a), Bounded (f a))
+  => f (a + b) -> Maybe (f a)
+maybeTruncateB = ifInRange (truncateB @f @a @b)
+#endif

@@ -1,4 +1,4 @@
-{-# LANGUAGE GADTs #-}
+{-# LANGUAGE CPP, GADTs #-}
 
 -- | Block RAMs with explicit clocks. A read takes one cycle, and gives the word from before a write in that cycle.
 module Clash.Explicit.BlockRam
@@ -6,7 +6,6 @@ module Clash.Explicit.BlockRam
   , module Clash.Explicit.BlockRam.DualPort
   ) where
 
-import Clash.Class.Num
 import Clash.Explicit.BlockRam.DualPort
 import Clash.Explicit.BlockRam.Internal
 import Clash.Explicit.Signal
@@ -53,9 +52,31 @@ blockRamPow2
 blockRamPow2 = blockRam
 
 -- | Clearing writes one word in each cycle under reset, so the reset must last as many cycles as there are words.
+#if MIN_VERSION_clash_prelude(1,10,0)
+data ResetStrategy (r :: Bool) f where
+  ClearOnReset :: f -> ResetStrategy 'True f
+  NoClearOnReset :: ResetStrategy 'False f
+
+clearedBy :: ResetStrategy r f -> Maybe f
+clearedBy (ClearOnReset f) = Just f
+clearedBy NoClearOnReset = Nothing
+
+-- | Starts undefined. The function in the strategy gives the words that clearing writes.
+blockRamU
+  :: forall n dom a r addr. (KnownDomain dom, NFDataX a, Enum addr)
+  => Clock dom -> Reset dom -> Enable dom -> ResetStrategy r (Index n -> a) -> SNat n
+  -> Signal dom addr -> Signal dom (Maybe (addr, a)) -> Signal dom a
+blockRamU clk rst en strategy size@SNat = withPorts (clearing clk rst en (clearedBy strategy) (blockRamU# clk en size))
+
+#define PLAIN_STRATEGY ResetStrategy r ()
+#else
 data ResetStrategy (r :: Bool) where
   ClearOnReset :: ResetStrategy 'True
   NoClearOnReset :: ResetStrategy 'False
+
+clearedBy :: ResetStrategy r -> Maybe ()
+clearedBy ClearOnReset = Just ()
+clearedBy NoClearOnReset = Nothing
 
 -- | Starts undefined. The function gives the words that clearing writes.
 blockRamU
@@ -63,23 +84,26 @@ blockRamU
   => Clock dom -> Reset dom -> Enable dom -> ResetStrategy r -> SNat n -> (Index n -> a)
   -> Signal dom addr -> Signal dom (Maybe (addr, a)) -> Signal dom a
 blockRamU clk rst en strategy size@SNat cleared =
-  withPorts (clearing clk rst en strategy cleared (blockRamU# clk en size))
+  withPorts (clearing clk rst en (cleared <$ clearedBy strategy) (blockRamU# clk en size))
+
+#define PLAIN_STRATEGY ResetStrategy r
+#endif
 
 -- | Starts with the same word everywhere.
 blockRam1
   :: forall n dom a r addr. (KnownDomain dom, NFDataX a, Enum addr, 1 <= n)
-  => Clock dom -> Reset dom -> Enable dom -> ResetStrategy r -> SNat n -> a
+  => Clock dom -> Reset dom -> Enable dom -> PLAIN_STRATEGY -> SNat n -> a
   -> Signal dom addr -> Signal dom (Maybe (addr, a)) -> Signal dom a
 blockRam1 clk rst en strategy size@SNat word =
-  withPorts (clearing @n clk rst en strategy (const word) (blockRam1# clk en size word))
+  withPorts (clearing @n clk rst en (const word <$ clearedBy strategy) (blockRam1# clk en size word))
 
 type Ram dom a = Signal dom Int -> Signal dom Bool -> Signal dom Int -> Signal dom a -> Signal dom a
 
 clearing
-  :: forall n dom a r. (KnownDomain dom, KnownNat n, 1 <= n)
-  => Clock dom -> Reset dom -> Enable dom -> ResetStrategy r -> (Index n -> a) -> Ram dom a -> Ram dom a
-clearing _ _ _ NoClearOnReset _ ram readAddress write writeAddress word = ram readAddress write writeAddress word
-clearing clk rst en ClearOnReset cleared ram readAddress write writeAddress word = ram
+  :: forall n dom a. (KnownDomain dom, KnownNat n)
+  => Clock dom -> Reset dom -> Enable dom -> Maybe (Index n -> a) -> Ram dom a -> Ram dom a
+clearing _ _ _ Nothing ram readAddress write writeAddress word = ram readAddress write writeAddress word
+clearing clk rst en (Just cleared) ram readAddress write writeAddress word = ram
   (mux resetting 0 readAddress)
   (resetting .||. write)
   (mux resetting (fmap fromEnum sweep) writeAddress)
@@ -87,7 +111,7 @@ clearing clk rst en ClearOnReset cleared ram readAddress write writeAddress word
   where
     resetting = register clk rst en True (pure False)
     sweep :: Signal dom (Index n)
-    sweep = register clk (invertReset rst) en 0 (fmap (satSucc SatBound) sweep)
+    sweep = regEn clk (invertReset rst) en 0 (fmap (/= maxBound) sweep) (fmap succ sweep)
 
 -- | Makes a read of the address that is being written give the new word.
 readNew

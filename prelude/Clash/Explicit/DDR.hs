@@ -1,27 +1,27 @@
-{-# LANGUAGE AllowAmbiguousTypes #-}
+{-# LANGUAGE AllowAmbiguousTypes, CPP #-}
 
 -- | Registers that move a value on both edges of the clock. The fast domain has half the period of the slow one.
 module Clash.Explicit.DDR (ddrIn, ddrOut, ddrIn#, ddrOut#) where
 
 import Clash.Annotations.Primitive (hasBlackBox)
-import Clash.Explicit.DDR.Internal (DoubleRate)
 import Clash.Signal.Internal
 import Clash.Signal.Internal.Settings
 import Clash.XException (NFDataX)
 import GHC.Prim
+import GHC.TypeLits
 import Prelude
+
+#include "DDR/domains.h"
 
 -- | Gives the values from the inactive edge and from the active edge after it. The reset values are those of the two
 -- outputs and of the register on the inactive edge.
 ddrIn
-  :: forall a fast fPeriod edge reset init polarity slow
-   . (NFDataX a, DoubleRate fast fPeriod edge reset init polarity slow)
+  :: forall a DOMAINS. (NFDataX a, DOUBLE_RATE)
   => Clock slow -> Reset slow -> Enable slow -> (a, a, a) -> Signal fast a -> Signal slow (a, a)
-ddrIn clk rst en (first, second, between) = ddrIn# @a @slow @fast clk rst en first second between
+ddrIn clk rst en (first, second, between) = ddrIn# clk rst en first second between
 
 ddrIn#
-  :: forall a slow fast fPeriod polarity edge reset init
-   . (NFDataX a, DoubleRate fast fPeriod edge reset init polarity slow)
+  :: forall a DOMAINS. (NFDataX a, DOUBLE_RATE)
   => Clock slow -> Reset slow -> Enable slow -> a -> a -> a -> Signal fast a -> Signal slow (a, a)
 ddrIn# clk rst en first second between input =
   (,) <$> register# clk rst en first first early <*> register# clk rst en second second (slowed input)
@@ -35,14 +35,12 @@ ddrIn# clk rst en first second between input =
 
 -- | Sends the first of each pair after the active edge, and the second half a cycle later.
 ddrOut
-  :: forall a fast fPeriod edge reset init polarity slow
-   . (NFDataX a, DoubleRate fast fPeriod edge reset init polarity slow)
+  :: forall a DOMAINS. (NFDataX a, DOUBLE_RATE)
   => Clock slow -> Reset slow -> Enable slow -> a -> Signal slow (a, a) -> Signal fast a
-ddrOut clk rst en initial pairs = ddrOut# @a @fast clk rst en initial (fmap fst pairs) (fmap snd pairs)
+ddrOut clk rst en initial pairs = ddrOut# clk rst en initial (fmap fst pairs) (fmap snd pairs)
 
 ddrOut#
-  :: forall a fast fPeriod edge reset init polarity slow
-   . (NFDataX a, DoubleRate fast fPeriod edge reset init polarity slow)
+  :: forall a DOMAINS. (NFDataX a, DOUBLE_RATE)
   => Clock slow -> Reset slow -> Enable slow -> a -> Signal slow a -> Signal slow a -> Signal fast a
 ddrOut# clk rst en initial firsts seconds
   | primIsSimulation || onRisingEdge @slow = clockSelect# clk (held firsts) (held seconds)

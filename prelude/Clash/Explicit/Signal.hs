@@ -1,4 +1,4 @@
-{-# LANGUAGE RankNTypes #-}
+{-# LANGUAGE CPP, RankNTypes #-}
 
 -- | Signals and registers with explicit clocks, resets and enables.
 module Clash.Explicit.Signal
@@ -12,13 +12,17 @@ import Clash.Signal.Internal
 import Clash.Signal.Internal.Settings (periodOf)
 import Clash.XException (NFDataX (..), ShowX (..), fromJustX)
 import Data.Maybe (isJust)
-import GHC.Prim (primResample)
+import GHC.Prim (primCompileError, primResample)
 import GHC.TypeLits
 import Prelude
 
-andEnable, enable :: Enable dom -> Signal dom Bool -> Enable dom
+andEnable :: Enable dom -> Signal dom Bool -> Enable dom
 andEnable en condition = toEnable (fromEnable en .&&. condition)
+
+#if !MIN_VERSION_clash_prelude(1,8,0)
+enable :: Enable dom -> Signal dom Bool -> Enable dom
 enable = andEnable
+#endif
 
 -- * Registers
 
@@ -29,6 +33,14 @@ regEn
   :: (KnownDomain dom, NFDataX a)
   => Clock dom -> Reset dom -> Enable dom -> a -> Signal dom Bool -> Signal dom a -> Signal dom a
 regEn clk rst en initial load = register clk rst (andEnable en load) initial
+
+#if MIN_VERSION_clash_prelude(1,10,0)
+-- | A chain of @n@ registers with one enable.
+regEnN
+  :: forall dom a n. (KnownDomain dom, NFDataX a)
+  => Clock dom -> Reset dom -> Enable dom -> SNat n -> a -> Signal dom Bool -> Signal dom a -> Signal dom a
+regEnN clk rst en stages initial load input = iterate (regEn clk rst en initial load) input !! snatToNum stages
+#endif
 
 regMaybe
   :: (KnownDomain dom, NFDataX a) => Clock dom -> Reset dom -> Enable dom -> a -> Signal dom (Maybe a) -> Signal dom a
@@ -58,8 +70,16 @@ unsafeSynchronizer
 unsafeSynchronizer _ _ = primResample (periodOf @dom1) (periodOf @dom2)
 
 -- | Takes the two periods.
+#if MIN_VERSION_clash_prelude(1,8,0)
+veryUnsafeSynchronizer :: Either Int (Signal dom1 Int) -> Either Int (Signal dom2 Int) -> Signal dom1 a -> Signal dom2 a
+veryUnsafeSynchronizer source target = primResample (period source) (period target)
+  where
+    period :: Either Int varying -> Integer
+    period = either toInteger (\_ -> primCompileError "a clock whose period varies is not supported")
+#else
 veryUnsafeSynchronizer :: Int -> Int -> Signal dom1 a -> Signal dom2 a
 veryUnsafeSynchronizer source target = primResample (toInteger source) (toInteger target)
+#endif
 
 -- * Simulation
 

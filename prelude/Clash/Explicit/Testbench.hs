@@ -1,16 +1,19 @@
-{-# LANGUAGE AllowAmbiguousTypes #-}
+{-# LANGUAGE AllowAmbiguousTypes, CPP #-}
 
 -- | Stimuli, checks and clocks for test benches, with explicit clocks.
 module Clash.Explicit.Testbench
   ( assert, assertBitVector, ignoreFor, stimuliGenerator
   , outputVerifier, outputVerifier', outputVerifierBitVector, outputVerifierBitVector', outputVerifierWith
   , tbClockGen, biTbClockGen, tbSystemClockGen, tbEnableGen, unsafeSimSynchronizer
+#if MIN_VERSION_clash_prelude(1,8,0)
+  , clockToDiffClock
+#endif
   ) where
 
-import Clash.Annotations.Primitive (hasBlackBox)
+import Clash.Annotations.Primitive
 import Clash.Explicit.Signal
 import Clash.Promoted.Nat.Internal (SNat (..), snat)
-import Clash.Signal.Internal (stoppableClock#)
+import qualified Clash.Signal.Internal as Internal
 import Clash.Signal.Internal.Settings
 import Clash.Sized.Internal.BitVector (BitVector, isLike#)
 import Clash.Sized.Index (Index)
@@ -79,12 +82,23 @@ ignoreFor
   => Clock dom -> Reset dom -> Enable dom -> SNat n -> a -> Signal dom a -> Signal dom a
 ignoreFor clk rst en SNat substitute input = mux (fmap (== maxBound) (countUp @(n + 1) clk rst en)) input (pure substitute)
 
+-- Since Clash 1.8, the verifiers for two domains take the circuit's clock too.
+#if MIN_VERSION_clash_prelude(1,8,0)
+#define CLOCKS Clock testDom -> Clock circuitDom
+#define CLOCK_ARGUMENTS clk _
+#define ONE_CLOCK clk clk
+#else
+#define CLOCKS Clock testDom
+#define CLOCK_ARGUMENTS clk
+#define ONE_CLOCK clk
+#endif
+
 -- | Checks one element in each cycle with the given assertion, and goes high after the last.
 outputVerifierWith
   :: forall l a testDom circuitDom. (KnownNat l, KnownDomain testDom, KnownDomain circuitDom, Eq a, ShowX a, 1 <= l)
   => (Clock testDom -> Reset testDom -> Signal testDom a -> Signal testDom a -> Signal testDom Bool -> Signal testDom Bool)
-  -> Clock testDom -> Reset testDom -> Vec l a -> Signal circuitDom a -> Signal testDom Bool
-outputVerifierWith check clk rst samples input = check clk rst (mux finished expected actual) expected finished
+  -> CLOCKS -> Reset testDom -> Vec l a -> Signal circuitDom a -> Signal testDom Bool
+outputVerifierWith check CLOCK_ARGUMENTS rst samples input = check clk rst (mux finished expected actual) expected finished
   where
     position = countUp @l clk rst enableGen
     expected = fmap (samples Vector.!!) position
@@ -93,29 +107,29 @@ outputVerifierWith check clk rst samples input = check clk rst (mux finished exp
 
 outputVerifier
   :: forall l a testDom circuitDom. (KnownNat l, KnownDomain testDom, KnownDomain circuitDom, Eq a, ShowX a, 1 <= l)
-  => Clock testDom -> Reset testDom -> Vec l a -> Signal circuitDom a -> Signal testDom Bool
+  => CLOCKS -> Reset testDom -> Vec l a -> Signal circuitDom a -> Signal testDom Bool
 outputVerifier = outputVerifierWith (\clk rst -> assert clk rst "outputVerifier")
 
 outputVerifier'
   :: forall l a dom. (KnownNat l, KnownDomain dom, Eq a, ShowX a, 1 <= l)
   => Clock dom -> Reset dom -> Vec l a -> Signal dom a -> Signal dom Bool
-outputVerifier' = outputVerifier
+outputVerifier' clk = outputVerifier ONE_CLOCK
 
 outputVerifierBitVector
   :: forall l n testDom circuitDom. (KnownNat l, KnownNat n, KnownDomain testDom, KnownDomain circuitDom, 1 <= l)
-  => Clock testDom -> Reset testDom -> Vec l (BitVector n) -> Signal circuitDom (BitVector n) -> Signal testDom Bool
+  => CLOCKS -> Reset testDom -> Vec l (BitVector n) -> Signal circuitDom (BitVector n) -> Signal testDom Bool
 outputVerifierBitVector = outputVerifierWith (\clk rst -> assertBitVector clk rst "outputVerifierBitVector")
 
 outputVerifierBitVector'
   :: forall l n dom. (KnownNat l, KnownNat n, KnownDomain dom, 1 <= l)
   => Clock dom -> Reset dom -> Vec l (BitVector n) -> Signal dom (BitVector n) -> Signal dom Bool
-outputVerifierBitVector' = outputVerifierBitVector
+outputVerifierBitVector' clk = outputVerifierBitVector ONE_CLOCK
 
 -- * Clocks
 
 -- | Runs while the signal is high.
 tbClockGen :: forall testDom. KnownDomain testDom => Signal testDom Bool -> Clock testDom
-tbClockGen = stoppableClock# (periodOf @testDom) (onRisingEdge @testDom)
+tbClockGen = Internal.stoppableClock# (periodOf @testDom) (onRisingEdge @testDom)
 
 tbSystemClockGen :: Signal System Bool -> Clock System
 tbSystemClockGen = tbClockGen
@@ -135,3 +149,16 @@ unsafeSimSynchronizer
   :: forall dom1 dom2 a. (KnownDomain dom1, KnownDomain dom2)
   => Clock dom1 -> Clock dom2 -> Signal dom1 a -> Signal dom2 a
 unsafeSimSynchronizer = unsafeSynchronizer
+
+#if MIN_VERSION_clash_prelude(1,8,0)
+clockToDiffClock :: KnownDomain dom => Clock dom -> DiffClock dom
+clockToDiffClock clk = Internal.DiffClock clk (Internal.ClockN (invertedClock# clk))
+
+invertedClock# :: Clock dom -> Clock dom
+invertedClock# clk = clk
+{-# NOINLINE invertedClock# #-}
+{-# ANN invertedClock# (InlineYamlPrimitive [Verilog, SystemVerilog]
+  "BlackBox: {name: 'Clash.Explicit.Testbench.invertedClock#', kind: Expression, template: '(!~ARG[0])'}") #-}
+{-# ANN invertedClock# (InlineYamlPrimitive [VHDL]
+  "BlackBox: {name: 'Clash.Explicit.Testbench.invertedClock#', kind: Expression, template: '(not ~ARG[0])'}") #-}
+#endif

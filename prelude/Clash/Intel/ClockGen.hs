@@ -1,9 +1,16 @@
-{-# LANGUAGE GADTs #-}
+{-# LANGUAGE CPP, GADTs #-}
 
 -- | Intel's PLLs. The name is that of a module which you generate with Quartus, with the ports' default names.
-module Clash.Intel.ClockGen (altpll, alteraPll) where
+module Clash.Intel.ClockGen
+#if MIN_VERSION_clash_prelude(1,10,0)
+  (altpllSync, alteraPllSync, unsafeAltpll, unsafeAlteraPll) where
+#elif MIN_VERSION_clash_prelude(1,8,0)
+  (altpll, alteraPll, altpllSync, alteraPllSync, unsafeAltpll, unsafeAlteraPll) where
+#else
+  (altpll, alteraPll) where
+#endif
 
-import Clash.Clocks (Clocks (..))
+import Clash.Clocks
 import Clash.Promoted.Symbol
 import Clash.Signal.Internal
 import Clash.Sized.BitVector (Bit)
@@ -17,7 +24,7 @@ altpll
   => SSymbol name -> Clock domIn -> Reset domIn -> (Clock domOut, Signal domOut Bool)
 altpll name clk rst = if primIsSimulation then clocks clk rst else altpll# (ssymbolToString name) clk (resetWire rst)
 
-altpll# :: String -> Clock domIn -> Signal domIn Bit -> (Clock domOut, Signal domOut Bool)
+altpll# :: String -> Clock domIn -> Signal domIn Bit -> t
 altpll# _ _ _ = vendorOnly
 {-# NOINLINE altpll# #-}
 {-# ANN altpll# (inVerilog altpllCell) #-}
@@ -25,7 +32,7 @@ altpll# _ _ _ = vendorOnly
 
 altpllCell :: Cell
 altpllCell = Cell "Clash.Intel.ClockGen.altpll#" "~NAME[0]" []
-  [Input "inclk0" 1, Input "areset" 2, Output "c0" "1", Output "locked" "0"]
+  ([Input "inclk0" 1, Input "areset" 2] ++ clockOutputs ['c' : show n | n <- [0 .. 4 :: Int]] ++ [Output "locked" "0"])
 
 -- | A tuple of clocks, and last whether they are stable.
 alteraPll
@@ -41,8 +48,24 @@ alteraPll# _ _ _ = vendorOnly
 
 alteraPllCell :: Cell
 alteraPllCell = Cell "Clash.Intel.ClockGen.alteraPll#" "~NAME[0]" []
-  ([Input "refclk" 1, Input "rst" 2] ++ map output [0 .. 10] ++ [Output "locked" "0"])
-  where
-    output :: Int -> Port
-    output n = When ("~CMPLE[" ++ show (n + 2) ++ "][~SIZE[~TYPO]]")
-      (Output ("outclk_" ++ show n) ("~SIZE[~TYPO] - " ++ show (n + 1)))
+  ([Input "refclk" 1, Input "rst" 2] ++ clockOutputs ["outclk_" ++ show n | n <- [0 .. 10 :: Int]] ++ [Output "locked" "0"])
+
+#if MIN_VERSION_clash_prelude(1,8,0)
+-- These name the module after the domains, as in @altpll_DomIn_DomOut@.
+
+altpllSync :: forall t domIn. (HasAsynchronousReset domIn, ClocksSyncCxt t domIn) => Clock domIn -> Reset domIn -> t
+altpllSync clk rst = clocksResetSynchronizer (unsafeAltpll clk rst) clk
+
+unsafeAltpll :: forall t domIn. (KnownDomain domIn, Clocks t, ClocksCxt t) => Clock domIn -> Reset domIn -> t
+unsafeAltpll clk rst
+  | primIsSimulation = clocks clk rst
+  | otherwise = altpll# (generatorName "altpll" clk (outputDomains @t)) clk (resetWire rst)
+
+alteraPllSync :: forall t domIn. (HasAsynchronousReset domIn, ClocksSyncCxt t domIn) => Clock domIn -> Reset domIn -> t
+alteraPllSync clk rst = clocksResetSynchronizer (unsafeAlteraPll clk rst) clk
+
+unsafeAlteraPll :: forall t domIn. (KnownDomain domIn, Clocks t, ClocksCxt t) => Clock domIn -> Reset domIn -> t
+unsafeAlteraPll clk rst
+  | primIsSimulation = clocks clk rst
+  | otherwise = alteraPll# (generatorName "altera_pll" clk (outputDomains @t)) clk (resetWire rst)
+#endif

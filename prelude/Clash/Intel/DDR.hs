@@ -1,8 +1,9 @@
+{-# LANGUAGE CPP #-}
+
 -- | Double data rate registers on Intel's ALTDDIO cells. They reset to zero, and take the name of the device family.
 module Clash.Intel.DDR (altddioIn, altddioOut) where
 
 import Clash.Explicit.DDR
-import Clash.Explicit.DDR.Internal (DoubleRate)
 import Clash.Promoted.Symbol
 import Clash.Signal.Internal
 import Clash.Signal.Internal.Settings (resetsAsynchronously)
@@ -13,9 +14,10 @@ import GHC.Prim (primIsSimulation)
 import GHC.TypeLits
 import Prelude
 
+#include "../Explicit/DDR/domains.h"
+
 altddioIn
-  :: forall fast fPeriod edge reset init polarity slow m deviceFamily
-   . (DoubleRate fast fPeriod edge reset init polarity slow, KnownNat m)
+  :: forall DOMAINS m deviceFamily. (DOUBLE_RATE, KnownNat m)
   => SSymbol deviceFamily -> Clock slow -> Reset slow -> Enable slow
   -> Signal fast (BitVector m) -> Signal slow (BitVector m, BitVector m)
 altddioIn device clk rst en
@@ -23,8 +25,7 @@ altddioIn device clk rst en
   | otherwise = inputCells (controlled altddioIn# device clk rst en)
 
 altddioOut
-  :: forall fast fPeriod edge reset init polarity slow m deviceFamily
-   . (DoubleRate fast fPeriod edge reset init polarity slow, KnownNat m)
+  :: forall DOMAINS m deviceFamily. (DOUBLE_RATE, KnownNat m)
   => SSymbol deviceFamily -> Clock slow -> Reset slow -> Enable slow
   -> Signal slow (BitVector m, BitVector m) -> Signal fast (BitVector m)
 altddioOut device clk rst en

@@ -1,3 +1,5 @@
+{-# LANGUAGE CPP #-}
+
 -- | Block RAMs. A read takes one cycle, and gives the word from before a write in that cycle.
 module Clash.Prelude.BlockRam
   (blockRam, blockRamPow2, blockRamU, blockRam1, ResetStrategy (..), readNew, trueDualPortBlockRam, RamOp (..)) where
@@ -23,12 +25,20 @@ blockRamPow2 = blockRam
 
 blockRamU
   :: forall n dom a r addr. (HiddenClockResetEnable dom, NFDataX a, Enum addr, 1 <= n)
+#if MIN_VERSION_clash_prelude(1,10,0)
+  => ResetStrategy r (Index n -> a) -> SNat n -> Signal dom addr -> Signal dom (Maybe (addr, a)) -> Signal dom a
+#else
   => ResetStrategy r -> SNat n -> (Index n -> a) -> Signal dom addr -> Signal dom (Maybe (addr, a)) -> Signal dom a
+#endif
 blockRamU = Explicit.blockRamU hasClock hasReset hasEnable
 
 blockRam1
   :: forall n dom a r addr. (HiddenClockResetEnable dom, NFDataX a, Enum addr, 1 <= n)
+#if MIN_VERSION_clash_prelude(1,10,0)
+  => ResetStrategy r () -> SNat n -> a -> Signal dom addr -> Signal dom (Maybe (addr, a)) -> Signal dom a
+#else
   => ResetStrategy r -> SNat n -> a -> Signal dom addr -> Signal dom (Maybe (addr, a)) -> Signal dom a
+#endif
 blockRam1 = Explicit.blockRam1 hasClock hasReset hasEnable
 
 readNew

@@ -1,9 +1,14 @@
+{-# LANGUAGE CPP #-}
+
 -- | What all four preludes export: everything that needs no clock.
 module Clash.Prelude.Common (module Exported) where
 
 import Clash.Annotations.TopEntity as Exported
 import Clash.Class.BitPack as Exported
 import Clash.Class.Num as Exported
+#if MIN_VERSION_clash_prelude(1,10,0)
+import Clash.Class.NumConvert as Exported
+#endif
 import Clash.Class.Resize as Exported
 import Clash.HaskellPrelude as Exported
 import Clash.NamedTypes as Exported

@@ -1,5 +1,5 @@
-{-# LANGUAGE MultiParamTypeClasses #-}
-
+{-# LANGUAGE CPP, MultiParamTypeClasses #-}
+#if !MIN_VERSION_clash_prelude(1,10,0)
 -- | Circuits joined by a valid signal that runs forwards and a ready signal that runs backwards.
 module Clash.Prelude.DataFlow
   ( DataFlow (..), liftDF, pureDF, mealyDF, mooreDF, fifoDF, idDF, seqDF, firstDF, secondDF, swapDF, parDF, parNDF
@@ -139,3 +139,4 @@ joining meet = DF (\input valid ready -> (input, fst . meet <$> valid, snd . mee
 
 splitting :: Meeting many -> DataFlow dom Bool many a a
 splitting meet = DF (\input valid ready -> (input, snd . meet <$> ready <*> valid, fst . meet <$> ready))
+#endif

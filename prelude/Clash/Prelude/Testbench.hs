@@ -1,7 +1,12 @@
+{-# LANGUAGE CPP #-}
+
 -- | Stimuli, checks and clocks for test benches.
 module Clash.Prelude.Testbench
   ( assert, assertBitVector, ignoreFor, stimuliGenerator, outputVerifier', outputVerifierBitVector'
   , Explicit.tbClockGen, Explicit.tbSystemClockGen, Explicit.tbEnableGen
+#if MIN_VERSION_clash_prelude(1,8,0)
+  , Explicit.clockToDiffClock
+#endif
   ) where
 
 import qualified Clash.Explicit.Testbench as Explicit

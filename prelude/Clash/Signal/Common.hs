@@ -1,3 +1,5 @@
+{-# LANGUAGE CPP #-}
+
 -- | What "Clash.Signal" and "Clash.Explicit.Signal" both export.
 module Clash.Signal.Common
   ( Signal, Clock, Reset, Enable, mux, (.&&.), (.||.), (.==.), (./=.), (.<.), (.<=.), (.>.), (.>=.)
@@ -17,6 +19,13 @@ module Clash.Signal.Common
   , Bundle (..), EmptyTuple (..), TaggedEmptyTuple (..)
   , BiSignalIn, BiSignalOut, BiSignalDefault (..)
   , readFromBiSignal, writeToBiSignal, mergeBiSignalOuts, veryUnsafeToBiSignalIn
+#if MIN_VERSION_clash_prelude(1,8,0)
+  , DiffClock, HasSynchronousReset, HasAsynchronousReset, HasDefinedInitialValues
+  , unsafeToActiveHigh, unsafeToActiveLow, unsafeFromActiveHigh, unsafeFromActiveLow
+#endif
+#if MIN_VERSION_clash_prelude(1,10,0)
+  , module Clash.Signal.Internal.Constants
+#endif
   ) where
 
 import Clash.Explicit.Reset
@@ -24,6 +33,9 @@ import Clash.Signal.BiSignal
 import Clash.Signal.Bundle
 import Clash.Signal.Internal
 import Clash.Signal.Internal.Ambiguous
+#if MIN_VERSION_clash_prelude(1,10,0)
+import Clash.Signal.Internal.Constants
+#endif
 
 systemClockGen :: Clock System
 systemClockGen = clockGen

@@ -1,14 +1,22 @@
-{-# LANGUAGE AllowAmbiguousTypes, RankNTypes #-}
+{-# LANGUAGE AllowAmbiguousTypes, CPP, MultiParamTypeClasses, RankNTypes, UndecidableInstances #-}
 
 -- | Signals, clocks, resets and enables, and the register that everything clocked is made of.
 module Clash.Signal.Internal
   ( Signal (..), Clock, Reset (..), Enable (..), createDomain
   , module Clash.Signal.Internal, module Clash.Signal.Internal.Domain
+#if MIN_VERSION_clash_prelude(1,10,0)
+  , module Clash.Signal.Internal.Constants
+#endif
   ) where
 
 import Clash.Annotations.Primitive (hasBlackBox)
+import Clash.Class.Num (SaturatingNum (..))
+import Clash.NamedTypes
 import Clash.Promoted.Nat
 import Clash.Promoted.Symbol
+#if MIN_VERSION_clash_prelude(1,10,0)
+import Clash.Signal.Internal.Constants
+#endif
 import Clash.Signal.Internal.Domain
 import Clash.Signal.Internal.Settings
 import Clash.Splices.Domain (createDomain)
@@ -17,6 +25,7 @@ import Control.Applicative (Applicative (..), liftA3)
 import Data.Default.Class (Default (..))
 import Data.Foldable (toList)
 import GHC.Prim
+import GHC.Records (HasField (..))
 import GHC.TypeLits
 import GHC.Types (Clock, Enable (..), Reset (..), Signal (..))
 import Language.Haskell.TH.Syntax (Exp (..), Lift (..))
@@ -212,3 +221,39 @@ simulate circuit = sample . circuit . fromList
 
 simulate_lazy :: (Signal dom1 a -> Signal dom2 b) -> [a] -> [b]
 simulate_lazy circuit = sample_lazy . circuit . fromList_lazy
+
+#if MIN_VERSION_clash_prelude(1,8,0)
+-- * Since Clash 1.8
+
+unsafeToActiveHigh, unsafeToActiveLow :: KnownDomain dom => Reset dom -> Signal dom Bool
+unsafeToActiveHigh = unsafeToHighPolarity
+unsafeToActiveLow = unsafeToLowPolarity
+
+unsafeFromActiveHigh, unsafeFromActiveLow :: KnownDomain dom => Signal dom Bool -> Reset dom
+unsafeFromActiveHigh = unsafeFromHighPolarity
+unsafeFromActiveLow = unsafeFromLowPolarity
+
+-- | The inverted wire of a differential clock.
+newtype ClockN (dom :: Domain) = ClockN (Clock dom)
+
+data DiffClock (dom :: Domain) = DiffClock ("p" ::: Clock dom) ("n" ::: ClockN dom)
+
+instance Show (DiffClock dom) where
+  show _ = "<DiffClock: " ++ primSymbolValue @dom ++ ">"
+#endif
+
+#if MIN_VERSION_clash_prelude(1,10,0)
+instance Bounded a => Bounded (Signal dom a) where
+  minBound = pure minBound
+  maxBound = pure maxBound
+
+instance SaturatingNum a => SaturatingNum (Signal dom a) where
+  satAdd mode = liftA2 (satAdd mode)
+  satSub mode = liftA2 (satSub mode)
+  satMul mode = liftA2 (satMul mode)
+  satSucc mode = fmap (satSucc mode)
+  satPred mode = fmap (satPred mode)
+
+instance HasField name record field => HasField name (Signal dom record) (Signal dom field) where
+  getField = fmap (getField @name)
+#endif

@@ -41,7 +41,7 @@ instance Bundle (a, b) where
   unbundle pair = (fmap fst pair, fmap snd pair)
 
 #define E(field) SIGNAL INDICES field
-#define TUPLE(whole, rest, signals) instance Bundle whole where \
+#define TUPLE(size, whole, rest, signals) instance Bundle whole where \
   { type Unbundled INDICES whole = signals \
   ; bundle ~whole = liftA2 (\a ~rest -> whole) a (bundle rest) \
   ; unbundle tuple = \

@@ -1,10 +1,13 @@
-{-# LANGUAGE AllowAmbiguousTypes, GADTs, GeneralizedNewtypeDeriving, PatternSynonyms, RankNTypes #-}
+{-# LANGUAGE AllowAmbiguousTypes, CPP, GADTs, GeneralizedNewtypeDeriving, PatternSynonyms, RankNTypes #-}
 {-# LANGUAGE UndecidableInstances, ViewPatterns #-}
 
 -- | Perfect binary trees of depth @d@.
 module Clash.Sized.RTree
   ( RTree (LR, BR, RLeaf, RBranch), treplicate, trepeat, thead, tlast, indexTree, replaceTree, tindices
   , tmap, tzipWith, tzip, tunzip, tfold, tdfold, tscanl, tscanr, scanlPar, scanrPar, v2t, t2v, lazyT
+#if MIN_VERSION_clash_prelude(1,8,0)
+  , textract, tsplit
+#endif
   ) where
 
 import Clash.Class.BitPack (BitPack (..))
@@ -157,3 +160,11 @@ scanlPar f = joinBlocks 1
           | i `rem` (2 * size) < size = primIndex xs i
           | otherwise = f (primIndex xs (i - i `rem` size - 1)) (primIndex xs i)
 scanrPar f xs = reverse (scanlPar @n f (reverse xs))
+
+#if MIN_VERSION_clash_prelude(1,8,0)
+textract :: RTree 0 a -> a
+textract = thead
+
+tsplit :: RTree (d + 1) a -> (RTree d a, RTree d a)
+tsplit = halves
+#endif

@@ -7,6 +7,6 @@ module Clash.Sized.Vector
   ) where
 
 import Clash.Sized.Vector.Instances
-import Clash.Sized.Vector.Structure
+import Clash.Sized.Vector.Structure hiding (Selects)
 import Clash.Sized.Vector.Traversal
 import GHC.Types (Vec (..))

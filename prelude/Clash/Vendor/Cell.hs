@@ -1,9 +1,12 @@
 -- | Templates that instantiate a vendor's cell, for all languages from one description. Every text in a description
 -- is itself a template, and the black box's result is a flat vector of bits.
-module Clash.Vendor.Cell (Cell (..), Setting (..), Port (..), inVerilog, inVhdl, resetWire, enableWire, vendorOnly) where
+module Clash.Vendor.Cell
+  (Cell (..), Setting (..), Port (..), clockOutputs, generatorName, inVerilog, inVhdl, resetWire, enableWire, vendorOnly)
+  where
 
 import Clash.Annotations.Primitive
 import Clash.Class.BitPack (boolToBit)
+import Clash.Promoted.Symbol (ssymbolToString)
 import Clash.Signal.Internal
 import Clash.Sized.BitVector (Bit)
 import Data.List (intercalate)
@@ -91,3 +94,13 @@ enableWire en = fmap boolToBit (fromEnable en)
 -- | The body of a black box whose caller has its own model for simulation.
 vendorOnly :: a
 vendorOnly = error "a vendor's cell exists only in HDL"
+
+-- | As many of these ports as the result has clocks above its last bit.
+clockOutputs :: [String] -> [Port]
+clockOutputs names =
+  [ When ("~CMPLE[" ++ show (n + 1) ++ "][~SIZE[~TYPO]]") (Output name ("~SIZE[~TYPO] - " ++ show n))
+  | (n, name) <- zip [1 :: Int ..] names ]
+
+-- | The name of a generator's module: its kind, its input domain and its output domains.
+generatorName :: String -> Clock dom -> [String] -> String
+generatorName kind clk outputs = intercalate "_" (kind : ssymbolToString (clockTag clk) : outputs)

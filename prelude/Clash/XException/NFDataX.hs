@@ -15,6 +15,7 @@ import Data.Monoid (All (..), Any (..), Dual (..), Endo (..), Product (..), Sum 
 import qualified Data.Monoid as Monoid
 import Data.Ord (Down (..))
 import qualified Data.Semigroup as Semigroup
+import Data.Proxy (Proxy)
 import Data.Word
 import GHC.Generics
 import GHC.Prim
@@ -158,6 +159,9 @@ instance NFDataX a => NFDataX (Ratio a) where
 instance NFDataX a => NFDataX [a]
 instance NFDataX a => NFDataX (Maybe a)
 instance NFDataX a => NFDataX (Complex a)
+#if MIN_VERSION_clash_prelude(1,8,0)
+instance NFDataX (Proxy a)
+#endif
 instance (NFDataX a, NFDataX b) => NFDataX (Either a b)
 instance (NFDataX a, NFDataX b) => NFDataX (Semigroup.Arg a b)
 instance (NFDataX (f a), NFDataX (g a)) => NFDataX (Functor.Product f g a)
@@ -167,5 +171,5 @@ instance NFDataX ()
 instance (NFDataX a, NFDataX b) => NFDataX (a, b)
 
 #define E(field) NFDataX field
-#define TUPLE(whole, rest, context) instance context => NFDataX whole
+#define TUPLE(size, whole, rest, context) instance context => NFDataX whole
 #include "../tuples.h"

@@ -13,6 +13,7 @@ import qualified Data.Functor.Sum as Functor
 import Data.Int
 import Data.List (intersperse)
 import Data.Ord (Down)
+import Data.Proxy (Proxy)
 import Data.Word
 import GHC.Generics
 import GHC.Real (Ratio (..))
@@ -108,6 +109,9 @@ instance ShowX a => ShowX (Ratio a) where
 
 instance ShowX a => ShowX (Maybe a)
 instance ShowX a => ShowX (Complex a)
+#if MIN_VERSION_clash_prelude(1,8,0)
+instance ShowX (Proxy a)
+#endif
 instance (ShowX a, ShowX b) => ShowX (Either a b)
 instance ShowX a => ShowX (Identity a)
 instance ShowX a => ShowX (Const a b)
@@ -120,5 +124,5 @@ instance ShowX ()
 instance (ShowX a, ShowX b) => ShowX (a, b)
 
 #define E(field) ShowX field
-#define TUPLE(whole, rest, context) instance context => ShowX whole
+#define TUPLE(size, whole, rest, context) instance context => ShowX whole
 #include "../tuples.h"

@@ -1,8 +1,9 @@
+{-# LANGUAGE CPP #-}
+
 -- | Double data rate registers on Xilinx's IDDR and ODDR cells. They reset to zero.
 module Clash.Xilinx.DDR (iddr, oddr) where
 
 import Clash.Explicit.DDR
-import Clash.Explicit.DDR.Internal (DoubleRate)
 import Clash.Signal.Internal
 import Clash.Sized.BitVector (Bit, BitVector)
 import Clash.Vendor.Cell
@@ -11,17 +12,17 @@ import GHC.Prim (primIsSimulation)
 import GHC.TypeLits
 import Prelude
 
+#include "../Explicit/DDR/domains.h"
+
 iddr
-  :: forall fast fPeriod edge reset init polarity slow m
-   . (DoubleRate fast fPeriod edge reset init polarity slow, KnownNat m)
+  :: forall DOMAINS m. (DOUBLE_RATE, KnownNat m)
   => Clock slow -> Reset slow -> Enable slow -> Signal fast (BitVector m) -> Signal slow (BitVector m, BitVector m)
 iddr clk rst en
   | primIsSimulation = ddrIn clk rst en (0, 0, 0)
   | otherwise = inputCells (iddr# (risingOnly clk) (resetWire rst) (enableWire en))
 
 oddr
-  :: forall fast fPeriod edge reset init polarity slow m
-   . (DoubleRate fast fPeriod edge reset init polarity slow, KnownNat m)
+  :: forall DOMAINS m. (DOUBLE_RATE, KnownNat m)
   => Clock slow -> Reset slow -> Enable slow -> Signal slow (BitVector m, BitVector m) -> Signal fast (BitVector m)
 oddr clk rst en
   | primIsSimulation = ddrOut clk rst en 0

@@ -65,7 +65,7 @@ instance (AutoReg a, AutoReg b) => AutoReg (a, b) where
   autoReg clk rst en ~(a, b) input = (,) <$> autoReg clk rst en a (fmap fst input) <*> autoReg clk rst en b (fmap snd input)
 
 #define E(field) AutoReg field
-#define TUPLE(whole, rest, context) instance context => AutoReg whole where \
+#define TUPLE(size, whole, rest, context) instance context => AutoReg whole where \
   { autoReg clk rst en ~whole input = \
       fmap (\(a, rest) -> whole) (autoReg clk rst en (a, rest) (fmap (\whole -> (a, rest)) input)) }
 #include "../../tuples.h"

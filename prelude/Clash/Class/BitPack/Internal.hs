@@ -16,6 +16,7 @@ import qualified Data.Functor.Sum as Functor
 import Data.Int
 import Data.Kind (Type)
 import Data.Ord (Down)
+import Data.Proxy (Proxy)
 import Data.Word
 import GHC.Generics
 import GHC.Prim
@@ -128,10 +129,21 @@ instance BitPack Bool where
 
 instance BitPack a => BitPack (Maybe a)
 instance BitPack a => BitPack (Complex a)
+#if MIN_VERSION_clash_prelude(1,8,0)
+instance BitPack Ordering
+
+instance BitPack Char where
+  type BitSize Char = 21
+  pack = primConvert
+  unpack = primConvert
+#endif
 instance (BitPack a, BitPack b) => BitPack (Either a b)
 instance BitPack a => BitPack (Identity a)
 instance BitPack a => BitPack (Const a b)
 instance BitPack a => BitPack (Down a)
+#if MIN_VERSION_clash_prelude(1,10,0)
+instance BitPack (Proxy a)
+#endif
 instance BitPack (f (g a)) => BitPack (Compose f g a)
 instance (BitPack (f a), BitPack (g a)) => BitPack (Functor.Product f g a)
 instance (BitPack (f a), BitPack (g a)) => BitPack (Functor.Sum f g a)
@@ -140,7 +152,7 @@ instance BitPack ()
 instance (BitPack a, BitPack b) => BitPack (a, b)
 
 #define E(field) BitPack field
-#define TUPLE(whole, rest, context) instance context => BitPack whole
+#define TUPLE(size, whole, rest, context) instance context => BitPack whole
 #include "../../tuples.h"
 
 bitCoerce :: forall a b. (BitPack a, BitPack b, BitSize a ~ BitSize b) => a -> b

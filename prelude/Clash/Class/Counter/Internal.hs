@@ -1,13 +1,16 @@
-{-# LANGUAGE CPP, DefaultSignatures #-}
+{-# LANGUAGE CPP, DefaultSignatures, GeneralizedNewtypeDeriving, StandaloneDeriving #-}
 
 -- | The class of values that count like the digits of an odometer.
 module Clash.Class.Counter.Internal (Counter (..)) where
 
 import Clash.Class.Num
-import Clash.Sized.BitVector (BitVector)
+import Clash.Sized.BitVector (Bit, BitVector)
 import Clash.Sized.Index (Index)
 import Clash.Sized.Signed (Signed)
 import Clash.Sized.Unsigned (Unsigned)
+import Data.Functor.Identity (Identity (..))
+import Data.Int
+import Data.Word
 import GHC.TypeLits
 import Prelude
 
@@ -56,8 +59,34 @@ carrying :: a -> (Bool, a) -> (Bool, b) -> (Bool, (a, b))
 carrying unchanged (wrapped, stepped) (carry, b) = (carry && wrapped, (if carry then stepped else unchanged, b))
 
 #define E(field) Counter field
-#define TUPLE(whole, rest, context) instance context => Counter whole where \
+#define TUPLE(size, whole, rest, context) instance context => Counter whole where \
   { countMin = case countMin of { (a, rest) -> whole }; countMax = case countMax of { (a, rest) -> whole } \
   ; countSuccOverflow whole = fmap (\(a, rest) -> whole) (countSuccOverflow (a, rest)) \
   ; countPredOverflow whole = fmap (\(a, rest) -> whole) (countPredOverflow (a, rest)) }
 #include "../../tuples.h"
+
+#if MIN_VERSION_clash_prelude(1,8,0)
+instance Counter Bool
+instance Counter Bit
+instance Counter Int
+instance Counter Int8
+instance Counter Int16
+instance Counter Int32
+instance Counter Int64
+instance Counter Word
+instance Counter Word8
+instance Counter Word16
+instance Counter Word32
+instance Counter Word64
+
+deriving newtype instance Counter a => Counter (Identity a)
+
+-- | 'Nothing' comes first.
+instance Counter a => Counter (Maybe a) where
+  countMin = Nothing
+  countMax = Just countMax
+  countSuccOverflow Nothing = (False, Just countMin)
+  countSuccOverflow (Just a) = let next = countSuccOverflow a in (fst next, orOnWrap Nothing Just next)
+  countPredOverflow Nothing = (True, countMax)
+  countPredOverflow (Just a) = (False, orOnWrap Nothing Just (countPredOverflow a))
+#endif

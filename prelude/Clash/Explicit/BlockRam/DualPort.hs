@@ -1,7 +1,11 @@
+{-# LANGUAGE CPP, StandaloneDeriving, UndecidableInstances #-}
+
 -- | A block RAM with two ports that both read and write, each on its own clock.
 module Clash.Explicit.BlockRam.DualPort (RamOp (..), trueDualPortBlockRam, trueDualPortBlockRam#) where
 
 import Clash.Annotations.Primitive (hasBlackBox)
+import Clash.Class.AutoReg.Internal (AutoReg)
+import Clash.Class.BitPack (BitPack)
 import Clash.Promoted.Nat (natToInteger)
 import Clash.Signal.Internal
 import Clash.Signal.Internal.Settings
@@ -14,6 +18,11 @@ import Prelude
 
 data RamOp (n :: Nat) a = RamRead (Index n) | RamWrite (Index n) a | RamNoOp
   deriving (Show, Generic, NFDataX)
+
+#if MIN_VERSION_clash_prelude(1,10,0)
+deriving instance Eq a => Eq (RamOp n a)
+instance (KnownNat n, 1 <= n, BitPack a) => BitPack (RamOp n a)
+#endif
 
 -- | A port that writes gives the new word, and an idle one keeps its output. A word that one port writes while the
 -- other uses it is undefined for the other, and stays so if both write.
@@ -99,3 +108,7 @@ store own other memory
   | isNothing (maybeIsX (isWrite own && disturbs own own)) = []
   | not (isWrite own) = memory
   | otherwise = (addressOf own, respond own other memory unknown) : filter ((/= addressOf own) . fst) memory
+
+#if MIN_VERSION_clash_prelude(1,8,0)
+instance NFDataX a => AutoReg (RamOp n a)
+#endif

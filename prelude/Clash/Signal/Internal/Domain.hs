@@ -1,4 +1,4 @@
-{-# LANGUAGE AllowAmbiguousTypes, GADTs, StandaloneDeriving, UndecidableInstances #-}
+{-# LANGUAGE AllowAmbiguousTypes, CPP, GADTs, StandaloneDeriving, UndecidableInstances #-}
 
 -- | Clock domains: their settings as types, as singletons and as plain values.
 module Clash.Signal.Internal.Domain where
@@ -52,9 +52,16 @@ data SResetPolarity (polarity :: ResetPolarity) where
   SActiveLow :: SResetPolarity 'ActiveLow
 
 data SDomainConfiguration (dom :: Domain) (conf :: DomainConfiguration) where
+#if MIN_VERSION_clash_prelude(1,8,0)
+  SDomainConfiguration
+    :: { sName :: SSymbol dom, sPeriod :: SNat period, sActiveEdge :: SActiveEdge edge, sResetKind :: SResetKind reset
+       , sInitBehavior :: SInitBehavior init, sResetPolarity :: SResetPolarity polarity }
+    -> SDomainConfiguration dom ('DomainConfiguration dom period edge reset init polarity)
+#else
   SDomainConfiguration
     :: SSymbol dom -> SNat period -> SActiveEdge edge -> SResetKind reset -> SInitBehavior init
     -> SResetPolarity polarity -> SDomainConfiguration dom ('DomainConfiguration dom period edge reset init polarity)
+#endif
 
 deriving instance Show (SActiveEdge edge)
 deriving instance Show (SResetKind reset)
@@ -62,7 +69,13 @@ deriving instance Show (SInitBehavior init)
 deriving instance Show (SResetPolarity polarity)
 deriving instance Show (SDomainConfiguration dom conf)
 
+#if MIN_VERSION_clash_prelude(1,10,0)
+class (KnownSymbol dom, KnownNat (DomainPeriod dom), 1 <= DomainPeriod dom) => KnownDomain (dom :: Domain) where
+#elif MIN_VERSION_clash_prelude(1,8,0)
+class (KnownSymbol dom, KnownNat (DomainPeriod dom)) => KnownDomain (dom :: Domain) where
+#else
 class KnownSymbol dom => KnownDomain (dom :: Domain) where
+#endif
   type KnownConf dom :: DomainConfiguration
   knownDomain :: SDomainConfiguration dom (KnownConf dom)
 
@@ -97,6 +110,12 @@ type DomainResetKind (dom :: Domain) = DomainConfigurationResetKind (KnownConf d
 type DomainInitBehavior (dom :: Domain) = DomainConfigurationInitBehavior (KnownConf dom)
 type DomainResetPolarity (dom :: Domain) = DomainConfigurationResetPolarity (KnownConf dom)
 
+#if MIN_VERSION_clash_prelude(1,8,0)
+type HasSynchronousReset (dom :: Domain) = (KnownDomain dom, DomainResetKind dom ~ 'Synchronous)
+type HasAsynchronousReset (dom :: Domain) = (KnownDomain dom, DomainResetKind dom ~ 'Asynchronous)
+type HasDefinedInitialValues (dom :: Domain) = (KnownDomain dom, DomainInitBehavior dom ~ 'Defined)
+#endif
+
 -- * Plain values
 
 data VDomainConfiguration = VDomainConfiguration
@@ -119,10 +138,18 @@ vDomain (SDomainConfiguration name period edge reset initial polarity) = VDomain
   }
 
 -- | The period in whole picoseconds, rounded down.
+#if MIN_VERSION_clash_prelude(1,8,0)
+hzToPeriod :: Integral a => Ratio Natural -> a
+#else
 hzToPeriod :: Ratio Natural -> Natural
+#endif
 hzToPeriod frequency = floor (1_000_000_000_000 / frequency)
 
+#if MIN_VERSION_clash_prelude(1,8,0)
+periodToHz :: Fractional a => Natural -> a
+#else
 periodToHz :: Natural -> Ratio Natural
+#endif
 periodToHz period = 1_000_000_000_000 / fromIntegral period
 
 -- * The standard domains

@@ -126,3 +126,15 @@ popCountBV bits = constant (countOnes @(n + 1) bits)
 countLeadingZerosBV, countTrailingZerosBV :: forall n. KnownNat n => BitVector n -> Index (n + 1)
 countLeadingZerosBV bits = constant (leadingZeros @n bits)
 countTrailingZerosBV bits = constant (trailingZeros @n bits)
+
+#if MIN_VERSION_clash_prelude(1,8,0)
+infixr 4 +>>., .<<+
+
+-- | Shifts a bit in at the top.
+(+>>.) :: forall n. KnownNat n => Bit -> BitVector n -> BitVector n
+b +>>. bits = primSlice (primConcat b bits :: BitVector (n + 1)) 1
+
+-- | Shifts a bit in at the bottom.
+(.<<+) :: forall n. KnownNat n => BitVector n -> Bit -> BitVector n
+bits .<<+ b = primSlice (primConcat bits b :: BitVector (n + 1)) 0
+#endif

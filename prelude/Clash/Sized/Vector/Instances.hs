@@ -1,4 +1,4 @@
-{-# LANGUAGE GADTs, UndecidableInstances #-}
+{-# LANGUAGE CPP, GADTs, UndecidableInstances #-}
 
 -- | The instances of 'Vec', and its conversions to and from bits.
 module Clash.Sized.Vector.Instances (concatBitVector#, unconcatBitVector#, v2bv, bv2v, listToVecTH) where
@@ -41,22 +41,28 @@ instance KnownNat n => Applicative (Vec n) where
   (<*>) = zipWith id
   liftA2 = zipWith
 
-instance (KnownNat n, 1 <= n) => Foldable (Vec n) where
-  fold = reduce mappend
-  foldMap f xs = reduce mappend (map f xs)
+#if MIN_VERSION_clash_prelude(1,8,0)
+#define FOLDABLE KnownNat n
+#else
+#define FOLDABLE (KnownNat n, 1 <= n)
+#endif
+
+instance FOLDABLE => Foldable (Vec n) where
+  fold = reduceOr mempty mappend
+  foldMap f xs = reduceOr mempty mappend (map f xs)
   foldr = foldr
   foldl = foldl
-  foldr1 f (xs :: Vec n a) = foldr f (primIndex xs (sizeOf xs - 1)) (primSubvector xs 0 :: Vec (n - 1) a)
-  foldl1 f (xs :: Vec n a) = foldl f (primIndex xs 0) (primSubvector xs 1 :: Vec (n - 1) a)
+  foldr1 f = Foldable.foldr1 f . toList
+  foldl1 f = Foldable.foldl1 f . toList
   toList = toList
-  null _ = False
+  null xs = sizeOf xs == 0
   length = sizeOf
-  maximum = reduce (\a b -> if a >= b then a else b)
-  minimum = reduce (\a b -> if a <= b then a else b)
-  sum = reduce (+)
-  product = reduce (*)
+  maximum = reduceOr (error "the vector is empty") (\a b -> if a >= b then a else b)
+  minimum = reduceOr (error "the vector is empty") (\a b -> if a <= b then a else b)
+  sum = reduceOr 0 (+)
+  product = reduceOr 1 (*)
 
-instance (KnownNat n, 1 <= n) => Traversable (Vec n) where
+instance FOLDABLE => Traversable (Vec n) where
   traverse = traverse#
 
 showVector :: (a -> ShowS) -> Int -> Vec n a -> ShowS

@@ -1,4 +1,4 @@
-{-# LANGUAGE AllowAmbiguousTypes, GADTs, PatternSynonyms, ViewPatterns #-}
+{-# LANGUAGE AllowAmbiguousTypes, CPP, GADTs, PatternSynonyms, ViewPatterns #-}
 
 -- | Building vectors, taking them apart and moving their elements. No function here looks at an element.
 module Clash.Sized.Vector.Structure where
@@ -76,13 +76,19 @@ splitAt _ xs = (primSubvector xs 0, primSubvector xs (natInt @m))
 splitAtI :: forall m n a. KnownNat m => Vec (m + n) a -> (Vec m a, Vec n a)
 splitAtI = splitAt @m @n SNat
 
+#if MIN_VERSION_clash_prelude(1,10,0)
+type Selects i s n = (s * n + 1 <= i + s)
+#else
+type Selects i s n = (CmpNat (i + s) (s * n) ~ 'GT)
+#endif
+
 -- | From position @f@, every @s@th element, @n@ in all.
 select
-  :: forall i s n f a. (CmpNat (i + s) (s * n) ~ 'GT) => SNat f -> SNat s -> SNat n -> Vec (f + i) a -> Vec n a
+  :: forall i s n f a. Selects i s n => SNat f -> SNat s -> SNat n -> Vec (f + i) a -> Vec n a
 select _ _ _ = rearrange (\k -> natInt @f + k * natInt @s)
 
 selectI
-  :: forall i s n f a. (CmpNat (i + s) (s * n) ~ 'GT, KnownNat n) => SNat f -> SNat s -> Vec (f + i) a -> Vec n a
+  :: forall i s n f a. (Selects i s n, KnownNat n) => SNat f -> SNat s -> Vec (f + i) a -> Vec n a
 selectI first step = select @i first step SNat
 
 unconcat :: forall n m a. KnownNat n => SNat m -> Vec (n * m) a -> Vec n (Vec m a)
@@ -129,7 +135,11 @@ lazyV xs = primSubvector xs 0
 
 -- * Shifts
 
+#if MIN_VERSION_clash_prelude(1,10,0)
+(+>>) :: forall n a. a -> Vec n a -> Vec n a
+#else
 (+>>) :: KnownNat n => a -> Vec n a -> Vec n a
+#endif
 x +>> xs = append (singleton x) xs
 
 (<<+) :: Vec n a -> a -> Vec n a

@@ -1,4 +1,4 @@
-{-# LANGUAGE AllowAmbiguousTypes, GADTs, RankNTypes #-}
+{-# LANGUAGE AllowAmbiguousTypes, CPP, GADTs, RankNTypes #-}
 
 -- | Maps, zips, folds and scans over vectors.
 module Clash.Sized.Vector.Traversal where
@@ -178,12 +178,16 @@ scatter defaults positions values =
 
 dfold
   :: forall (p :: TyFun Nat Type -> Type) k a. KnownNat k
+#if MIN_VERSION_clash_prelude(1,10,0)
+  => Proxy p -> (forall l. l + 1 <= k => SNat l -> a -> p @@ l -> p @@ (l + 1)) -> p @@ 0 -> Vec k a -> p @@ k
+#else
   => Proxy p -> (forall l. SNat l -> a -> p @@ l -> p @@ (l + 1)) -> p @@ 0 -> Vec k a -> p @@ k
+#endif
 dfold _ f z xs = go (lazyV xs)
   where
     go :: forall n. Vec n a -> p @@ n
     go Nil = z
-    go (Cons y (ys :: Vec m a)) = f (snat @m) y (go @m ys)
+    go (Cons y (ys :: Vec m a)) = assumeEqual @Bool @(m + 1 <=? k) @'True @(p @@ n) (f (snat @m) y (go @m ys))
 
 dtfold
   :: forall (p :: TyFun Nat Type -> Type) k a. KnownNat k
@@ -200,7 +204,7 @@ data VCons (a :: Type) (f :: TyFun Nat Type) :: Type
 type instance Apply (VCons a) l = Vec l a
 
 vfold :: forall k a b. KnownNat k => (forall l. SNat l -> a -> Vec l b -> Vec (l + 1) b) -> Vec k a -> Vec k b
-vfold f = dfold @(VCons b) @k (errorX "vfold") f Nil
+vfold f = dfold @(VCons b) @k (errorX "vfold") (\position -> f position) Nil
 
 -- * Scans and unfolds
 
@@ -260,3 +264,18 @@ seqVX xs b = foldr seqX () xs `seq` b
 forceV, forceVX :: KnownNat n => Vec n a -> Vec n a
 forceV xs = xs `seqV` xs
 forceVX xs = xs `seqVX` xs
+
+#if MIN_VERSION_clash_prelude(1,8,0)
+scanl1, scanr1 :: forall n a. KnownNat n => (a -> a -> a) -> Vec (n + 1) a -> Vec (n + 1) a
+scanl1 f xs = scanl f (head @n xs) (tail @n xs)
+scanr1 f xs = scanr f (last @n xs) (init @n xs)
+
+maximum, minimum :: Ord a => Vec (n + 1) a -> a
+maximum = reduce (\a b -> if a >= b then a else b)
+minimum = reduce (\a b -> if a <= b then a else b)
+#endif
+
+#if MIN_VERSION_clash_prelude(1,10,0)
+smapWithBounds :: forall k a b. KnownNat k => (forall n. n + 1 <= k => SNat n -> a -> b) -> Vec k a -> Vec k b
+smapWithBounds f = smap (\(position :: SNat n) -> assumeEqual @Bool @(n + 1 <=? k) @'True @(a -> b) (f position))
+#endif
