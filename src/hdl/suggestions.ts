@@ -35,8 +35,22 @@ function sourceName({ name, cell }: Net): string | undefined {
   return cell.kind === "input" ? cell.port.name : name;
 }
 
+const MAX_DELAY = 64;
+
+/** `x_d2` is `x` two registers later. */
+function delayedName(input: Net): string | undefined {
+  for (let net = input, delay = 1; delay <= MAX_DELAY; delay++) {
+    const name = sourceName(net);
+    if (name !== undefined) return `${name}_d${delay}`;
+    if (net.cell.kind !== "register") break;
+    net = net.cell.next;
+  }
+  return undefined;
+}
+
 /** A name that says what the net is, where its cell allows one. */
 function description({ cell }: Net): string | undefined {
+  if (cell.kind === "register") return delayedName(cell.next);
   if (cell.kind === "instanceOutput") {
     const { component } = cell.instance;
     return `${component.name}_${nth(component.outputs, cell.index).port.name}`;

@@ -2,12 +2,13 @@ import { type Bits, wrapBits } from "../support/bits.ts";
 import { bug, nth } from "../support/invariant.ts";
 import { ComponentBuilder, type MemoryPorts } from "./builder.ts";
 import { mapBlackBox, mapClocking, mapLogic, mapWrite } from "./cells.ts";
-import { constantOf } from "./constants.ts";
+import { commonExtension, constantOf, type Extension } from "./constants.ts";
 import { demandedWidths, narrowableOperands } from "./demand.ts";
 import { type Enumerations, findEnumerations, withSymbols } from "./enumerations.ts";
 import type { Gates } from "./gates.ts";
 import { bidirectionalNets } from "./hierarchy.ts";
-import type { Component, HdlOptions, Instance, Logic, Memory, Net, Register } from "./netlist.ts";
+import type { Cell, Component, HdlOptions, Instance, Logic, Memory, Net, Register } from "./netlist.ts";
+import { scale, scalingOf } from "./scaling.ts";
 import { buildShared, findSharing, type Sharing } from "./sharing.ts";
 
 /** Each round sees through one more register. Synthesis finds whatever lies deeper. */
@@ -20,7 +21,8 @@ const MAX_ROUNDS = 6;
 export function optimise(component: Component, options: HdlOptions = {}): Component {
   const small = shrink(component, options);
   const sharing = findSharing(small);
-  return sharing.size === 0 ? small : shrink(new Rebuild(small, options, sharing).finish(), options);
+  if (sharing.size === 0 && !small.nets.some(scalingOf)) return small;
+  return shrink(new Rebuild(small, options, sharing).finish(), options);
 }
 
 function shrink(component: Component, options: HdlOptions): Component {
@@ -33,8 +35,15 @@ function shrink(component: Component, options: HdlOptions): Component {
   return best;
 }
 
+/** Wiring counts for little, so a narrower register is a gain although it needs an extension behind it. */
 function sizeOf(component: Component): number {
-  return component.nets.reduce((sum, net) => sum + 1 + net.width, 0);
+  const isWiring = ({ kind }: Cell): boolean => ["constant", "concat", "slice", "signExtend"].includes(kind);
+  return component.nets.reduce((sum, { cell, width }) => sum + 1 + (isWiring(cell) ? 0 : 4 * width), 0);
+}
+
+/** A register need not store bits that only ever extend the others. */
+function storedBits({ next, reset, initial }: Register, gates: Gates): Extension {
+  return commonExtension([next, reset?.value ?? next, initial ? gates.bits(next.width, initial) : next]);
 }
 
 class Rebuild {
@@ -48,7 +57,8 @@ class Rebuild {
   constructor(
     private readonly old: Component,
     options: HdlOptions,
-    private readonly sharing: ReadonlyMap<Net, Sharing> = new Map(),
+    /** Given in the one round that restructures arithmetic, when all widths are known. */
+    private readonly sharing?: ReadonlyMap<Net, Sharing>,
   ) {
     this.builder = new ComponentBuilder(old, options.forceUndefined);
     this.demands = demandedWidths(old);
@@ -87,7 +97,7 @@ class Rebuild {
     const gates = this.builder.at(old.span);
     const needed = this.demands.get(old) ?? 0;
     const narrow = needed === 0 && old.width > 0 ? gates.constant(0, 0n) : this.build(old, needed, gates);
-    if (old.name !== undefined) this.builder.name(narrow, old.name, old.span);
+    if (old.name !== undefined && old.cell.kind !== "register") this.builder.name(narrow, old.name, old.span);
     if (old.constructors && narrow.width === old.width) this.builder.enumerate(narrow, old.constructors);
     const net = narrow.width < old.width ? gates.slice(narrow, 0, old.width) : narrow;
     const forward = this.built.get(old);
@@ -99,8 +109,14 @@ class Rebuild {
   private build(old: Net, needed: number, gates: Gates): Net {
     const { builder, get } = this;
     const { span } = old;
-    const sharing = this.sharing.get(old);
+    const sharing = this.sharing?.get(old);
     if (sharing) return buildShared(old, sharing, get, gates);
+    const scaling = this.sharing && scalingOf(old);
+    if (scaling) {
+      const product = scale(get(scaling.source), scaling.terms, gates);
+      builder.name(product, old.name ?? scaling.name);
+      return product;
+    }
     const cell = withSymbols(old, this.enumerations, gates);
     switch (cell.kind) {
       case "input":
@@ -113,8 +129,12 @@ class Rebuild {
         return builder.annotate(get(cell.source), cell.attributes, span);
       case "blackBox":
         return builder.blackBox(mapBlackBox(cell, get), span);
-      case "register":
-        return builder.register(this.narrowRegister(cell, needed, gates), span);
+      case "register": {
+        const stored = storedBits(cell, gates);
+        const net = builder.register(this.narrowRegister(cell, Math.min(needed, stored.width), gates), span);
+        if (old.name !== undefined) builder.name(net, old.name);
+        return gates.resize(net, needed, stored.signed);
+      }
       case "read": {
         const ports = this.memories.get(cell.memory) ?? bug("a read of a memory that the component lacks");
         const word = this.constantWord(cell.memory, get(cell.address));

@@ -71,7 +71,7 @@ describe("the optimiser", () => {
 
   test("removes a register that holds one value, but not one that starts at another", () => {
     const { builder, gates, clocking, finish } = setUp();
-    const held = [3n, 4n].map((initial) =>
+    const held = [3n, 132n].map((initial) =>
       builder.register(
         { clocking, reset: undefined, initial: definedBits(initial), next: gates.constant(8, 3n) },
         SPAN,
@@ -94,6 +94,23 @@ describe("the optimiser", () => {
       return cells(finish(isRead ? gates.concat([chosen, first]) : chosen), "arithmetic");
     };
     expect([productsOf(false), productsOf(true)]).toEqual([[8], [8, 8]]);
+  });
+
+  test("stores no bits that only extend a sign", () => {
+    const { builder, gates, clocking, a, finish } = setUp();
+    const delay = (next: Net) => builder.register({ clocking, reset: undefined, initial: definedBits(0n), next }, SPAN);
+    expect(cells(finish(delay(delay(gates.resize(a, 16, true)))), "register")).toEqual([8, 8]);
+  });
+
+  test("multiplies by every small constant with sums alone", () => {
+    for (let factor = 0n; factor < 256n; factor++) {
+      const { gates, a, finish } = setUp();
+      const component = finish(gates.arithmetic("multiply", a, gates.constant(8, factor)));
+      expect(component.nets.filter(({ cell }) => cell.kind === "arithmetic" && cell.operator === "multiply")).toEqual(
+        [],
+      );
+      expect(run(component, [0n, 171n, 0n])).toEqual([definedBits((171n * factor) % 256n)]);
+    }
   });
 
   test("takes a chain of any length", () => {

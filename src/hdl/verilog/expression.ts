@@ -23,8 +23,7 @@ const MAX_LITERAL = 1024;
 const MAX_CONDITIONAL = 70;
 
 export function needsName(operand: Net, reader: Cell): boolean {
-  if (reader.kind === "signExtend") return true;
-  return reader.kind === "pick" && operand.cell.kind !== "slice";
+  return (reader.kind === "signExtend" || reader.kind === "pick") && operand.cell.kind !== "slice";
 }
 
 export function literal(width: number, bits: Bits): string {
@@ -104,7 +103,9 @@ export class Expressions {
       case "signExtend": {
         const source = this.read(cell.source);
         if (cell.source.width === 1) return `{${width}{${source}}}`;
-        const sign = `${source}[${cell.source.width - 1}]`;
+        const part = this.inline(cell.source);
+        const [whole, low] = part?.kind === "slice" ? [this.read(part.source), part.low] : [source, 0];
+        const sign = `${whole}[${low + cell.source.width - 1}]`;
         return `{${width - cell.source.width === 1 ? sign : `{${width - cell.source.width}{${sign}}}`}, ${source}}`;
       }
       case "not":

@@ -5,7 +5,6 @@ import {
   constantOf,
   definedValue,
   type Extension,
-  isAllOnes,
   signedWidth,
   unsignedWidth,
 } from "../constants.ts";
@@ -40,11 +39,8 @@ export function simplifyArithmetic(cell: LogicOf<"arithmetic">, gates: Gates): N
   if (definedValue(right) === 0n) return operator === "multiply" ? right : left;
   if (width === 1) return gates.bitwise(operator === "multiply" ? "and" : "xor", left, right);
   if (operator === "subtract" && left === right) return gates.constant(width, 0n);
-  if (operator === "multiply") {
-    const exponent = exponentOf(right);
-    if (exponent !== undefined) return gates.shift("left", left, gates.constant(32, BigInt(exponent)));
-    if (isAllOnes(right)) return gates.arithmetic("subtract", gates.constant(width, 0n), left);
-  }
+  const exponent = operator === "multiply" ? exponentOf(right) : undefined;
+  if (exponent !== undefined) return gates.shift("left", left, gates.constant(32, BigInt(exponent)));
   const narrow = resultExtension(cell);
   if (narrow.width >= width) return undefined;
   const result = gates.arithmetic(operator, gates.slice(left, 0, narrow.width), gates.slice(right, 0, narrow.width));
