@@ -1,6 +1,7 @@
 -- | 'IO' exists so that a file with a @main@ compiles. An action can print, which `eval` shows. One that would touch
 -- the world in any other way is an error if it is reached.
-module GHC.IO (IO, FilePath, IOError, ioError, userError, printed, outputOf, unavailable, unsafePerformIO) where
+module GHC.IO
+  (IO (..), FilePath, IOError, ioError, userError, printed, outputOf, unavailable, unsafePerformIO) where
 
 import Control.Monad.Fail
 import Data.Semigroup.Internal

@@ -7,6 +7,7 @@ module System.IO
 
 import GHC.Base
 import GHC.IO
+import GHC.Prim (primReadFile)
 import GHC.Read
 import GHC.Show
 
@@ -49,7 +50,7 @@ getChar = unavailable "getChar"
 getLine = unavailable "getLine"
 getContents = unavailable "getContents"
 interact = unavailable "interact"
-readFile = unavailable "readFile"
+readFile path = let text = primReadFile path in text `seq` Performed text
 writeFile = unavailable "writeFile"
 appendFile = unavailable "appendFile"
 readIO = unavailable "readIO"

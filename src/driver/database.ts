@@ -161,7 +161,7 @@ export class Database {
       this.append("coreEquationsSummary", equation.family, { module: core.name, heads });
     }
     for (const annotation of core.annotations) {
-      if (annotation.target !== undefined) this.append("annotations", annotation.target, annotation);
+      this.append("annotations", annotation.target ?? core.name, annotation);
     }
   }
 

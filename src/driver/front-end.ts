@@ -1,11 +1,10 @@
 // One parsed module to linted Core.
 import { desugarModule } from "../desugar/module.ts";
 import { lintModule } from "../lint/structural.ts";
-import { renameModule } from "../rename/module.ts";
+import { elaborateModule, type SpliceHost } from "../splice/module.ts";
 import type { Diagnostic } from "../support/diagnostic.ts";
 import type { IdSupply } from "../support/names.ts";
 import type { ModuleEntities } from "../typecheck/entities.ts";
-import { ModuleChecker } from "../typecheck/module-checker.ts";
 import type { CompiledModule, Database } from "./database.ts";
 import type { Journal } from "./journal.ts";
 import type { SourceModule } from "./source-module.ts";
@@ -15,12 +14,16 @@ export interface Workspace {
   readonly database: Database;
   readonly ids: IdSupply;
   readonly journal: Journal;
+  /** What the splices of the module at a path may do. Without it they only compute. */
+  readonly spliceHost?: (path: string) => SpliceHost;
 }
 
 export interface FrontEndResult {
   readonly module: CompiledModule;
   /** In source order. */
   readonly diagnostics: readonly Diagnostic[];
+  /** A splice read a file or gave output, so compiling the same text again is not the same as keeping this. */
+  readonly hadEffects: boolean;
 }
 
 const NO_ENTITIES: ModuleEntities = { values: [], types: [], constructors: [], instances: [], equations: [] };
@@ -29,24 +32,37 @@ export const isError = (diagnostic: Diagnostic): boolean => diagnostic.severity 
 
 /** Adds the module to the database, with as much as is known of it, even if a stage fails or throws. */
 export function compileModule(
-  { parsed, imports }: SourceModule,
-  { database, ids, journal }: Workspace,
+  { parsed, imports, path }: SourceModule,
+  { database, ids, journal, spliceHost }: Workspace,
 ): FrontEndResult {
-  const { name, extensions } = parsed;
+  const { name } = parsed;
   const { measure } = journal;
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
+  const given = spliceHost?.(path) ?? {};
+  let hadEffects = false;
+  const noted = <Args extends unknown[], Result>(effect: ((...args: Args) => Result) | undefined) =>
+    effect &&
+    ((...args: Args): Result => {
+      hadEffects = true;
+      return effect(...args);
+    });
+  const host = { ...given, readFile: noted(given.readFile), print: noted(given.print), dump: noted(given.dump) };
   let module: CompiledModule = { name, imports, exports: [], entities: NO_ENTITIES, core: undefined };
   try {
-    const { groups, exports } = measure("rename", () => renameModule(parsed, moduleTableOf(database), report));
-    module = { ...module, exports };
     const entities = entitiesOf(database, imports);
-    const checked = measure("typecheck", () => {
-      const checker = new ModuleChecker({ name, extensions, entities, ids, report });
-      for (const group of groups) checker.checkGroup(group);
-      return checker.finish();
+    const { exports, checked } = elaborateModule(parsed, {
+      modules: moduleTableOf(database),
+      imported: entities,
+      program: programOf(database),
+      designModulesUnder: (root) =>
+        [...database.reachOf([root])].filter((each) => each !== root && database.added.has(each)),
+      host,
+      ids,
+      report,
+      measure,
     });
-    module = { ...module, entities: checked.entities };
+    module = { ...module, exports, entities: checked.entities };
     if (!diagnostics.some(isError)) {
       module = { ...module, core: measure("desugar", () => desugarModule(checked, entities, ids, report)) };
     }
@@ -58,5 +74,5 @@ export function compileModule(
   const { core } = module;
   const findings = core ? measure("lint", () => lintModule(programOf(database), core, "desugar")) : [];
   for (const finding of findings) journal.report(finding);
-  return { module, diagnostics: [...diagnostics, ...findings] };
+  return { module, diagnostics: [...diagnostics, ...findings], hadEffects };
 }

@@ -8,6 +8,8 @@ export class Journal {
   readonly sources = new Map<string, string>();
   readonly inputs = new Set<string>();
   readonly absent = new Set<string>();
+  /** By splices. */
+  readonly printed: string[] = [];
   /** Counts repetitions too, so that a step can tell whether it failed. */
   errorCount = 0;
   private readonly seen = new Set<string>();

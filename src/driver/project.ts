@@ -8,6 +8,7 @@ import type { Library } from "./library.ts";
 import type { ModuleCache } from "./module-cache.ts";
 import { ModuleGraph } from "./module-graph.ts";
 import type { ParseSetup, SourceModule } from "./source-module.ts";
+import { spliceHostFor } from "./splice-host.ts";
 import { programOf } from "./views.ts";
 
 export interface LinkedDesign {
@@ -36,7 +37,10 @@ export class Project {
   ) {
     this.facts = library.facts(setup.level);
     this.graph = new ModuleGraph(setup, this.facts.modules);
-    this.workspace = library.workspace(setup.level, setup.journal);
+    this.workspace = {
+      ...library.workspace(setup.level, setup.journal),
+      spliceHost: (path) => spliceHostFor(path, setup),
+    };
   }
 
   /** Whether the module finds its imports as the modules here do, and its name is not another file's. */

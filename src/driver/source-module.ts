@@ -22,6 +22,9 @@ export interface ParseSetup {
   readonly level: Level;
   readonly searchPaths: readonly string[];
   readonly limitFactor?: number | undefined;
+  /** Those that hold the package files. Splices may read under them, as under the search paths. */
+  readonly packageFolders?: readonly string[];
+  readonly dumpSplices?: boolean | undefined;
   /** May throw a `Refusal`. */
   readonly settingsFor: (path: string) => FileSettings;
   /** The `file` that spans give for a path. */

@@ -1,14 +1,13 @@
-import { moduleOf, ownName } from "../support/names.ts";
 import { joinSpans, type Span } from "../support/span.ts";
 import type { Expression, ExpressionOf, TypeSyntax } from "../syntax/tree.ts";
 import { renameApplicativeDo } from "./applicative-do.ts";
 import { renameClause, renameGuardedBody, renameLocalBindings, renameStatements } from "./clauses.ts";
 import { type Operator, type Placed, reportClash, resolveChain, tighter } from "./fixity.ts";
-import { applyAll, call, libraryName, variableExpression } from "./generated.ts";
+import { applyAll, call, variableExpression } from "./generated.ts";
 import { LibraryValue } from "./library-names.ts";
 import { isValueInScope, mention, resolveGlobal, resolveValue } from "./lookup.ts";
 import { constructorFields, type Field, fieldOfType, updatedFields } from "./records.ts";
-import { idOf, UNRESOLVED } from "./renamed.ts";
+import { UNRESOLVED } from "./renamed.ts";
 import type { Scope } from "./scope.ts";
 import { expandRec, segmentRecursive, zipBranches } from "./statement-rewrites.ts";
 import { renameType } from "./types.ts";
@@ -90,12 +89,11 @@ export function renameExpression(expression: Expression, scope: Scope): Expressi
       return { ...expression, expression: renamed, type };
     }
     case "nameQuote":
-      return renameNameQuote(expression, scope);
     case "quote":
+      return scope.renamer.setup.templates.quote(expression, scope) ?? invalid(span);
     case "splice":
     case "quasiQuote":
-      scope.renamer.unsupportedSplice(span);
-      return invalid(span);
+      return scope.renamer.setup.templates.expression(expression, scope) ?? invalid(span);
   }
 }
 
@@ -172,14 +170,4 @@ function renameUpdate(update: ExpressionOf<"update">, type: TypeSyntax | undefin
   const known = record.tag === "typed" ? record.type : type;
   const fields = renameFields(updatedFields(update, known, scope, variableExpression), scope);
   return fields ? { ...update, record, fields, wildcard: undefined } : invalid(update.span);
-}
-
-function renameNameQuote({ name, space, span }: ExpressionOf<"nameQuote">, scope: Scope): Expression {
-  const resolve = (): string =>
-    idOf((space === "value" ? resolveValue(name, scope) : resolveGlobal(name, space, scope)).name);
-  const value = scope.renamer.untracked(resolve);
-  if (value === UNRESOLVED) return invalid(span);
-  const texts = ["", moduleOf(value), ownName(value)];
-  const args = texts.map((text): Expression => ({ tag: "literal", literal: { tag: "string", value: text }, span }));
-  return call("Language.Haskell.TH.Internal.Name.mkNameG_v", args, span);
 }

@@ -1,3 +1,4 @@
+import { type GlobalName, ownName } from "../support/names.ts";
 import type { Span } from "../support/span.ts";
 import { type Entity, EntitySet, type EntityTable, type Space, spaceOf, specialEntity } from "./entity.ts";
 import { type ImportView, shadowName } from "./imports.ts";
@@ -23,6 +24,12 @@ export class GlobalScope {
   /** Where one of the module's own entities is declared. */
   placeOf(entity: Entity): Span | undefined {
     return this.places.get(entity);
+  }
+
+  ownEntity(space: Space, id: GlobalName): Entity | undefined {
+    if (!id.startsWith(this.module)) return undefined;
+    // The id of a field whose name is shared ends in that name.
+    return this.own.named(space, ownName(id).replace(/^\$field:[^:]+:/, "")).find((entity) => entity.id === id);
   }
 
   /** All that a name could mean. */

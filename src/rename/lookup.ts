@@ -1,5 +1,6 @@
 // From a name in the source to what it means.
 
+import { moduleOf } from "../support/names.ts";
 import { spellingHint } from "../support/spelling.ts";
 import type { Fixity, Name } from "../syntax/tree.ts";
 import { type Entity, type Space, spaceOf } from "./entity.ts";
@@ -27,7 +28,10 @@ export function mention(name: Name, entity: Entity | undefined, scope: Scope): R
 }
 
 export function resolveGlobal(name: Name, space: Space, scope: Scope): Resolution {
-  if (name.id !== undefined) return { name, fixity: undefined, entity: undefined };
+  if (name.id !== undefined) {
+    const own = scope.globals.ownEntity(space, name.id);
+    return own ? mention(name, own, scope) : { name, fixity: name.fixity, entity: undefined };
+  }
   const candidates = scope.globals.lookup(space, name.text, name.qualifier).filter((entity) => !entity.labelOnly);
   if (candidates.length === 0) reportUnknown(name, space, scope);
   else if (candidates.length > 1) reportAmbiguous(name, candidates, scope);
@@ -77,6 +81,8 @@ export function resolveOwn(name: Name, space: Space, what: string, scope: Scope)
 export function resolveMember(name: Name, space: Space, owner: Name, scope: Scope): Name {
   if (owner.id === UNRESOLVED) return withId(name, undefined);
   const entity = scope.globals.lookupAnywhere(space, name.text).find((candidate) => candidate.parent === owner.id);
+  // Generated code may name a member that is not in scope.
+  if (!entity && name.id !== undefined && moduleOf(name.id) === moduleOf(owner.id ?? UNRESOLVED)) return name;
   if (!entity) {
     const members = scope.globals.childrenOf(owner.id ?? UNRESOLVED).filter((child) => spaceOf(child) === space);
     const texts = members.map((member) => member.text);

@@ -8,16 +8,23 @@ import { GlobalScope } from "./global-scope.ts";
 import { renameGroup } from "./group.ts";
 import { importsOf, viewImport } from "./imports.ts";
 import type { RenamedGroup } from "./renamed.ts";
-import { Renamer, Scope } from "./scope.ts";
+import { Renamer, Scope, type Templates } from "./scope.ts";
 
 export interface RenamedModule {
-  /** In source order. Each sees the names of those before it. */
-  readonly groups: readonly RenamedGroup[];
   readonly exports: readonly Entity[];
 }
 
-/** After an error the result is still whole: what could not be resolved is `invalid`, `UNRESOLVED` or left out. */
-export function renameModule(module: ParsedModule, modules: ModuleTable, report: Report): RenamedModule {
+/**
+ * Gives each group to `onGroup` before the splice that ends it runs. After an error a group is still whole: what could
+ * not be resolved is `invalid`, `UNRESOLVED` or left out.
+ */
+export function renameModule(
+  module: ParsedModule,
+  modules: ModuleTable,
+  report: Report,
+  templates: Templates,
+  onGroup: (group: RenamedGroup) => void,
+): RenamedModule {
   let importFailed = false;
   const imports = importsOf(module).map((declaration) =>
     viewImport(declaration, modules.exportsOf(declaration.module), (diagnostic) => {
@@ -26,22 +33,28 @@ export function renameModule(module: ParsedModule, modules: ModuleTable, report:
     }),
   );
   const globals = new GlobalScope(module.name, imports);
-  const renamer = new Renamer({ extensions: module.extensions, globals, modules, report, renameExpression });
+  const renamer = new Renamer({ extensions: module.extensions, globals, modules, report, renameExpression, templates });
   renamer.mayLackNames = importFailed;
   const scope = new Scope(renamer);
 
-  const groups: RenamedGroup[] = [];
+  // What a splice adds comes before the group that holds the splice, which mentions it.
+  const finishGroup = (declarations: readonly Declaration[]): void => {
+    const group = renameGroup(declarations, scope);
+    const added = templates.takeAdded();
+    if (added.length > 0) finishGroup(added);
+    onGroup(group);
+  };
   let pending: Declaration[] = [];
   for (const declaration of module.declarations) {
     if (declaration.tag !== "splice" && declaration.tag !== "quasiQuote") {
       pending.push(declaration);
       continue;
     }
-    groups.push(renameGroup(pending, scope));
-    pending = [];
-    renamer.unsupportedSplice(declaration.span);
-    renamer.mayLackNames = true;
+    finishGroup(pending);
+    const generated = templates.declarations(declaration, scope);
+    pending = [...templates.takeAdded(), ...(generated ?? [])];
+    if (!generated) renamer.mayLackNames = true;
   }
-  groups.push(renameGroup(pending, scope));
-  return { groups, exports: resolveExports(module.exports, scope) };
+  finishGroup(pending);
+  return { exports: resolveExports(module.exports, scope) };
 }

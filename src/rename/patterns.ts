@@ -49,10 +49,11 @@ export function renamePattern(pattern: Pattern, scope: Scope, bind = (name: Name
       return resolveChain(pattern.items, { operand: inner, operator, negate }, scope.renamer).tree;
     }
     case "splice":
-    case "quasiQuote":
-      scope.renamer.unsupportedSplice(pattern.span);
-      scope.renamer.mayLackNames = true;
-      return { tag: "wildcard", span: pattern.span };
+    case "quasiQuote": {
+      const generated = scope.renamer.setup.templates.pattern(pattern, scope);
+      if (!generated) scope.renamer.mayLackNames = true;
+      return generated ? inner(generated) : { tag: "wildcard", span: pattern.span };
+    }
   }
 }
 
@@ -77,9 +78,12 @@ export function patternBinders(pattern: Pattern, scope: Scope): Name[] {
   switch (pattern.tag) {
     case "wildcard":
     case "literal":
-    case "splice":
-    case "quasiQuote":
       return [];
+    case "splice":
+    case "quasiQuote": {
+      const generated = scope.renamer.setup.templates.pattern(pattern, scope);
+      return generated ? inner(generated) : [];
+    }
     case "variable":
       return [pattern.name];
     case "constructor":

@@ -1,6 +1,15 @@
 import { type Details, errorAt, type Report } from "../support/diagnostic.ts";
 import type { Span } from "../support/span.ts";
-import type { Expression, Fixity, Name } from "../syntax/tree.ts";
+import type {
+  Declaration,
+  Expression,
+  ExpressionOf,
+  Fixity,
+  Name,
+  Pattern,
+  Splice,
+  TypeSyntax,
+} from "../syntax/tree.ts";
 import type { ModuleTable } from "./entity.ts";
 import type { GlobalScope } from "./global-scope.ts";
 
@@ -22,7 +31,21 @@ export interface Uses {
 
 const noUses = (): Uses => ({ locals: new Set(), values: new Set(), types: new Set() });
 
+/** Runs Template Haskell. Each gives nothing once it has reported an error. */
+export interface Templates {
+  /** These two give renamed syntax. */
+  quote(quote: ExpressionOf<"quote" | "nameQuote">, scope: Scope): Expression | undefined;
+  expression(splice: Splice, scope: Scope): Expression | undefined;
+  /** The others give parsed syntax. */
+  pattern(splice: Splice, scope: Scope): Pattern | undefined;
+  type(splice: Splice, scope: Scope): TypeSyntax | undefined;
+  declarations(splice: Splice, scope: Scope): readonly Declaration[] | undefined;
+  /** What splices have asked to add to the module since the last call. */
+  takeAdded(): readonly Declaration[];
+}
+
 export interface RenamerSetup {
+  readonly templates: Templates;
   readonly extensions: ReadonlySet<string>;
   readonly globals: GlobalScope;
   readonly modules: ModuleTable;
@@ -36,12 +59,15 @@ export class Renamer {
   uses = noUses();
   /** After a splice or an import that failed, an unknown name may be one that it would have brought. */
   mayLackNames = false;
-  private serial = 0;
+  /** Counts those of trial runs too. */
+  errorCount = 0;
+  serial = 0;
   private silent = false;
 
   constructor(readonly setup: RenamerSetup) {}
 
   error(span: Span, code: string, message: string, details?: Details): void {
+    this.errorCount++;
     if (!this.silent) this.setup.report(errorAt(span, code, message, details));
   }
 
@@ -49,13 +75,6 @@ export class Renamer {
     this.error(name.span, "duplicate-definition", `\`${name.text}\` ${what} more than once`, {
       label: "again here",
       related: [{ span: first, label: "first here" }],
-    });
-  }
-
-  unsupportedSplice(span: Span): void {
-    this.error(span, "unsupported", "Template Haskell splices and quotes are not supported", {
-      label: "this would run at compile time",
-      hint: "write the result out; ordinary functions are evaluated at compile time wherever their arguments are known",
     });
   }
 
@@ -103,6 +122,7 @@ export class Renamer {
 /** The local variables that one construct binds. */
 export class Scope {
   readonly locals = new Map<string, Local>();
+  private aliases: Map<string, Local> | undefined;
 
   constructor(
     readonly renamer: Renamer,
@@ -130,15 +150,21 @@ export class Scope {
     if (earlier) this.renamer.duplicate(name, earlier.span);
     const local = this.renamer.newLocal(name, fixity);
     if (!earlier) this.locals.set(name.text, local);
+    if (name.alias !== undefined) this.aliases = (this.aliases ?? new Map()).set(name.alias, local);
     return { ...name, id: local.id };
   }
 
   find(text: string): Local | undefined {
     for (let scope: Scope | undefined = this; scope; scope = scope.parent) {
-      const local = scope.locals.get(text);
+      const local = scope.locals.get(text) ?? scope.aliases?.get(text);
       if (local) return local;
     }
     return undefined;
+  }
+
+  /** Whether the variable is bound here or further out, though another may hide it. */
+  holds(local: Local): boolean {
+    return [...this.locals.values()].includes(local) || (this.parent?.holds(local) ?? false);
   }
 
   /** The innermost first. */

@@ -43,7 +43,8 @@ export function renameType(type: TypeSyntax, scope: Scope): TypeSyntax {
     case "splice":
     case "quasiQuote": {
       const { span } = type;
-      scope.renamer.unsupportedSplice(span);
+      const generated = scope.renamer.setup.templates.type(type, scope);
+      if (generated) return inner(generated);
       return { tag: "constructor", name: withId({ text: "$", span }, undefined), promoted: false, span };
     }
   }

@@ -12,6 +12,10 @@ export interface Name {
    * Generated syntax may set it beforehand, and the renamer then leaves it alone.
    */
   readonly id?: string;
+  /** Where a splice has set `id` beforehand, the fixity of what it names. */
+  readonly fixity?: Fixity | undefined;
+  /** For a binder that a splice has made unique, the plain text that also finds it. */
+  readonly alias?: string | undefined;
   readonly span: Span;
 }
 

@@ -20,7 +20,9 @@ export function rename(...texts: string[]) {
     sources.set(file, text);
     const parsed = parseModule(text, { file }, report);
     if (!parsed) throw new Error(renderDiagnostic(diagnostics.at(-1), sources));
-    const renamed = renameModule(parsed, modules, report);
+    const groups = [];
+    const templates = { takeAdded: () => [] };
+    const renamed = { groups, ...renameModule(parsed, modules, report, templates, (group) => groups.push(group)) };
     tables.set(parsed.name, new EntitySet(renamed.exports));
     return renamed;
   });

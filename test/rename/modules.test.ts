@@ -107,10 +107,6 @@ describe("errors", () => {
     "class C a where m :: a\ninstance C a where { m = m; m = m }",
   ])("a repetition: %s", (source) => expect(rename(source).codes).toEqual(["duplicate-definition"]));
 
-  test("a splice is refused, and excuses the names that it might define", () => {
-    expect(rename("f = f\nf\nx = made $(f)").codes).toEqual(["unsupported", "unsupported"]);
-  });
-
   test("several are told in one run, each with its places", () => {
     expect(rename(LIB, "import Lib\nvalue = B\nx = value\ny = feild B").messages).toMatchInlineSnapshot(`
       "error[ambiguous-name]: \`value\` is ambiguous

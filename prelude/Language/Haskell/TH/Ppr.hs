@@ -420,3 +420,17 @@ instance Ppr Info where
 instance Ppr Loc where
   ppr (Loc _ package home (line, column) (endLine, endColumn)) =
     text (package ++ ":" ++ home ++ ":" ++ show (line, column) ++ "-" ++ show (endLine, endColumn))
+
+-- * For the compiler's messages
+
+showExpression :: Exp -> String
+showExpression = pprint
+
+showPattern :: Pat -> String
+showPattern = pprint
+
+showType :: Type -> String
+showType = pprint
+
+showDeclarations :: [Dec] -> String
+showDeclarations = pprint

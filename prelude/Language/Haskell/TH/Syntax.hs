@@ -101,6 +101,8 @@ dataToQa constructor literal apply special = go
 
 constructorName :: Data a => a -> Name
 constructorName value = case showConstr (toConstr value) of
+  "(:)" -> mkNameG_d "" "GHC.Types" ":"
+  "[]" -> mkNameG_d "" "GHC.Types" "[]"
   '(' : operator@(':' : _) -> mkNameG_d "" home (init operator)
   text@(first : _) | not (isUpper first || first `elem` ":([") -> mkNameG_v "" home text
   text -> mkNameG_d "" home text

@@ -120,7 +120,7 @@ export class Derivation implements StockInstance {
   }
 
   /** With a culprit, `reason` goes on from its name. */
-  refuse(reason: string, culprit?: ConstructorInfo, hint = "Write the instance by hand."): never {
+  refuse(reason: string, culprit?: ConstructorInfo, hint = "write the instance by hand"): never {
     const { className, span } = this.request;
     const because = culprit ? `the constructor \`${ownName(culprit.name)}\` ${reason}` : reason;
     const message = `cannot derive \`${ownName(className)}\` for \`${ownName(this.typeName)}\`: ${because}`;

@@ -5,6 +5,7 @@ module Language.Haskell.TH.Internal.Compiler where
 
 import Control.Monad
 import Control.Monad.IO.Class
+import GHC.IO (IO (..))
 import GHC.Prim (unsafeCoerce)
 import GHC.Types (Typeable (..))
 import Language.Haskell.TH.Internal.Monad
@@ -12,7 +13,6 @@ import Language.Haskell.TH.Internal.Name
 import Language.Haskell.TH.Internal.Tree
 import Language.Haskell.TH.LanguageExtensions
 import Prelude
-import System.IO.Unsafe (unsafePerformIO)
 
 -- * Splices
 
@@ -39,7 +39,8 @@ instance MonadFail Splice where
   fail message = qReport True message >> Splice const
 
 instance MonadIO Splice where
-  liftIO action = Splice (\_ next -> unsafePerformIO (next <$> action))
+  liftIO (Performed a) = pure a
+  liftIO (Printed text rest) = (ask "print" text :: Splice ()) >> liftIO rest
 
 continue :: Splice a -> Dialogue -> (a -> Dialogue) -> Dialogue
 continue (Splice run) = run
@@ -120,6 +121,10 @@ typedAs _ = unsafeTExpCoerce
 -- | Stands for a typed splice in the body that 'typedAs' takes.
 valueOf :: Code m a -> a
 valueOf _ = notYet
+
+-- | Stands for a typed splice while the type of its place is found.
+resultOf :: Code Q a -> a
+resultOf = valueOf
 
 notYet :: a
 notYet = error "a quoted variable has no value while its quote is built"
