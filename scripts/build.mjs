@@ -130,9 +130,11 @@ async function buildBundles() {
 }
 
 function saveBytecode(stamp) {
-  const warmUp = () =>
-    spawnSync(process.execPath, [join(root, "scripts/warm-up.cjs")], { stdio: ["ignore", "ignore", "inherit"] });
-  return step("cli.bytecode", digest([stamp, process.version]), () => warmUp().status === 0);
+  return step("cli.bytecode", digest([stamp, process.version]), () => {
+    const { status, stderr } = spawnSync(process.execPath, [join(root, "scripts/warm-up.cjs")]);
+    if (status !== 0) process.stderr.write(stderr);
+    return status === 0;
+  });
 }
 
 /** Keeps the declaration files that the public API's refer to. */
