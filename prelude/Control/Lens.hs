@@ -1,8 +1,10 @@
 -- | Lenses, traversals and folds as functions, with their operators. There are no prisms or indexed optics.
 module Control.Lens (module Exported) where
 
+import Control.Lens.At as Exported
 import Control.Lens.Optic as Exported
 import Control.Lens.State as Exported
+import Control.Lens.TH as Exported
 import Control.Lens.Tuple as Exported
 import Data.Function as Exported ((&))
 import Data.Functor as Exported ((<&>))

@@ -76,8 +76,7 @@ algebraicType name constructors = whole
  where
   whole = mkDataType name (zipWith describe [1 ..] constructors)
   describe position (text, labels, isInfix) =
-    Constr (AlgConstr position) (prefixForm text) labels (if isInfix then Infix else Prefix) whole
-  prefixForm text = if ":" `isPrefixOf` text then "(" ++ text ++ ")" else text
+    Constr (AlgConstr position) text labels (if isInfix then Infix else Prefix) whole
 
 mkDataType :: String -> [Constr] -> DataType
 mkDataType name = DataType name . AlgRep
@@ -223,7 +222,7 @@ instance Data a => Data [a] where
   gfoldl _ start [] = start []
   gfoldl field start (a : as) = start (:) `field` a `field` as
   gunfold field start constructor = if constrIndex constructor == 1 then start [] else field (field (start (:)))
-  dataTypeOf _ = algebraicType "Prelude.[]" [("[]", [], False), (":", [], True)]
+  dataTypeOf _ = algebraicType "Prelude.[]" [("[]", [], False), ("(:)", [], True)]
 
 deriving instance Data ()
 deriving instance Data Bool

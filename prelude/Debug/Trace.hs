@@ -1,23 +1,24 @@
--- | Traces print nothing, in hardware or in the evaluator: each gives its result and drops its message.
+-- | A trace prints when the evaluator meets it. Hardware has only its result.
 module Debug.Trace (trace, traceId, traceShow, traceShowId, traceStack, traceM, traceShowM) where
 
+import GHC.Prim
 import Prelude
 
 trace, traceStack :: String -> a -> a
-trace _ a = a
+trace message = primTrace (message ++ "\n")
 traceStack = trace
 
 traceId :: String -> String
-traceId = id
+traceId message = trace message message
 
 traceShow :: Show a => a -> b -> b
 traceShow = trace . show
 
 traceShowId :: Show a => a -> a
-traceShowId = id
+traceShowId a = traceShow a a
 
 traceM :: Applicative f => String -> f ()
-traceM _ = pure ()
+traceM message = trace message (pure ())
 
 traceShowM :: (Show a, Applicative f) => a -> f ()
 traceShowM = traceM . show

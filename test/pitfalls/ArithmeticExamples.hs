@@ -44,7 +44,8 @@ widening = Function [-128, -7, -1, 0, 1, 127] $ \a ->
 -- >>> fingerprint (clocked narrowing)
 -- (6,102,562585846)
 narrowing :: Function (Signed 8) (Signed 4, Signed 4, Signed 4, Signed 1, Unsigned 4)
-narrowing = Function [12, -12, -128, 127, 7, -8] $ \a -> (resize a, truncateB a, fromIntegral a, resize a, fromIntegral a)
+narrowing =
+  Function [12, -12, -128, 127, 7, -8] $ \a -> (resize a, truncateB a, fromIntegral a, resize a, fromIntegral a)
 
 data Sample = Sample {flag :: Bool, level :: Signed 5, history :: Vec 2 (Signed 5)}
   deriving (Generic, BitPack, NFDataX)
@@ -160,6 +161,7 @@ signedSaturation = Function [(unpack (narrow a), unpack (narrow b)) | (a, b) <- 
 -- (3,729,13409574)
 literals :: Function (Signed 40) (Vec 3 (SFixed 3 2), Unsigned 4, Vec 4 (Signed 40), Int32, Word32)
 literals = Function [0, -1, 0x8000_0000] $ \a ->
-  ( 100 :> 7.9 :> -5.25 :> Nil, fromInteger 300, map (+ a) (0x7fff_ffff :> 0x8000_0000 :> -0x8000_0000 :> -0x8000_0001 :> Nil)
+  ( 100 :> 7.9 :> -5.25 :> Nil, fromInteger 300
+  , map (+ a) (0x7fff_ffff :> 0x8000_0000 :> -0x8000_0000 :> -0x8000_0001 :> Nil)
   , minBound `xor` fromIntegral a, maxBound - fromIntegral a
   )

@@ -57,7 +57,8 @@ stretchedResets :: Circuit System Control (Bool, Bool)
 stretchedResets = Circuit ((True, True) : controls) $ \clock control ->
   let reset = unsafeFromHighPolarity (fst <$> control)
    in bundle
-        (unsafeToHighPolarity (resetSynchronizer clock reset), unsafeToHighPolarity (holdReset clock enableGen d3 reset))
+        (unsafeToHighPolarity (resetSynchronizer clock reset),
+          unsafeToHighPolarity (holdReset clock enableGen d3 reset))
 
 data Entry = Entry {valid :: Bool, payload :: Signed 4, spare :: ()}
   deriving (Generic, BitPack, NFDataX)

@@ -29,6 +29,13 @@ type ASetter' s a = ASetter s s a a
 lens :: (s -> a) -> (s -> b -> t) -> Lens s t a b
 lens getter setter f s = setter s <$> f (getter s)
 
+-- | Only the way from @s@ to @a@: it cannot be turned around.
+iso :: (s -> a) -> (b -> t) -> Lens s t a b
+iso there back = lens there (const back)
+
+non :: Eq a => a -> Lens' (Maybe a) a
+non fallback = iso (maybe fallback id) (\a -> if a == fallback then Nothing else Just a)
+
 to :: (s -> a) -> Getter s a
 to getter f = phantom . f . getter
 
@@ -71,8 +78,20 @@ preview optic = asks (^? optic)
 toListOf :: Getting (Endo [a]) s a -> s -> [a]
 toListOf optic s = appEndo (foldMapOf optic (Endo . (:)) s) []
 
+sumOf :: Num a => Getting (Sum a) s a -> s -> a
+sumOf optic = getSum . foldMapOf optic Sum
+
+anyOf :: Getting Any s a -> (a -> Bool) -> s -> Bool
+anyOf optic holds = getAny . foldMapOf optic (Any . holds)
+
+allOf :: Getting All s a -> (a -> Bool) -> s -> Bool
+allOf optic holds = getAll . foldMapOf optic (All . holds)
+
+traverseOf :: LensLike f s t a b -> (a -> f b) -> s -> f t
+traverseOf = id
+
 has :: Getting Any s a -> s -> Bool
-has optic = getAny . foldMapOf optic (const (Any True))
+has optic = anyOf optic (const True)
 
 (^.) :: s -> Getting a s a -> a
 s ^. optic = foldMapOf optic id s

@@ -4,6 +4,7 @@ module Data.Type.Equality
   ( (:~:) (..), type (~), sym, trans, castWith, gcastWith, apply, inner, outer, TestEquality (..), type (==)
   ) where
 
+import Data.Type.Bool
 import GHC.Base
 import GHC.Show
 import GHC.Types
@@ -50,5 +51,6 @@ instance TestEquality ((:~:) a) where
   testEquality Refl Refl = Just Refl
 
 type family (a :: k) == (b :: k) :: Bool where
+  f a == g b = f == g && a == b
   a == a = 'True
   a == b = 'False
