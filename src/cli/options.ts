@@ -17,6 +17,7 @@ export interface SourceFlags {
   readonly define?: readonly string[];
   readonly clashVersion?: string;
   readonly top?: string;
+  readonly dumpSplices?: boolean;
   readonly ignorePackages?: boolean;
   readonly limitFactor?: number;
 }
@@ -37,14 +38,24 @@ export function addSourceOptions(command: Command): Command {
 }
 
 export function sourceOptions(flags: SourceFlags): SourceOptions {
-  const { include = [], extension, define, clashVersion, top, limitFactor, ignorePackages } = flags;
+  const { include = [], extension, define, clashVersion, top, limitFactor, ignorePackages, dumpSplices } = flags;
   const searchPaths = include.flatMap((paths) => paths.split(delimiter)).filter((path) => path !== "");
-  return { searchPaths, extensions: extension, macros: define, clashVersion, top, limitFactor, ignorePackages };
+  return {
+    searchPaths,
+    extensions: extension,
+    macros: define,
+    clashVersion,
+    top,
+    limitFactor,
+    ignorePackages,
+    dumpSplices,
+  };
 }
 
 export function addReportOptions(command: Command): Command {
   return command
     .addOption(new Option("--format <format>", "how to print diagnostics").choices(FORMATS).default("text"))
+    .option("--dump-splices", "print the code that each splice makes")
     .option("--stats", "print the time of each pass and the count of each rule");
 }
 

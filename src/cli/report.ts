@@ -1,7 +1,7 @@
 // What a command says about a compilation: its diagnostics, for people or for programs, and its statistics.
 import type { Outcome, Statistics } from "../driver/api.ts";
 import type { Diagnostic } from "../support/diagnostic.ts";
-import { renderDiagnostic } from "../support/render.ts";
+import { printable, renderDiagnostic } from "../support/render.ts";
 import type { Terminal } from "./terminal.ts";
 
 export const FORMATS = ["text", "json"] as const;
@@ -15,7 +15,8 @@ export interface ReportOptions {
 const JSON_VERSION = 1;
 
 export function reportOutcome(outcome: Outcome, options: ReportOptions, terminal: Terminal): void {
-  const { diagnostics, sources } = outcome;
+  const { diagnostics, sources, printed } = outcome;
+  if (printed !== "") terminal.err(printable(printed));
   if (options.format === "json") {
     const described = diagnostics.map((each) => ({ ...each, rendered: renderDiagnostic(each, sources) }));
     terminal.out(`${JSON.stringify({ version: JSON_VERSION, diagnostics: described }, undefined, 2)}\n`);

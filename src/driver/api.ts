@@ -21,6 +21,8 @@ export interface SourceOptions {
   readonly macros?: readonly string[];
   /** Overrides the level that the package's bounds ask for. */
   readonly clashVersion?: string;
+  /** Put the code that each splice makes in the outcome's `printed`. */
+  readonly dumpSplices?: boolean;
   /** Read no `.cabal` file, `package.yaml` or project file. */
   readonly ignorePackages?: boolean;
   /** The binder to compile, in place of `topEntity` and the annotated ones. */
@@ -52,6 +54,8 @@ export interface Outcome {
   readonly diagnostics: readonly Diagnostic[];
   /** The text of each file that a diagnostic points into, by the `file` of the span. */
   readonly sources: ReadonlyMap<string, string>;
+  /** What splices printed. */
+  readonly printed: string;
   /** The paths of the files that were read. */
   readonly inputs: readonly string[];
   /** The paths at which a module was looked for in vain. */

@@ -63,6 +63,7 @@ export class Journal {
       succeeded: this.errorCount === 0,
       diagnostics: this.diagnostics,
       sources,
+      printed: this.printed.join(""),
       inputs: [...this.inputs],
       absent: [...this.absent],
       statistics,

@@ -7,6 +7,8 @@ import type { Import } from "../syntax/module.ts";
 import { firstFile } from "./files.ts";
 import { type ParseSetup, parseFile, placesOfModule, type SourceModule, sourceModule } from "./source-module.ts";
 
+const COMPILER_API = /^Clash\.(Backend|Core|Driver|GHC|Main|Netlist|Normalize|Primitives|Rewrite|Util)(\.|$)/;
+
 /** The folder under which a module's name leads to its file: `src` for `A.B` in `src/A/B.hs`. */
 export function rootOf({ path, parsed }: SourceModule): string {
   const folder = dirname(path);
@@ -87,6 +89,14 @@ export class ModuleGraph {
   private reportMissing({ module, span }: Import, places: readonly string[]): void {
     const { journal, searchPaths } = this.setup;
     for (const place of places) journal.absent.add(place);
+    if (COMPILER_API.test(module)) {
+      const message = `\`${module}\` is part of Clash's compiler, whose API is not supported`;
+      const notes = ["a black box written in Haskell runs inside Clash itself"];
+      const hint =
+        "write the black box as a template, in an `InlineYamlPrimitive` annotation or a .primitives.yaml file";
+      journal.report(errorAt(span, "unsupported", message, { label: "imported here", notes, hint }));
+      return;
+    }
     const near = spellingHint(module, [...this.visited.keys(), ...this.library]);
     journal.report(
       errorAt(span, "module-not-found", `cannot find the module \`${module}\``, {

@@ -77,7 +77,8 @@ export class Project {
   }
 
   private async openCache(): Promise<ModuleCache | undefined> {
-    if (this.cacheDirectory === undefined) return undefined;
+    // A stored module does not run its splices again.
+    if (this.cacheDirectory === undefined || this.setup.dumpSplices) return undefined;
     // Loaded late, since a design of one file has no use for it and should not wait for its hash function.
     const { ModuleCache } = await import("./module-cache.ts");
     this.cache ??= new ModuleCache(this.cacheDirectory, `${this.facts.fingerprint} ${this.setup.level.name}`);

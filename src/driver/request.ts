@@ -19,6 +19,7 @@ import { findPackages, type PackageSet } from "./package/discovery.ts";
 import { type FileSettings, LOOSE_FILE, type Site, siteOf } from "./package/site.ts";
 import { type LinkedDesign, Project } from "./project.ts";
 import { type ParseSetup, parseFile, placesOfModule, type SourceModule } from "./source-module.ts";
+import { holdsHome } from "./splice-host.ts";
 import { programOf } from "./views.ts";
 
 const CACHE_FOLDER = ".tsclash-cache";
@@ -71,7 +72,13 @@ export class Request {
     if (!own) return undefined;
     const folders = [rootOf(main), ...own.searchPaths, "."];
     const places = folders.map((folder) => resolve(folder));
-    const setup = { ...own, searchPaths: folders.filter((folder, index) => places.indexOf(resolve(folder)) === index) };
+    const implied = [rootOf(main), ".", ...(this.packagesAt(dirname(main.path))?.folders ?? [])];
+    const projectFolders = [...(this.options.searchPaths ?? []), ...implied.filter((folder) => !holdsHome(folder))];
+    const setup = {
+      ...own,
+      projectFolders,
+      searchPaths: folders.filter((folder, index) => places.indexOf(resolve(folder)) === index),
+    };
     let project = this.projects.find((candidate) => candidate.admits(main, setup));
     if (!project) {
       const { outputDirectory } = this.options;
@@ -120,12 +127,13 @@ export class Request {
   }
 
   private setupFor(file: string): ParseSetup {
-    const { searchPaths = [], limitFactor } = this.options;
+    const { searchPaths = [], limitFactor, dumpSplices } = this.options;
     const site = this.siteFor(file);
     return {
       journal: this.journal,
       level: site.level,
       limitFactor,
+      dumpSplices,
       searchPaths: [...searchPaths, ...site.searchPaths],
       settingsFor: (path) => withFlags(site.settingsFor(path), this.options),
     };

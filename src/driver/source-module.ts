@@ -22,8 +22,8 @@ export interface ParseSetup {
   readonly level: Level;
   readonly searchPaths: readonly string[];
   readonly limitFactor?: number | undefined;
-  /** Those that hold the package files. Splices may read under them, as under the search paths. */
-  readonly packageFolders?: readonly string[];
+  /** Splices may read under these, and beside their own module. */
+  readonly projectFolders?: readonly string[];
   readonly dumpSplices?: boolean | undefined;
   /** May throw a `Refusal`. */
   readonly settingsFor: (path: string) => FileSettings;

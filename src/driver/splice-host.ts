@@ -12,13 +12,18 @@ function isWithin(folder: string, file: string): boolean {
   return !isAbsolute(path) && !path.split(sep).some((part) => part.startsWith("."));
 }
 
+/** A build may well start in the home folder, or above it, but that does not make it a project's. */
+export function holdsHome(folder: string): boolean {
+  const home = process.env.HOME ?? process.env.USERPROFILE ?? sep;
+  const path = relative(folder, home);
+  return !isAbsolute(path) && path.split(sep)[0] !== "..";
+}
+
 export function spliceHostFor(modulePath: string, setup: ParseSetup): SpliceHost {
-  const { journal, limitFactor, searchPaths, packageFolders = [] } = setup;
-  const folders = [dirname(modulePath), ...searchPaths, ...packageFolders].filter((each) =>
-    statusOf(each)?.isDirectory(),
-  );
+  const { journal, limitFactor, searchPaths, projectFolders = [] } = setup;
+  const folders = [dirname(modulePath), ...projectFolders].filter((each) => statusOf(each)?.isDirectory());
   const readFile = (name: string): string | undefined => {
-    const path = [".", ...folders]
+    const path = [".", ...folders, ...searchPaths]
       .map((folder) => relative(".", resolve(folder, name)))
       .find((place) => statusOf(place)?.isFile() && folders.some((folder) => isWithin(folder, place)));
     if (path === undefined) return undefined;

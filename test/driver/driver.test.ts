@@ -50,6 +50,10 @@ describe("the module graph", () => {
     expect(diagnostics.map(({ hint }) => hint)).toEqual(["did you mean `Clash.Sized.Vector`?"]);
   });
 
+  test("says what to write in place of Clash's compiler API", async () => {
+    expect((await lintSource(design("import Clash.Netlist.Types"))).messages).toContain("InlineYamlPrimitive");
+  });
+
   test("refuses a file that holds another module", async () => {
     expect((await lintSource({ "Test.hs": design("import A"), "A.hs": module("B") })).codes).toEqual(["module-name"]);
   });

@@ -21,6 +21,8 @@ export interface PackageSet {
   /** The nearest package. Nothing in a project's folder that is in none of its packages. */
   readonly home: Package | undefined;
   readonly packages: readonly Package[];
+  /** Those of the nearest package and of the project file. No file can name others. */
+  readonly folders: readonly string[];
   /** What the project file asks of versions. */
   readonly requirements: readonly Requirement[];
 }
@@ -64,7 +66,8 @@ export function findPackages(folder: string, journal: Journal): PackageSet | und
       project?.flags.get(`${read.name} ${flag}`) ?? project?.flags.get(`* ${flag}`);
     return { ...read, flags: new Map([...read.flags].map(([flag, value]) => [flag, chosen(flag) ?? value])) };
   });
-  return { home: homeFile ? packages[0] : undefined, packages, requirements: project?.requirements ?? [] };
+  const folders = [homeFile, projectFile].flatMap((file) => (file === undefined ? [] : [dirname(file)]));
+  return { home: homeFile ? packages[0] : undefined, packages, folders, requirements: project?.requirements ?? [] };
 }
 
 /** The paths that a pattern's parts match. `*` stands for any part of a name. */
