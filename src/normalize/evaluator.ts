@@ -4,6 +4,7 @@ import type { Operation, Shape } from "../core/normal-form.ts";
 import type { Annotation, Program } from "../core/program.ts";
 import type { Term } from "../core/term.ts";
 import type { Details, Label, Report } from "../support/diagnostic.ts";
+import type { GlobalName } from "../support/names.ts";
 import type { Span } from "../support/span.ts";
 import type { DictionaryCache } from "./dictionary-cache.ts";
 import type { Limits } from "./limits.ts";
@@ -23,6 +24,8 @@ export interface Settings {
   readonly annotations?: readonly Annotation[];
   /** Those that HDL is wanted in. A function that has templates only for others is built from its Haskell. */
   readonly languages?: readonly string[] | undefined;
+  /** One that is `NOINLINE` keeps all its ports where another calls it, so that a test bench tests that hardware. */
+  readonly topEntities?: readonly GlobalName[];
   /** Multiplies every limit on the work done and on the size of the design. */
   readonly limitFactor?: number | undefined;
 }

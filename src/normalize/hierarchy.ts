@@ -122,12 +122,15 @@ export class Hierarchy {
     const own = this.annotations(definition.name, PRIMITIVE_ANNOTATION);
     const templates = own.length > 0 ? own : this.templates.filter((each) => namesFunction(each, definition.name));
     const guards = this.annotations(definition.name, GUARD_ANNOTATION);
-    const { languages } = this.evaluator.settings;
+    const { languages, topEntities } = this.evaluator.settings;
     if (guards.length > 0 || templates.some((template) => !languages || servesAny(template, languages))) {
       return (call) => this.blackBox(definition, [...templates, ...guards], call);
     }
-    if (this.synthesize(definition.name)) {
-      return (call) => this.annotatedInstance(definition, plain, call);
+    if (
+      this.synthesize(definition.name) ||
+      (definition.role === "component" && topEntities?.includes(definition.name))
+    ) {
+      return (call) => this.topInstance(definition, plain, call);
     }
     if (definition.role !== "component") return undefined;
     return (call) => {
@@ -138,7 +141,7 @@ export class Hierarchy {
     };
   }
 
-  private annotatedInstance(definition: Definition, plain: Thunk, call: SaturatedCall): Value {
+  private topInstance(definition: Definition, plain: Thunk, call: SaturatedCall): Value {
     const { evaluator } = this;
     const cache = this.built.at([definition]);
     if (cache.entry === undefined) {
