@@ -81,6 +81,7 @@ export class ModuleChecker {
       entities: { ...declared, values },
       definitions: cx.definitions,
       annotations: this.annotations,
+      incomplete: cx.failed,
     };
   }
 

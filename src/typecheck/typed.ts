@@ -158,4 +158,6 @@ export interface CheckedModule {
   readonly entities: ModuleEntities;
   readonly definitions: readonly TypedDefinition[];
   readonly annotations: readonly Annotation[];
+  /** Something was left out for an error, which this module or one of its imports must have reported. */
+  readonly incomplete?: boolean;
 }

@@ -244,3 +244,14 @@ instance TypeError ('Text "no port of " ':<>: 'ShowType a) => Port [a] where por
 fine = port True`,
   [["custom-type-error", "bad = port [True]"]],
 );
+
+feature(
+  "equalities in an instance's context",
+  `
+{-# LANGUAGE MultiParamTypeClasses, UndecidableInstances, AllowAmbiguousTypes #-}
+class Extends (big :: [Type]) (small :: [Type]) where distance :: Int
+instance {-# INCOHERENT #-} Extends same same where distance = 0
+instance (big ~ (b ': rest), Extends rest small) => Extends big small where distance = 1 + distance @rest @small
+two = distance @'[Int, Bool, Char] @'[Char]`,
+  [["type-mismatch", "bad = distance @'[] @'[Char] :: Bool"]],
+);

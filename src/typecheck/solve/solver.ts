@@ -1,15 +1,20 @@
 // Works through a tree of frames until no constraint makes progress.
+import { TypeName } from "../../core/builtin-names.ts";
 import { type Frame, isSolved, typesOf, type Wanted } from "../constraints.ts";
 import type { Context } from "../context.ts";
 import { resolve } from "../type.ts";
 import { sameType, unknownsOf } from "../type-operations.ts";
 import { solveEquality } from "./equalities.ts";
 import { solveEvidence } from "./evidence.ts";
-import { GivensCache } from "./givens.ts";
+import { classOf, GivensCache } from "./givens.ts";
 import { Goal, improveBy, type Mode, type Place } from "./goal.ts";
 import { improveBetween } from "./instances.ts";
 
 const ORDINARY: Mode = { lastResort: false, ownLevel: 0 };
+
+function isEquality(wanted: Wanted): boolean {
+  return wanted.tag === "equality" || classOf(wanted.constraint) === TypeName.equality;
+}
 
 export class Solver {
   readonly givens: GivensCache;
@@ -41,9 +46,12 @@ export class Solver {
       before = this.cx.solutions;
       const place: Place = { ...this.mode, cx: this.cx, frame, givens: this.givens.at(frame) };
       const stuck: Wanted[] = [];
-      // Equalities go first, since they decide which instances apply. What a step needs joins the same list.
-      frame.wanted.sort((a, b) => Number(a.tag === "evidence") - Number(b.tag === "evidence"));
-      for (const wanted of frame.wanted) {
+      // Equalities go first, since they decide which instances apply. A step puts what it needs in the frame.
+      const [equalities, others]: [Wanted[], Wanted[]] = [[], []];
+      for (let [nextEquality, nextOther] = [0, 0]; ; ) {
+        for (const wanted of frame.wanted.splice(0)) (isEquality(wanted) ? equalities : others).push(wanted);
+        const wanted = nextEquality < equalities.length ? equalities[nextEquality++] : others[nextOther++];
+        if (!wanted) break;
         const blocked = !first && wanted.blockers && !wanted.blockers.some((unknown) => unknown.solution);
         if (blocked) stuck.push(wanted);
         else this.step(place, wanted, stuck);
