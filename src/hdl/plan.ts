@@ -152,9 +152,13 @@ export class Plan {
   private nameAll(signals: readonly Net[]): void {
     const { component, scope, names } = this;
     const given = (net: Net): string | undefined => this.annotations.get(net)?.name ?? net.name;
+    const loaded = new Map(
+      component.nets.flatMap(({ cell, name }) => (cell.kind === "register" ? [[cell.next, name]] : [])),
+    );
     for (const net of signals) {
       const name = given(net);
-      if (name !== undefined) names.set(net, scope.fresh(name));
+      if (name !== undefined)
+        names.set(net, scope.fresh(loaded.get(net) === name && net.cell.kind !== "register" ? `${name}_next` : name));
     }
     for (const memory of component.memories) {
       const kind = memory.writes.length > 0 ? "ram" : "rom";

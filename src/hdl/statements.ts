@@ -76,7 +76,9 @@ export class Decisions {
 
   constructor(component: Component) {
     const { nets } = component;
-    const parents = new Map([...soleReaders(component)].filter(([net]) => isChoice(net) && net.name === undefined));
+    const parents = new Map(
+      [...soleReaders(component)].filter(([net, reader]) => isChoice(net) && (net.name ?? reader.name) === reader.name),
+    );
     const trees = new Map<Net, { readonly size: number; readonly depth: number }>();
     for (const net of nets.filter(isChoice)) {
       const { cell } = net;

@@ -55,7 +55,11 @@ export class Graph {
     const effects = kept.map(resolve);
     const reached = new Reach();
     reached.from([...inputs, ...outputs].map(({ net }) => net).concat(effects));
-    const { nets, memories, instances } = reached;
+    const { memories, instances } = reached;
+    // Registers read nothing within a cycle, so they can keep the order in which they were made.
+    const isRegister = ({ cell }: Net): boolean => cell.kind === "register";
+    const registers = reached.nets.filter(isRegister).sort((a, b) => a.id - b.id);
+    const nets = registers.concat(reached.nets.filter((net) => !isRegister(net)));
     return { inputs, outputs, effects, nets, memories: [...memories], instances: [...instances] };
   }
 }

@@ -1,5 +1,5 @@
 // A product with a simple constant is a few shifted sums, which synthesis maps to carry chains. A six-tap filter
-// takes 226 iCE40 LUTs so, and 486 with its products left to Yosys 0.23.
+// takes 214 iCE40 LUTs so, and 486 with its products left to Yosys 0.23.
 import { definedValue } from "./constants.ts";
 import type { Gates } from "./gates.ts";
 import type { Net } from "./netlist.ts";

@@ -26,6 +26,7 @@ import { lowerPrimitive, magnitude, type Operand } from "./primitives.ts";
 const MAX_NAMED_LENGTH = 256;
 /** A shorter table of constants is a case statement. */
 const MIN_ROM_DEPTH = 64;
+const MAX_LISTED_VALUES = 2;
 
 type OperationOf<Tag extends Operation["tag"]> = Extract<Operation, { readonly tag: Tag }>;
 
@@ -249,11 +250,12 @@ class ComponentLowering {
         : { net, labelOf: (label: bigint) => BigInt.asUintN(net.width, label) };
     const widths = tagAndPayload(wire.shape);
     const results = wire.operands.slice(1).map((id) => split(this.net(id), widths, gates));
-    const parts = widths.map((_, part) => {
-      const arms = labels.flatMap((group, index) =>
+    const others = otherValues(shape, labels.flat());
+    const parts = widths.map((width, part) => {
+      const arms = [...labels, others ?? []].flatMap((group, index) =>
         group.map((label) => ({ label: labelOf(label), result: nth(nth(results, index), part) })),
       );
-      return gates.case(subject, arms, nth(nth(results, labels.length), part));
+      return gates.case(subject, arms, others ? gates.undefined(width) : nth(nth(results, labels.length), part));
     });
     if (widths.length > 1) this.enumerate(nth(parts, 0), wire.shape);
     return gates.concat(parts);
@@ -334,4 +336,13 @@ class ComponentLowering {
 
 function constant(literal: Literal, shape: Shape, gates: Gates): Net {
   return gates.bits(shape.width, literalBits(literal, shape));
+}
+
+/** The constructors or indices that are not among `labels`, if they are few. Other bit patterns need no result then. */
+function otherValues(shape: Shape, labels: readonly bigint[]): bigint[] | undefined {
+  const bound = shape.tag === "number" && shape.format.tag === "index" ? Number(shape.format.bound) : Infinity;
+  const count = shape.tag === "data" ? shape.constructors.length : bound;
+  if (count - labels.length > MAX_LISTED_VALUES) return undefined;
+  const listed = new Set(labels);
+  return Array.from({ length: count }, (_, value) => BigInt(value)).filter((value) => !listed.has(value));
 }

@@ -45,7 +45,12 @@ export function simplifyCase(cell: LogicOf<"case">, gates: Gates): Net | undefin
   const last = defined.at(-1);
   if (!last) return fallback;
   if (isUndefined(fallback) || reachable.length === 2 ** subject.width) {
-    return gates.case(subject, defined.slice(0, -1), last.result);
+    const commonest = commonestResult(defined, last.result);
+    return gates.case(
+      subject,
+      defined.filter((arm) => arm.result !== commonest),
+      commonest,
+    );
   }
   const arms = defined.filter((arm) => !sameValue(arm.result, fallback));
   if (arms.length < cell.arms.length) return gates.case(subject, arms, fallback);
@@ -57,6 +62,16 @@ export function simplifyCase(cell: LogicOf<"case">, gates: Gates): Net | undefin
     const parts = arms.map((arm) => ({ ...arm, result: part(arm.result) }));
     return gates.case(subject, parts, part(fallback));
   });
+}
+
+/** Of equally common results, the last. */
+function commonestResult(arms: readonly CaseArm[], last: Net): Net {
+  const counts = new Map<Net, number>();
+  for (const { result } of arms) counts.set(result, (counts.get(result) ?? 0) + 1);
+  return arms.reduceRight(
+    (best, { result }) => ((counts.get(result) ?? 0) > (counts.get(best) ?? 0) ? result : best),
+    last,
+  );
 }
 
 function reachableArms({ subject, arms }: LogicOf<"case">): CaseArm[] {
@@ -73,9 +88,9 @@ type Choose = (part: (result: Net) => Net) => Net;
 /** Takes out of a choice the bits on which its results agree: `c ? {1, x} : {0, undefined}` is `{c, x}`. */
 function narrowChoice(results: readonly Net[], gates: Gates, choose: Choose): Net | undefined {
   const { width } = nth(results, 0);
-  // A table of constants reads best whole.
-  if (results.every(constantOf) && width <= 32) return undefined;
   const narrow = commonExtension(results);
+  // A table of constants reads best whole, unless most of it is padding.
+  if (results.every(constantOf) && (width <= 32 || narrow.width > width / 2)) return undefined;
   if (narrow.width < width) {
     return gates.resize(
       choose((result) => gates.slice(result, 0, narrow.width)),
