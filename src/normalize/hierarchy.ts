@@ -59,7 +59,7 @@ export class Hierarchy {
       (settings.annotations ?? [])
         .filter((each) => isAnnotationOf(program, each, typeName))
         .map((each) => this.read(each));
-    shapes.useLayouts(all(LAYOUT_ANNOTATION).map(({ value, span }) => readLayout(value, span)));
+    shapes.useLayouts(all(LAYOUT_ANNOTATION).map(({ value, span }) => readLayout(program, value, span)));
     this.templates = all(PRIMITIVE_ANNOTATION);
   }
 

@@ -2,9 +2,10 @@
 import type { GroundType, GroundTypes } from "../core/ground-types.ts";
 import type { ConstructorLayout, ConstructorShape, Datum } from "../core/normal-form.ts";
 import { showType } from "../core/print-type.ts";
+import type { DataConstructor, Program } from "../core/program.ts";
 import { refuse } from "../support/diagnostic.ts";
 import { nth } from "../support/invariant.ts";
-import { type GlobalName, ownName } from "../support/names.ts";
+import { type GlobalName, globalName, ownName } from "../support/names.ts";
 import type { Span } from "../support/span.ts";
 import { integerOf, itemsOf, partsOf, textOf } from "./datum.ts";
 
@@ -18,15 +19,22 @@ export interface LayoutAnnotation {
   readonly span: Span;
 }
 
-const nameOf = (name: Datum): GlobalName => textOf(partsOf(name).fields[0]);
+/** Only a quoted name knows its module. */
+function nameOf(name: Datum): GlobalName {
+  const [own, flavour] = partsOf(name).fields;
+  const { variant, fields } = partsOf(flavour ?? name);
+  return variant === "NameG" ? globalName(textOf(fields[2]), textOf(own)) : textOf(own);
+}
 
-export function readLayout(datum: Datum, span: Span): LayoutAnnotation {
+export function readLayout(program: Program, datum: Datum, span: Span): LayoutAnnotation {
   const { fields } = partsOf(datum);
   const constructors = itemsOf(nth(fields, 2)).map((item) => {
     const parts = partsOf(item).fields;
     const [mask, value] = [integerOf(nth(parts, 1)), integerOf(nth(parts, 2))];
     return { name: nameOf(nth(parts, 0)), mask, value, fields: itemsOf(nth(parts, 3)).map(integerOf) };
   });
+  const unknown = constructors.find(({ name }) => !program.dataConstructor(name));
+  if (unknown) refuse(span, "invalid-bit-layout", `\`${ownName(unknown.name)}\` is no constructor of a \`data\` type`);
   return { type: nth(fields, 0), width: Number(integerOf(nth(fields, 1))), constructors, span };
 }
 
@@ -92,6 +100,13 @@ export function findLayout(
     {
       related: [{ span: first.span, label: "the first is here" }],
     },
+  );
+}
+
+/** Whether the layout gives a field no bits, so that its type needs none. */
+export function omitsField(annotation: LayoutAnnotation, variant: DataConstructor, index: number): boolean {
+  return (
+    annotation.constructors.find(({ name }) => name === variant.name)?.fields[index - variant.evidenceCount] === 0n
   );
 }
 

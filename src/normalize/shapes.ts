@@ -7,7 +7,7 @@ import type { DataConstructor } from "../core/program.ts";
 import { bug, nth } from "../support/invariant.ts";
 import { ownName } from "../support/names.ts";
 import { solveEqualities } from "./equalities.ts";
-import { checkLayout, findLayout, type LayoutAnnotation } from "./layouts.ts";
+import { checkLayout, findLayout, type LayoutAnnotation, omitsField } from "./layouts.ts";
 
 /** Why a type has no bits: `culprit` is the part of it that has none. */
 export interface Shapeless {
@@ -145,6 +145,7 @@ export class Shapes {
   private buildData(type: GroundType, variants: readonly DataConstructor[]): Shape | Shapeless {
     const parameterName = type.is(TypeName.implicitParameter) ? type.args[0]?.name : undefined;
     const constructors: ConstructorShape[] = [];
+    const chosen = findLayout(this.types, this.layouts, type);
     let widest = 0;
     for (const variant of variants) {
       const names = variant.existentials.map((binder) => binder.name);
@@ -156,7 +157,9 @@ export class Shapes {
       const existentials = solution.types;
       const fields: FieldShape[] = [];
       for (const [index, fieldType] of this.types.fieldTypes(type, variant, existentials).entries()) {
-        const shape = type.is(SIMULATION_ONLY) ? withoutValues(fieldType) : this.find(fieldType);
+        const own = type.is(SIMULATION_ONLY) ? withoutValues(fieldType) : this.find(fieldType);
+        const shape =
+          own.tag === "shapeless" && chosen && omitsField(chosen, variant, index) ? withoutValues(fieldType) : own;
         if (shape.tag === "shapeless") return shape;
         fields.push({ label: parameterName ?? variant.fields[index]?.label, shape });
       }
@@ -166,7 +169,6 @@ export class Shapes {
       );
       constructors.push({ variant, existentials, fields });
     }
-    const chosen = findLayout(this.types, this.layouts, type);
     if (chosen)
       return { tag: "data", type, width: chosen.width, constructors, layout: checkLayout(chosen, constructors) };
     return { tag: "data", type, width: bitsToCount(BigInt(constructors.length)) + widest, constructors };

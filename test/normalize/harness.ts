@@ -9,25 +9,27 @@ import { definedBits } from "../../src/support/bits.ts";
 import { design } from "../support/compile.ts";
 import { withFiles } from "../support/scratch.ts";
 
-export const TOP = "Test.topEntity";
-export const SETTINGS = { evidenceShape: "warning", readFile: () => undefined };
+const TOP = "Test.topEntity";
+const SETTINGS = { evidenceShape: "warning", readFile: () => undefined };
 
 function unexpected({ message }) {
   throw new Error(message);
 }
 
-export async function programOf(body) {
+async function linkedFrom(body) {
   const { linked, diagnostics } = await withFiles({ "Test.hs": design(body) }, (folder) =>
     link(join(folder, "Test.hs")),
   );
-  return linked?.program ?? unexpected(diagnostics[0]);
+  return linked ?? unexpected(diagnostics[0]);
 }
 
 /** The normal form of a design that has no fault. */
 export async function normalised(body, passes?) {
   const rules = {};
-  const options = { ...SETTINGS, onRules: (counts) => Object.assign(rules, counts) };
-  const normal = normalize(await programOf(body), TOP, options, unexpected, passes);
+  const { program, modules } = await linkedFrom(body);
+  const annotations = modules.flatMap((module) => module.annotations);
+  const options = { ...SETTINGS, annotations, onRules: (counts) => Object.assign(rules, counts) };
+  const normal = normalize(program, TOP, options, unexpected, passes);
   const top = normal.components.at(-1);
   const nameOf = ({ operation }) => (operation.tag === "primitive" ? operation.name : operation.tag);
   const wires = (name, component = top) => component.wires.filter((wire) => nameOf(wire) === name);
