@@ -8,6 +8,7 @@ import { buildArgs, clashTime, inPackage, medianTime, readOptions, runOnce, stop
 
 const STAGES = {
   front: ["parse", "rename", "typecheck", "splice", "desugar", "cache"],
+  library: ["library"],
   lint: ["lint"],
   normalise: ["specialise", "cse", "deadCode"],
   back: ["netlist", "hdl", "write"],

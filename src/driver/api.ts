@@ -83,3 +83,7 @@ export interface ElaborationOutcome extends Outcome {
 
 /** A fault in the request and not in a design: a file that cannot be read or written, an unknown level or extension. */
 export class UsageError extends Error {}
+
+export function isStackOverflow(thrown: unknown): boolean {
+  return thrown instanceof RangeError && thrown.message.includes("call stack");
+}

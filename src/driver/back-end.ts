@@ -40,6 +40,7 @@ export function elaborateDesign(
   const settings: NormalizeOptions = {
     evidenceShape: purpose === "lint" ? "error" : "warning",
     limitFactor: options.limitFactor,
+    topEntities: tops,
     languages: purpose === "lint" ? undefined : (options.languages ?? ["verilog"]),
     annotations: modules.flatMap((module) => module.annotations),
     readFile: (path) => readDataFile(linked, path),

@@ -1,7 +1,14 @@
 // The requests. Each starts on the caller's thread, and is run again on a large stack if that one overflows.
 
 import type { PredictOptions } from "../verify/predict.ts";
-import type { BuildOptions, BuildOutcome, ElaborationOutcome, Outcome, SourceOptions } from "./api.ts";
+import {
+  type BuildOptions,
+  type BuildOutcome,
+  type ElaborationOutcome,
+  isStackOverflow,
+  type Outcome,
+  type SourceOptions,
+} from "./api.ts";
 import type { PredictionOutcome } from "./evaluation.ts";
 import { PIPELINE } from "./pipeline.ts";
 
@@ -27,7 +34,7 @@ export function predict(file: string, options: SourceOptions, inputs: PredictOpt
 
 function retry<T>(verb: keyof typeof PIPELINE, ...args: readonly unknown[]): (thrown: unknown) => Promise<T> {
   return async (thrown) => {
-    if (!(thrown instanceof RangeError && thrown.message.includes("call stack"))) throw thrown;
+    if (!isStackOverflow(thrown)) throw thrown;
     const { runOnLargeStack } = await import("./large-stack.ts");
     return (await runOnLargeStack({ verb, args })) as T;
   };

@@ -54,7 +54,7 @@ export function compileModule(
     const { exports, checked } = elaborateModule(parsed, {
       modules: moduleTableOf(database),
       imported: entities,
-      program: programOf(database),
+      program: programOf(database, journal),
       designModulesUnder: (root) =>
         [...database.reachOf([root])].filter((each) => each !== root && database.added.has(each)),
       host,
@@ -72,7 +72,7 @@ export function compileModule(
     for (const diagnostic of diagnostics) journal.report(diagnostic);
   }
   const { core } = module;
-  const findings = core ? measure("lint", () => lintModule(programOf(database), core, "desugar")) : [];
+  const findings = core ? measure("lint", () => lintModule(programOf(database, journal), core, "desugar")) : [];
   for (const finding of findings) journal.report(finding);
   return { module, diagnostics: [...diagnostics, ...findings], hadEffects };
 }

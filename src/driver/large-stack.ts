@@ -21,6 +21,12 @@ export function runOnLargeStack(job: Job): Promise<unknown> {
         "usage" in reply ? reject(new UsageError(reply.usage)) : resolve(reply.outcome),
       )
       .once("messageerror", reject)
-      .once("error", reject);
+      .once("error", (error: NodeJS.ErrnoException) =>
+        reject(
+          error.code === "ERR_WORKER_OUT_OF_MEMORY"
+            ? new UsageError("the design needs more memory than Node allows")
+            : error,
+        ),
+      );
   });
 }

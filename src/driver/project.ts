@@ -73,7 +73,14 @@ export class Project {
       journal.inputs.add(path);
       return readText(path, setup);
     };
-    return { main, modules, program: programOf(database), database, searchPaths: setup.searchPaths, readInput };
+    return {
+      main,
+      modules,
+      program: programOf(database, journal),
+      database,
+      searchPaths: setup.searchPaths,
+      readInput,
+    };
   }
 
   private async openCache(): Promise<ModuleCache | undefined> {

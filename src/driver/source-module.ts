@@ -59,7 +59,7 @@ export function parseFile(path: string, setup: ParseSetup, given?: string): Sour
     return found === undefined ? undefined : read(found);
   };
   const { file, text } = read(path, given);
-  const options = { file, extensions, macros, level, clashDefaults, readInclude };
+  const options = { file, extensions, macros, level, clashDefaults, readInclude, limitFactor: setup.limitFactor };
   const parsed = journal.measure("parse", () => parseModule(text, options, journal.report));
   return parsed && sourceModule(parsed, path, inputs);
 }

@@ -4,11 +4,14 @@ import { type Entity, type EntityTable, type ModuleTable, spaceOf } from "../ren
 import { moduleOf } from "../support/names.ts";
 import type { Entities } from "../typecheck/entities.ts";
 import type { Database, Lists } from "./database.ts";
+import type { Journal } from "./journal.ts";
 
 function memoised<T>(compute: (key: string) => T): (key: string) => T {
   const known = new Map<string, T>();
   return (key) => {
-    const value = known.get(key) ?? compute(key);
+    const stored = known.get(key);
+    if (stored !== undefined) return stored;
+    const value = compute(key);
     known.set(key, value);
     return value;
   };
@@ -72,11 +75,14 @@ export function entitiesOf(database: Database, imports: readonly string[]): Enti
   };
 }
 
-export function programOf(database: Database): Program {
+/** `journal` gets the time of decoding, which would otherwise count for whichever pass first asks for an entry. */
+export function programOf(database: Database, journal?: Journal): Program {
+  const fetching = <T>(get: (name: string) => T): ((name: string) => T) =>
+    memoised((name) => (journal ? journal.measure("library", () => get(name)) : get(name)));
   return {
-    definition: memoised((name) => database.get("definition", name)),
-    typeDeclaration: memoised((name) => database.get("coreType", name)),
-    dataConstructor: memoised((name) => database.get("coreConstructor", name)),
+    definition: fetching((name) => database.get("definition", name)),
+    typeDeclaration: fetching((name) => database.get("coreType", name)),
+    dataConstructor: fetching((name) => database.get("coreConstructor", name)),
     equations: candidates(database, "coreEquations"),
     annotations: memoised((target) => database.list("annotations", target)),
   };

@@ -110,7 +110,7 @@ describe("source files", () => {
   });
 
   test("an expression too deep for the main thread's stack still compiles", async () => {
-    const outcome = await buildSource(design(`${TOP}\n${step(`${"id $ ".repeat(4000)}77`)}`));
+    const outcome = await buildSource(design(`${TOP}\n${step(`${"(id $ ".repeat(3000)}77${")".repeat(3000)}`)}`));
     expect(verilog(outcome)).toContain("77");
   });
 });
