@@ -74,6 +74,8 @@ export class Database {
   /** The modules that are not from the image. */
   readonly added = new Set<string>();
 
+  /** Those of `added` that have no Core. */
+  readonly failed = new Set<string>();
   private readonly splitTexts = new Map<string, readonly string[]>();
 
   /** The keys of this database in the image start with `prefix`. */
@@ -147,6 +149,7 @@ export class Database {
       this.append("equationsSummary", equation.family, { module, heads: equation.patterns.map(headName) });
     }
     if (core) this.addCore(core);
+    else this.failed.add(module);
   }
 
   private addCore(core: CoreModule): void {

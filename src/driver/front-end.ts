@@ -3,6 +3,7 @@ import { desugarModule } from "../desugar/module.ts";
 import { lintModule } from "../lint/structural.ts";
 import { elaborateModule, type SpliceHost } from "../splice/module.ts";
 import type { Diagnostic } from "../support/diagnostic.ts";
+import { bug } from "../support/invariant.ts";
 import type { IdSupply } from "../support/names.ts";
 import type { ModuleEntities } from "../typecheck/entities.ts";
 import type { CompiledModule, Database } from "./database.ts";
@@ -63,7 +64,11 @@ export function compileModule(
       measure,
     });
     module = { ...module, exports, entities: checked.entities };
-    if (!diagnostics.some(isError)) {
+    const isClean = !diagnostics.some(isError);
+    if (isClean && checked.incomplete) {
+      const importFailed = [...database.reachOf(imports)].some((other) => database.failed.has(other));
+      if (!importFailed) bug(`a declaration of ${name} was left out, and no error says why`);
+    } else if (isClean) {
       module = { ...module, core: measure("desugar", () => desugarModule(checked, entities, ids, report)) };
     }
   } finally {

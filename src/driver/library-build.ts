@@ -95,9 +95,9 @@ class LibraryBuilder {
     // Template Haskell differs between the levels, and a module that only derives `Lift` imports it.
     const implied = FOUNDATIONS.filter((module) => module !== moduleOf(LibraryClass.lift) && database.has(module));
     const workspace = { database, ids, journal: this.journal };
-    const { diagnostics } = this.cache.compile(source, workspace, level, [...source.imports, ...implied]);
+    const { module, diagnostics } = this.cache.compile(source, workspace, level, [...source.imports, ...implied]);
     if (ids.last > firstId + IDS_PER_MODULE) bug(`${source.parsed.name} has too many variables`);
-    return !diagnostics.some(isError);
+    return module.core !== undefined && !diagnostics.some(isError);
   }
 
   private load(level: Level): SourceModule[] {

@@ -54,7 +54,7 @@ export class ModuleCache {
     const result = compileModule(source, workspace);
     // Its key does not cover the files that its splices read, so it cannot vouch for the modules that import it.
     if (result.hadEffects) this.keys.delete(name);
-    if (!result.diagnostics.some(isError) && !result.hadEffects) {
+    if (result.module.core && !result.diagnostics.some(isError) && !result.hadEffects) {
       const fresh = { ...result, lastId: ids.last };
       this.entries.set(key, fresh);
       journal.measure("cache", () => unlessRefused(() => this.store(file, key, fresh)));

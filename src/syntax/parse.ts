@@ -13,6 +13,7 @@ import { removeProse } from "./literate.ts";
 import type { Import, ParsedModule } from "./module.ts";
 import { moduleName } from "./names.ts";
 import { plainText, type Source } from "./source.ts";
+import { nesting, type Token } from "./token.ts";
 
 export interface ParseOptions {
   /** A name that ends in `.lhs` makes the text literate. */
@@ -24,6 +25,7 @@ export interface ParseOptions {
   readonly level?: Level | undefined;
   /** Whether Clash's extensions are on, as they are unless a package describes the file. */
   readonly clashDefaults?: boolean | undefined;
+  readonly limitFactor?: number | undefined;
   readonly readInclude?: ReadInclude | undefined;
 }
 
@@ -59,15 +61,18 @@ function moduleHeader(cursor: Cursor, file: string): Pick<ParsedModule, "name" |
   return { name, exports, span };
 }
 
-/** Gives a located error where brackets or blocks nest deeper than the stack allows. */
-function withinStack(span: Span, work: () => void): true {
-  try {
-    work();
-  } catch (thrown) {
-    if (!(thrown instanceof RangeError)) throw thrown;
-    refuse(span, "syntax", "this declaration is nested too deeply", { hint: "Give names to some of its parts." });
+const MAX_NESTING = 10_000;
+
+/** The parser recurs on each bracket, and looks ahead from each. The driver finds it the stack for this many. */
+function checkNesting(tokens: readonly Token[], { limitFactor = 1 }: ParseOptions): void {
+  let depth = 0;
+  for (const { kind, span } of tokens) {
+    depth = Math.max(0, depth + nesting(kind));
+    if (depth <= MAX_NESTING * limitFactor) continue;
+    refuse(span, "syntax", "these brackets are nested too deeply", {
+      notes: [`the limit is ${MAX_NESTING * limitFactor}; \`--limit-factor N\` multiplies the limits by N`],
+    });
   }
-  return true;
 }
 
 function moduleBody(cursor: Cursor, report: Report): Pick<ParsedModule, "imports" | "declarations"> {
@@ -80,7 +85,11 @@ function moduleBody(cursor: Cursor, report: Report): Pick<ParsedModule, "imports
     else refuse(cursor.token.span, "syntax", "an `import` must come before all declarations");
     cursor.endItem("the end of the declaration");
   };
-  const attempt = (work: () => void): boolean => recover(report, () => withinStack(cursor.token.span, work)) ?? false;
+  const attempt = (work: () => void): boolean =>
+    recover(report, () => {
+      work();
+      return true;
+    }) ?? false;
   cursor.block(item, { topLevel: true, attempt });
   cursor.expect("end", "a declaration");
   return { imports, declarations: parser.finish(list) };
@@ -95,11 +104,11 @@ export function parseModule(text: string, options: ParseOptions, report: Report)
   };
   const [source, extensions] = prepare(text, options, counting);
   if (errors > 0) return undefined;
-  const cursor = new Cursor(tokenize(source, extensions), extensions);
-  const module = recover(counting, () => ({
-    ...moduleHeader(cursor, options.file),
-    extensions,
-    ...moduleBody(cursor, counting),
-  }));
+  const tokens = tokenize(source, extensions);
+  const module = recover(counting, () => {
+    checkNesting(tokens, options);
+    const cursor = new Cursor(tokens, extensions);
+    return { ...moduleHeader(cursor, options.file), extensions, ...moduleBody(cursor, counting) };
+  });
   return errors > 0 ? undefined : module;
 }
