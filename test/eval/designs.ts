@@ -14,7 +14,7 @@ export const TRACED_DESIGNS = readdirSync(ROOT, { recursive: true })
   .sort();
 
 export async function linkDesign(file: string) {
-  const outcome = await link(file);
+  const outcome = await link(file, { clashVersion: "1.6" });
   expect(outcome.succeeded, renderAll(outcome)).toBe(true);
   return outcome.linked;
 }

@@ -7,22 +7,31 @@ import { renderAll } from "../support/compile.ts";
 import { withFiles } from "../support/scratch.ts";
 
 const TOKEN = /[\p{L}\p{N}_'#]+|[!$%&*+./<=>?@\\^|~:-]+|\n *|\S/gu;
+const LEVEL = { clashVersion: "1.6" };
 const NUMBERS = ["0", "1", "2", "64", "65", "4294967296", "0.5"];
 
-const sortOf = (token: string) =>
-  [/^\d/, /^\p{Lu}/u, /^\p{Ll}/u, /^[^\s\w()[\]{},]/].findIndex((sort) => sort.test(token));
+const RESERVED = new Set(
+  `module import qualified as hiding data newtype type family class instance deriving where let in case of if then else do
+   forall pattern = -> <- => :: | \\ @ .. . define cast from to given hidden fail assuming :`.split(/\s+/),
+);
 
-/** Most edits keep the sort of a token, so that the mutant gets past the parser. */
+/** A number, a name of either case or an operator, by its place in that list. Anything else is -1. */
+function sortOf(token: string): number {
+  const sorts = [/^\d/, /^\p{Lu}/u, /^\p{Ll}/u, /^[^\s\w()[\]{},#'-]/];
+  return RESERVED.has(token) ? -1 : sorts.findIndex((sort) => sort.test(token));
+}
+
+/** Most edits put a token of the same sort in the place of another, so that the mutant gets past the parser. */
 function mutate(text: string, [place, other, kind]: readonly number[]): string {
+  const keepsSort = kind % 8 < 6;
   const blanked = text.replace(/^ *--.*/gm, (comment) => " ".repeat(comment.length));
-  const tokens = [...blanked.matchAll(TOKEN)];
+  const tokens = [...blanked.matchAll(TOKEN)].filter(([token]) => !keepsSort || sortOf(token) >= 0);
   const { 0: token, index } = tokens[place % tokens.length];
-  const among = (items) => items[other % items.length];
-  const any = among(tokens)[0];
   const alike = /^\d/.test(token)
-    ? among(NUMBERS)
-    : among(tokens.filter(([each]) => sortOf(each) === sortOf(token)))[0];
-  const replacement = [alike, alike, alike, alike, alike, "", any, `${any} ${token}`][kind % 8];
+    ? NUMBERS
+    : tokens.map(([each]) => each).filter((each) => sortOf(each) === sortOf(token));
+  const any = tokens[other % tokens.length][0];
+  const replacement = keepsSort ? alike[other % alike.length] : ["", any, `${any} ${token}`][kind % 3];
   return text.slice(0, index) + replacement + text.slice(index + token.length);
 }
 
@@ -42,7 +51,8 @@ export interface Fate {
 
 /** Compiles mutants of a design, or lints mutants of its Core. */
 export async function* mutantsOf(file: string, form: "source" | "core", seed: number, count: number) {
-  const original = form === "source" ? readFileSync(file, "utf8") : (await build(file, { dumpCore: "desugar" })).core;
+  const original =
+    form === "source" ? readFileSync(file, "utf8") : (await build(file, { ...LEVEL, dumpCore: "desugar" })).core;
   const name = form === "source" ? basename(file) : "Mutant.core";
   const roll = fc.noBias(fc.nat());
   for (const edits of fc.sample(fc.array(fc.tuple(roll, roll, roll), { minLength: 1, maxLength: 2 }), {
@@ -51,7 +61,9 @@ export async function* mutantsOf(file: string, form: "source" | "core", seed: nu
   })) {
     const source = edits.slice(0, edits[0][2] % 5 === 0 ? 2 : 1).reduce(mutate, original);
     const compile = (folder) =>
-      form === "source" ? build(join(folder, name), { searchPaths: [dirname(file)] }) : lint([join(folder, name)]);
+      form === "source"
+        ? build(join(folder, name), { ...LEVEL, searchPaths: [dirname(file)] })
+        : lint([join(folder, name)]);
     yield await withFiles({ [name]: source }, compile).then(
       (outcome): Fate => {
         const errors = outcome.diagnostics.filter(({ severity }) => severity === "error");

@@ -19,7 +19,7 @@ describe.each(TRACED_DESIGNS)("%s", (file) => {
   });
 
   test.each([CORE_STAGES[0], CORE_STAGES.at(-1)])("its dump after %s passes the lint", async (dumpCore) => {
-    const { core } = await build(file, { dumpCore });
+    const { core } = await build(file, { dumpCore, clashVersion: "1.6" });
     expect(core).toContain("define");
     const outcome = await withFiles({ "Dump.core": core }, (folder) => lint([join(folder, "Dump.core")]));
     expect(renderAll(outcome)).toBe("");

@@ -1,9 +1,10 @@
 // Checks modules of examples, or with `--record` has an installed Clash write their expected results.
 import { writeFileSync } from "node:fs";
 import { askClash } from "./ask-clash.ts";
-import { Examples } from "./examples.ts";
+import { Examples, RECORDED_LEVEL } from "./examples.ts";
 
 async function record(examples: Examples): Promise<boolean> {
+  if (examples.level !== RECORDED_LEVEL) throw new Error(`only level ${RECORDED_LEVEL} can be recorded`);
   const answers = await askClash(examples);
   const lines = [...examples.lines];
   for (const [index, { at, source, expected }] of [...examples.all.entries()].reverse()) {

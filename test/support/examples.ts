@@ -26,6 +26,8 @@ export interface Verdict {
   readonly reason: string;
 }
 
+/** That of the Clash which gave the expected results. */
+export const RECORDED_LEVEL = "1.6";
 const MAX_STEPS = 100_000_000;
 
 export const binderOf = (example: Example) => `example'${example.at + 1}`;
@@ -34,10 +36,13 @@ export class Examples {
   readonly lines: readonly string[];
   readonly all: readonly Example[];
   readonly module: string;
+  /** The library level, from a line `-- level: 1.8`. */
+  readonly level: string;
 
   constructor(readonly file: string) {
     this.lines = readFileSync(file, "utf8").split("\n");
     this.module = /^module (\S+)/m.exec(this.lines.join("\n"))?.[1] ?? basename(file, ".hs");
+    this.level = /^-- level: (\S+)/m.exec(this.lines.join("\n"))?.[1] ?? RECORDED_LEVEL;
     this.all = this.lines.flatMap((line, at) => {
       if (!line.startsWith("-- >>> ")) return [];
       let end = at + 1;
@@ -64,7 +69,9 @@ export class Examples {
   /** Compiles the module. An example that does not compile gets that as its verdict, and spoils no other. */
   async compile(examples = this.all): Promise<(example: Example) => Verdict> {
     const searchPaths = [dirname(this.file)];
-    const outcome = await withFiles(this.files(examples), (folder) => link(join(folder, this.path), { searchPaths }));
+    const outcome = await withFiles(this.files(examples), (folder) =>
+      link(join(folder, this.path), { searchPaths, clashVersion: this.level }),
+    );
     const render = (diagnostic) => renderDiagnostic(diagnostic, outcome.sources);
     if (!outcome.linked) {
       const errors = outcome.diagnostics.filter(({ severity }) => severity === "error");

@@ -1,4 +1,5 @@
 // Writes Core as `.core` text, which `read.ts` reads back. It leaves out spans and port attributes.
+import type { Level } from "../../support/levels.ts";
 import { moduleOf, ownName } from "../../support/names.ts";
 import { BUILTIN_MODULE, isTupleName, TypeName, tupleName } from "../builtin-names.ts";
 import type { Annotation, CoreModule, DataConstructor, Definition, Equation, TypeDeclaration } from "../program.ts";
@@ -15,7 +16,9 @@ import {
   VariableSpeller,
 } from "./spelling.ts";
 
-export function printCore(modules: readonly CoreModule[]): string {
+/** `level` is that of the library which the modules use. */
+export function printCore(modules: readonly CoreModule[], level?: Level): string {
+  const header = `${FORMAT_NAME} ${FORMAT_VERSION}${level ? ` library ${level.name}` : ""}`;
   const items = modules.flatMap((module) => [
     `module ${module.name}`,
     ...module.types.map((declaration) => new CorePrinter().declaration(declaration)),
@@ -23,7 +26,7 @@ export function printCore(modules: readonly CoreModule[]): string {
     ...module.definitions.map((definition) => new CorePrinter().definition(definition)),
     ...module.annotations.map(annotationText),
   ]);
-  return `${[`${FORMAT_NAME} ${FORMAT_VERSION}`, ...items].map((item) => render(item)).join("\n\n")}\n`;
+  return `${[header, ...items].map((item) => render(item)).join("\n\n")}\n`;
 }
 
 function annotationText({ target, payload }: Annotation): string {

@@ -1,5 +1,6 @@
 // Reads `.core` text, as `print.ts` writes it. Whether it is well typed is for the lint to say.
 import { type Report, recover, refuse } from "../../support/diagnostic.ts";
+import { LEVELS, type Level } from "../../support/levels.ts";
 import type { GlobalName, IdSupply } from "../../support/names.ts";
 import { type Span, showSpan } from "../../support/span.ts";
 import type {
@@ -22,6 +23,28 @@ export function readCore(text: string, file: string, ids: IdSupply, report: Repo
   return recover(report, () => new FileReader(new Tokens(text, file), ids).file());
 }
 
+/** The library level that the text's first line names, if it names one. */
+export function levelOfCore(text: string): Level | undefined {
+  return recover(
+    () => {},
+    () => readHeader(new Tokens(text, "")),
+  );
+}
+
+function readHeader(tokens: Tokens): Level | undefined {
+  if (!tokens.accept(FORMAT_NAME)) {
+    refuse(tokens.span, SYNTAX_ERROR, `this is not Core text, which starts with \`${FORMAT_NAME} ${FORMAT_VERSION}\``);
+  }
+  if (!tokens.accept(FORMAT_VERSION)) {
+    refuse(tokens.span, "core-version", `this tsclash reads only version ${FORMAT_VERSION} of the Core format`, {
+      hint: "write the file again with `tsclash build --dump-core`",
+    });
+  }
+  if (!tokens.accept("library")) return undefined;
+  const name = tokens.oneOf(LEVELS.map((level) => level.name));
+  return LEVELS.find((level) => level.name === name);
+}
+
 type Head = Pick<TypeDeclaration, "name" | "kind" | "parameters" | "hiddenCount" | "span">;
 
 class FileReader {
@@ -39,18 +62,7 @@ class FileReader {
 
   file(): CoreModule[] {
     const { tokens } = this;
-    if (!tokens.accept(FORMAT_NAME)) {
-      refuse(
-        tokens.span,
-        SYNTAX_ERROR,
-        `this is not Core text, which starts with \`${FORMAT_NAME} ${FORMAT_VERSION}\``,
-      );
-    }
-    if (!tokens.accept(FORMAT_VERSION)) {
-      refuse(tokens.span, "core-version", `this tsclash reads only version ${FORMAT_VERSION} of the Core format`, {
-        hint: "write the file again with `tsclash build --dump-core`",
-      });
-    }
+    readHeader(tokens);
     const modules: CoreModule[] = [];
     while (!tokens.at("")) modules.push(this.module());
     return modules;

@@ -2,9 +2,10 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { linkModules } from "../../../src/core/link.ts";
 import { printCore } from "../../../src/core/text/print.ts";
-import { readCore } from "../../../src/core/text/read.ts";
+import { levelOfCore, readCore } from "../../../src/core/text/read.ts";
 import { constructorType } from "../../../src/core/type.ts";
 import { lintModule } from "../../../src/lint/structural.ts";
+import { LEVELS } from "../../../src/support/levels.ts";
 import { IdSupply } from "../../../src/support/names.ts";
 import { canonical, fileText, load, read } from "../core-text.ts";
 
@@ -26,6 +27,11 @@ describe("printing and reading", () => {
     const text = printCore(modules);
     expect(canonical(read(text))).toEqual(canonical(modules));
     expect(printCore(read(text))).toBe(text);
+  });
+
+  test("the first line names the library's level", () => {
+    for (const level of [...LEVELS, undefined])
+      expect(levelOfCore(printCore(read(fileText("samples.core")), level))).toBe(level);
   });
 
   test("the printed form", async () => {
@@ -65,6 +71,7 @@ describe("damaged text", () => {
   test.each([
     ["", "1:1 core-syntax this is not Core text"],
     ["module M where", "1:1 core-syntax this is not Core text"],
+    ["tsclash-core 1 library 0.9", "1:24 core-syntax expected `1.6`"],
     ["tsclash-core 2", "1:14 core-version this tsclash reads only version 1"],
     [`${start}define M.x : Int =`, "3:18 core-syntax expected a term, but found the end of the file"],
     [`${start}define M.x : Int = y`, "3:20 core-syntax nothing in this declaration binds `y`"],
