@@ -1,7 +1,7 @@
 # The library's black boxes in Verilog-2001, which SystemVerilog uses too. A delay counts tenths of a picosecond.
 # Generated clocks have their first active edge together, at ~LONGESTPERIOD.
 
-# period, asserted level, cycles
+# period, asserted level, cycles. It lets go just ahead of the next active edge, so both edges of its last cycle see it.
 - BlackBox:
     name: Clash.Signal.Internal.resetPulse#
     kind: Declaration
@@ -11,7 +11,7 @@
       initial begin
         ~RESULT = ~IF ~CMPLE[~LIT[2]][0] ~THEN!~ELSE~FI~ARG[1];~IF ~CMPLE[1][~LIT[2]] ~THEN
         #1 ~RESULT = ~ARG[1];
-        #(64'd~LONGESTPERIOD0 + 64'd~LIT[0]0 * (64'd~LIT[2] - 1)) ~RESULT = !~ARG[1];~ELSE~FI
+        #(64'd~LONGESTPERIOD0 + 64'd~LIT[0]0 * 64'd~LIT[2] - 2) ~RESULT = !~ARG[1];~ELSE~FI
       end
       // synthesis translate_on
 

@@ -5,7 +5,7 @@
     kind: Declaration
     template: |-
       -- pragma translate_off
-      ~RESULT <= ~IF ~CMPLE[1][~LIT[2]] ~THEN~ARG[1], not ~ARG[1] after ~LONGESTPERIOD ps + ~LIT[0] ps * (~LIT[2] - 1) + 100 fs~ELSEnot ~ARG[1]~FI;
+      ~RESULT <= ~IF ~CMPLE[1][~LIT[2]] ~THEN~ARG[1], not ~ARG[1] after ~LONGESTPERIOD ps + ~LIT[0] ps * ~LIT[2] - 100 fs~ELSEnot ~ARG[1]~FI;
       -- pragma translate_on
 
 - BlackBox:

@@ -1,4 +1,5 @@
 // Splits arguments and results into ports. Those of a top entity are split and named as Clash does it.
+import { constraintTupleName, TypeName } from "../../core/builtin-names.ts";
 import {
   type FieldShape,
   type NormalComponent,
@@ -99,12 +100,18 @@ function withAttributes(pieces: readonly Piece[], shape: Shape, marks: readonly 
   });
 }
 
+/** Every argument has an entry in `t_inputs`, even a constraint without bits, but for equalities and `HasCallStack`. */
+function takesEntry({ shape: { type } }: NormalPort): boolean {
+  return !type.is(TypeName.equality) && !type.is(constraintTupleName(0));
+}
+
 export function topBoundary(component: NormalComponent): Boundary {
   const { annotation, inputs, output, portAttributes = [] } = component;
-  if (annotation) requireNoSurplus(component, annotation);
+  const entries = inputs.filter(takesEntry);
+  if (annotation) requireNoSurplus({ ...component, inputs: entries }, annotation);
   const piecesOf = ({ shape, span }: NormalPort, position: number, hint: string): readonly Piece[] => {
     const isInput = position < inputs.length;
-    const asked = isInput ? annotation?.inputs[position] : annotation?.output;
+    const asked = isInput ? annotation?.inputs[entries.indexOf(nth(inputs, position))] : annotation?.output;
     const pieces = new Splitter(annotation?.span ?? span, span, isInput).split(shape, asked, hint, "");
     return withAttributes(
       pieces,

@@ -4,6 +4,7 @@ import { buildSource, design } from "../../support/compile.ts";
 import { hardwareOf } from "../../support/simulators.ts";
 
 const TYPES = `
+import GHC.Stack (HasCallStack)
 data R = R { ra :: Bit, rb :: (Bool, Unsigned 3), rc :: () }
 data W = W (Bit, Bit)
 data V = V (Vec 2 Bit)
@@ -58,6 +59,10 @@ describe("with an annotation", () => {
     const inputs = 'PortProduct "" [PortName "c", PortName "r", PortName "e"], PortName "i"';
     const signature = "HiddenClockResetEnable System => Signal System Bit -> Signal System Bit";
     expect(await portsOf(signature, "= register 0", inputs)).toBe("c:1 r:1 e:1 i:1 o:1");
+  });
+
+  test("an equality or a call stack takes no name", async () => {
+    expect(await portsOf("(n ~ 2, HasCallStack) => Unsigned n -> Unsigned n", "x = x", 'PortName "i"')).toBe("i:2 o:2");
   });
 
   test.each([
