@@ -257,3 +257,17 @@ passed = let again :: forall k -> KnownNat k => Vec k Bit; again k = zeros k in 
     ["type-application", "bad = zeros (\\x -> x)"],
   ],
 );
+
+feature(
+  "required type arguments",
+  `
+{-# LANGUAGE RequiredTypeArguments #-}
+width :: forall a -> BitPack a => Int
+width a = natToNum @(BitSize a)
+twice :: forall a. BitPack a => a -> Int
+twice _ = width (type (a, a)) + width a + width Bool`,
+  [
+    ["not-in-scope", "bad = not missing"],
+    ["type-application", "bad = not (type Bool)"],
+  ],
+);

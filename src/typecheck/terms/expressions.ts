@@ -133,6 +133,14 @@ export function checkExpression(cx: Context, expression: Expression, type: Type)
         errorAt(span, "typed-hole", `the hole \`${expression.text}\` needs a value of type ${quote(type)}`),
       );
       return invalidTerm(cx, type, span);
+    case "type":
+      // Where types may be arguments, the renamer takes an unknown name for a type variable.
+      if (expression.type.tag === "variable" && !cx.typeScope.has(expression.type.name.text)) {
+        refuse(span, "not-in-scope", `cannot find the variable \`${expression.type.name.text}\``, {
+          label: "not in scope",
+        });
+      }
+      return refuse(span, "type-application", "a type cannot stand where a value is expected");
     case "invalid":
       return invalidTerm(cx, type, span);
     default:

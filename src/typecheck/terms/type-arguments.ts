@@ -19,6 +19,8 @@ export function asType(expression: Expression): TypeSyntax {
   const refused = (): never =>
     refuse(span, "type-application", "a type is required here", { hint: "write `(type T)`" });
   switch (expression.tag) {
+    case "type":
+      return expression.type;
     case "variable":
       return { tag: "variable", name: { text: expression.name.text, span }, span };
     case "constructor":
