@@ -67,8 +67,11 @@ export function elaborateDesign(
   const findings = measure("lint", () => lintCoercions(program, definitions, settings.evidenceShape));
   for (const finding of findings) if (!journal.covers(finding)) report(finding);
 
-  if (options.dumpCore === "desugar") return { ...result, core: printCore(modules) };
-  return { ...result, core: dumped.size > 0 ? printCore(withDefinitions(modules, [...dumped.values()])) : undefined };
+  if (options.dumpCore === "desugar") return { ...result, core: printCore(modules, linked.level) };
+  return {
+    ...result,
+    core: dumped.size > 0 ? printCore(withDefinitions(modules, [...dumped.values()]), linked.level) : undefined,
+  };
 }
 
 /** The user's types, which a pass's output still mentions, with that output in the last module. */

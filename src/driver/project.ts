@@ -1,6 +1,7 @@
 // The user's modules that share search paths and a level, compiled against the library.
 import { resolve } from "node:path";
 import type { CoreModule, Program } from "../core/program.ts";
+import type { Level } from "../support/levels.ts";
 import type { Database, LibraryFacts } from "./database.ts";
 import { readText } from "./files.ts";
 import { compileModule, isError, type Workspace } from "./front-end.ts";
@@ -17,6 +18,7 @@ export interface LinkedDesign {
   readonly modules: readonly CoreModule[];
   readonly program: Program;
   readonly database: Database;
+  readonly level: Level;
   readonly searchPaths: readonly string[];
   /** Reads a file, which the outcome then depends on. */
   readonly readInput: (path: string) => string;
@@ -78,6 +80,7 @@ export class Project {
       modules,
       program: programOf(database, journal),
       database,
+      level: setup.level,
       searchPaths: setup.searchPaths,
       readInput,
     };

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { linkModules } from "../core/link.ts";
-import { readCore } from "../core/text/read.ts";
+import { levelOfCore, readCore } from "../core/text/read.ts";
 import { lintCoercions } from "../lint/ground-shapes.ts";
 import { lintModule } from "../lint/structural.ts";
 import { recover } from "../support/diagnostic.ts";
@@ -90,9 +90,10 @@ export class Request {
 
   lintCore(file: string): void {
     const { report, measure } = this.journal;
-    const { database, ids } = this.library.workspace(this.requestedLevel ?? DEFAULT_LEVEL, this.journal);
-    const read = (): string => readSource(file, this.journal, this.options);
-    const modules = measure("parse", () => readCore(read(), file, ids, report)) ?? [];
+    const text = readSource(file, this.journal, this.options);
+    const level = levelOfCore(text) ?? this.requestedLevel ?? DEFAULT_LEVEL;
+    const { database, ids } = this.library.workspace(level, this.journal);
+    const modules = measure("parse", () => readCore(text, file, ids, report)) ?? [];
     const program = linkModules(modules, programOf(database));
     measure("lint", () => {
       const faults = modules.flatMap((module) => lintModule(program, module, undefined));
