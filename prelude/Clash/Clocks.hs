@@ -49,7 +49,8 @@ type ClocksSyncCxt t domIn =
 type NumOutClocksSync t domIn = NumOutClocks (ClocksSyncClocksInst t domIn)
 
 resetUntil :: forall domIn dom. (KnownDomain domIn, KnownDomain dom) => Signal domIn Bool -> Clock dom -> Reset dom
-resetUntil locked clk = resetSynchronizer clk (unsafeFromLowPolarity (primResample (periodOf @domIn) (periodOf @dom) locked))
+resetUntil locked clk =
+  resetSynchronizer clk (unsafeFromLowPolarity (primResample (periodOf @domIn) (periodOf @dom) locked))
 
 #define KNOWN(x) KnownDomain x
 #define PAIR(x) Clock x, Reset x

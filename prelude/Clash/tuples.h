@@ -8,4 +8,5 @@ TUPLE(8,(a,b,c,d,e,f,g,h),(b,c,d,e,f,g,h),(E(a),E(b),E(c),E(d),E(e),E(f),E(g),E(
 TUPLE(9,(a,b,c,d,e,f,g,h,i),(b,c,d,e,f,g,h,i),(E(a),E(b),E(c),E(d),E(e),E(f),E(g),E(h),E(i)))
 TUPLE(10,(a,b,c,d,e,f,g,h,i,j),(b,c,d,e,f,g,h,i,j),(E(a),E(b),E(c),E(d),E(e),E(f),E(g),E(h),E(i),E(j)))
 TUPLE(11,(a,b,c,d,e,f,g,h,i,j,k),(b,c,d,e,f,g,h,i,j,k),(E(a),E(b),E(c),E(d),E(e),E(f),E(g),E(h),E(i),E(j),E(k)))
-TUPLE(12,(a,b,c,d,e,f,g,h,i,j,k,l),(b,c,d,e,f,g,h,i,j,k,l),(E(a),E(b),E(c),E(d),E(e),E(f),E(g),E(h),E(i),E(j),E(k),E(l)))
+TUPLE(12,(a,b,c,d,e,f,g,h,i,j,k,l),(b,c,d,e,f,g,h,i,j,k,l),
+  (E(a),E(b),E(c),E(d),E(e),E(f),E(g),E(h),E(i),E(j),E(k),E(l)))

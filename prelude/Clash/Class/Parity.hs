@@ -10,6 +10,8 @@ import GHC.TypeLits
 import GHC.Types (BitVector, Index, Signed, Unsigned)
 import Prelude hiding (even, odd)
 
+#include "../Sized/Internal/index.h"
+
 class Parity a where
   even, odd :: a -> Bool
   even a = not (odd a)
@@ -33,4 +35,4 @@ instance Parity Word64 LOWEST_BIT
 instance KnownNat n => Parity (BitVector n) LOWEST_BIT
 instance KnownNat n => Parity (Unsigned n) LOWEST_BIT
 instance KnownNat n => Parity (Signed n) LOWEST_BIT
-instance (KnownNat n, 1 <= n) => Parity (Index n) LOWEST_BIT
+instance KNOWN_INDEX => Parity (Index n) LOWEST_BIT

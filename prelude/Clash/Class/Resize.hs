@@ -25,7 +25,8 @@ checked :: forall a b. (Integral a, Integral b, Bounded b) => String -> (a -> b)
 checked name convert = fromMaybe (error (name ++ ": the value is out of range")) . ifInRange convert
 
 ifInRange :: forall a b. (Integral a, Integral b, Bounded b) => (a -> b) -> a -> Maybe b
-ifInRange convert a = if toInteger (minBound @b) <= value && value <= toInteger (maxBound @b) then Just (convert a) else Nothing
+ifInRange convert a =
+  if toInteger (minBound @b) <= value && value <= toInteger (maxBound @b) then Just (convert a) else Nothing
   where value = toInteger a
 
 checkedFromIntegral :: forall a b. (Integral a, Integral b, Bounded b) => a -> b
@@ -42,7 +43,8 @@ checkedTruncateB = checked "checkedTruncateB" (truncateB @f @a @b)
 
 #if MIN_VERSION_clash_prelude(1,10,0)
 maybeResize
-  :: forall a b f. (Resize f, KnownNat a, Integral (f a), KnownNat b, Integral (f b), Bounded (f b)) => f a -> Maybe (f b)
+  :: forall a b f. (Resize f, KnownNat a, Integral (f a), KnownNat b, Integral (f b), Bounded (f b))
+  => f a -> Maybe (f b)
 maybeResize = ifInRange resize
 
 maybeTruncateB

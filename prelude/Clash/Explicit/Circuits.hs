@@ -21,7 +21,8 @@ isRising, isFalling
   :: (KnownDomain dom, NFDataX a, Bounded a, Eq a)
   => Clock dom -> Reset dom -> Enable dom -> a -> Signal dom a -> Signal dom Bool
 isRising clk rst en initial input = fmap (== minBound) (register clk rst en initial input) .&&. fmap (== maxBound) input
-isFalling clk rst en initial input = fmap (== maxBound) (register clk rst en initial input) .&&. fmap (== minBound) input
+isFalling clk rst en initial input =
+  fmap (== maxBound) (register clk rst en initial input) .&&. fmap (== minBound) input
 
 -- | High in every @n@th cycle.
 riseEvery :: forall dom n. KnownDomain dom => Clock dom -> Reset dom -> Enable dom -> SNat n -> Signal dom Bool

@@ -20,7 +20,8 @@ asyncRam#
 asyncRam# wclk rclk en _ readAddress write writeAddress word
   | primIsSimulation && periodOf @wdom /= periodOf @rdom =
       fetch <$> readAddress <*> unsafeSynchronizer wclk rclk contents
-  | otherwise = unsafeSynchronizer wclk rclk (primAsyncRam @wdom @n wclk (onRisingEdge @wdom) crossed writes writeAddress word)
+  | otherwise =
+      unsafeSynchronizer wclk rclk (primAsyncRam @wdom @n wclk (onRisingEdge @wdom) crossed writes writeAddress word)
   where
     writes = fromEnable en .&&. write
     crossed = unsafeSynchronizer rclk wclk readAddress

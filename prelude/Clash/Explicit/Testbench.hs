@@ -43,7 +43,8 @@ assertBitVector = checkBy (if primIsSimulation then isLike# else matches#)
 
 checkBy
   :: forall dom a b. (KnownDomain dom, ShowX a)
-  => (a -> a -> Bool) -> Clock dom -> Reset dom -> String -> Signal dom a -> Signal dom a -> Signal dom b -> Signal dom b
+  => (a -> a -> Bool) -> Clock dom -> Reset dom -> String -> Signal dom a -> Signal dom a -> Signal dom b
+  -> Signal dom b
 checkBy agree clk rst message actual expected passed
   | primIsSimulation = report <$> fromList [0 ..] <*> actual <*> expected <*> passed
   | otherwise = assert# clk (onRisingEdge @dom) message fine actual expected passed
@@ -57,7 +58,8 @@ checkBy agree clk rst message actual expected passed
           , "\nexpected value: ", showX wanted, ", not equal to actual value: ", showX got ]
 
 -- | Takes the active edge, the message, whether all is well, and the actual and expected values to print if not.
-assert# :: Clock dom -> Bool -> String -> Signal dom Bool -> Signal dom a -> Signal dom a -> Signal dom b -> Signal dom b
+assert#
+  :: Clock dom -> Bool -> String -> Signal dom Bool -> Signal dom a -> Signal dom a -> Signal dom b -> Signal dom b
 assert# _ _ _ _ _ _ passed = passed
 {-# NOINLINE assert# #-}
 {-# ANN assert# hasBlackBox #-}
@@ -80,7 +82,8 @@ stimuliGenerator clk rst samples = fmap (samples Vector.!!) (countUp @l clk rst 
 ignoreFor
   :: forall dom n a. KnownDomain dom
   => Clock dom -> Reset dom -> Enable dom -> SNat n -> a -> Signal dom a -> Signal dom a
-ignoreFor clk rst en SNat substitute input = mux (fmap (== maxBound) (countUp @(n + 1) clk rst en)) input (pure substitute)
+ignoreFor clk rst en SNat substitute input =
+  mux (fmap (== maxBound) (countUp @(n + 1) clk rst en)) input (pure substitute)
 
 -- Since Clash 1.8, the verifiers for two domains take the circuit's clock too.
 #if MIN_VERSION_clash_prelude(1,8,0)
@@ -96,9 +99,11 @@ ignoreFor clk rst en SNat substitute input = mux (fmap (== maxBound) (countUp @(
 -- | Checks one element in each cycle with the given assertion, and goes high after the last.
 outputVerifierWith
   :: forall l a testDom circuitDom. (KnownNat l, KnownDomain testDom, KnownDomain circuitDom, Eq a, ShowX a, 1 <= l)
-  => (Clock testDom -> Reset testDom -> Signal testDom a -> Signal testDom a -> Signal testDom Bool -> Signal testDom Bool)
+  => (Clock testDom -> Reset testDom -> Signal testDom a -> Signal testDom a
+      -> Signal testDom Bool -> Signal testDom Bool)
   -> CLOCKS -> Reset testDom -> Vec l a -> Signal circuitDom a -> Signal testDom Bool
-outputVerifierWith check CLOCK_ARGUMENTS rst samples input = check clk rst (mux finished expected actual) expected finished
+outputVerifierWith check CLOCK_ARGUMENTS rst samples input =
+  check clk rst (mux finished expected actual) expected finished
   where
     position = countUp @l clk rst enableGen
     expected = fmap (samples Vector.!!) position

@@ -13,7 +13,8 @@ import Clash.Class.Resize as Exported
 import Clash.HaskellPrelude as Exported
 import Clash.NamedTypes as Exported
 import Clash.Prelude.ROM as Exported (asyncRom, asyncRomPow2)
-import Clash.Prelude.ROM.Blob as Exported (MemBlob, asyncRomBlob, asyncRomBlobPow2, createMemBlob, memBlobTH, unpackMemBlob)
+import Clash.Prelude.ROM.Blob as Exported
+  (MemBlob, asyncRomBlob, asyncRomBlobPow2, createMemBlob, memBlobTH, unpackMemBlob)
 import Clash.Promoted.Nat as Exported
 import Clash.Promoted.Nat.Literals as Exported
 import Clash.Promoted.Nat.TH as Exported

@@ -24,6 +24,8 @@ import Clash.XException (NFDataX (..), deepseqX, errorX)
 import Control.Applicative (Applicative (..), liftA3)
 import Data.Default.Class (Default (..))
 import Data.Foldable (toList)
+import Data.Int (Int64)
+import GHC.Generics (Generic)
 import GHC.Prim
 import GHC.Records (HasField (..))
 import GHC.TypeLits
@@ -232,6 +234,13 @@ unsafeToActiveLow = unsafeToLowPolarity
 unsafeFromActiveHigh, unsafeFromActiveLow :: KnownDomain dom => Signal dom Bool -> Reset dom
 unsafeFromActiveHigh = unsafeFromHighPolarity
 unsafeFromActiveLow = unsafeFromLowPolarity
+
+newtype Femtoseconds = Femtoseconds { unFemtoseconds :: Int64 }
+  deriving (Eq, Ord, Show, Generic, Lift)
+  deriving anyclass NFDataX
+
+mapFemtoseconds :: (Int64 -> Int64) -> Femtoseconds -> Femtoseconds
+mapFemtoseconds f = Femtoseconds . f . unFemtoseconds
 
 -- | The inverted wire of a differential clock.
 newtype ClockN (dom :: Domain) = ClockN (Clock dom)

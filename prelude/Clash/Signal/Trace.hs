@@ -1,9 +1,10 @@
 -- | Marks for signals to trace. Hardware ignores them, and each function returns its signal.
-module Clash.Signal.Trace (traceSignal, traceSignal1, traceVecSignal, traceVecSignal1) where
+module Clash.Signal.Trace (traceSignal, traceSignal1, traceVecSignal, traceVecSignal1, dumpVCD) where
 
 import Clash.Class.BitPack (BitPack)
 import Clash.Signal.Internal (KnownDomain, Signal)
 import Clash.XException (NFDataX)
+import Data.Text (Text)
 import GHC.TypeLits
 import GHC.Types (Vec)
 import Prelude
@@ -23,3 +24,7 @@ traceVecSignal1
   :: forall n a dom. (KnownNat n, BitPack a, NFDataX a)
   => String -> Signal dom (Vec (n + 1) a) -> Signal dom (Vec (n + 1) a)
 traceVecSignal1 _ signal = signal
+
+-- | For host code that must compile. It always gives the reason why there is no dump.
+dumpVCD :: forall a dom. NFDataX a => (Int, Int) -> Signal dom a -> [String] -> IO (Either String Text)
+dumpVCD _ _ _ = pure (Left "dumpVCD is not supported: `tsclash sim` writes waveforms")

@@ -44,7 +44,8 @@ deriving newtype instance NFData (rep (int + frac)) => NFData (Fixed rep int fra
 deriving newtype instance NFDataX (rep (int + frac)) => NFDataX (Fixed rep int frac)
 
 instance Lift (rep (int + frac)) => Lift (Fixed rep int frac) where
-  lift (Fixed number) = AppE (VarE 'ofFormat `AppE` snatExp (primNatValue @int) `AppE` snatExp (primNatValue @frac)) <$> lift number
+  lift (Fixed number) =
+    AppE (VarE 'ofFormat `AppE` snatExp (primNatValue @int) `AppE` snatExp (primNatValue @frac)) <$> lift number
 
 ofFormat :: SNat int -> SNat frac -> rep (int + frac) -> Fixed rep int frac
 ofFormat _ _ = Fixed
@@ -92,7 +93,8 @@ fitted mode exact = Fixed (saturate mode (valueOf number /= exact) (bound minBou
   where
     number, symmetric :: rep (int + frac)
     number = constant exact
-    symmetric = constant (max (valueOf (minBound :: rep (int + frac))) (negate (valueOf (maxBound :: rep (int + frac)))))
+    symmetric =
+      constant (max (valueOf (minBound :: rep (int + frac))) (negate (valueOf (maxBound :: rep (int + frac)))))
     bound :: rep (int + frac) -> rep (int + frac)
     bound lowest = if exact < 0 then lowest else maxBound
 
@@ -170,12 +172,19 @@ instance ENumFixedC rep int1 frac1 int2 frac2 => ExtendingNum (Fixed rep int1 fr
 stepsAt :: forall rep int frac. Int -> Fixed rep int frac -> Integer
 stepsAt places a = scale (places - natInt @frac) (steps a)
 
--- | As in Clash, only a result with fewer bits in all saturates, and any other wraps around.
+-- | As in Clash, only a result with fewer bits in all saturates, and it does not notice the bits that a shift within
+-- the argument's width loses.
 resizeF
   :: forall rep int1 frac1 int2 frac2. ResizeFC rep int1 frac1 int2 frac2
   => Fixed rep int1 frac1 -> Fixed rep int2 frac2
-resizeF a = if natInt @(int1 + frac1) <= natInt @(int2 + frac2) then wrapped exact else fitted SatBound exact
-  where exact = stepsAt (natInt @frac2) a
+resizeF a
+  | natInt @(int1 + frac1) <= natInt @(int2 + frac2) = wrapped exact
+  | natInt @frac2 <= natInt @frac1 = fitted SatBound exact
+  | (shifted < 0) == (exact < 0) = fitted SatBound shifted
+  | otherwise = if exact < 0 then minBound else maxBound
+  where
+    exact = stepsAt (natInt @frac2) a
+    shifted = steps (wrapped exact `asTypeOf` a)
 
 -- | Rounds towards zero, in a format that holds every quotient.
 divide
@@ -203,10 +212,12 @@ instance (size ~ (int + frac), KnownNat frac, Integral (rep size)) => Show (Fixe
       one = scale (natInt @frac) 1
       (whole, fraction) = abs (steps a) `quotRem` one
       digits :: Integer -> String
-      digits rest = let (digit, later) = (10 * rest) `quotRem` one in show digit ++ if later == 0 then "" else digits later
+      digits rest =
+        let (digit, later) = (10 * rest) `quotRem` one in show digit ++ if later == 0 then "" else digits later
 
 instance (size ~ (int + frac), KnownNat frac, Integral (rep size)) => ShowX (Fixed rep int frac) where
   showsPrecX d a = if primIsUndefined (unFixed a) then showString "undefined" else showsPrec d a
 
-instance (size ~ (int + frac), KnownNat frac, Bounded (rep size), Integral (rep size)) => Read (Fixed rep int frac) where
+instance (size ~ (int + frac), KnownNat frac, Bounded (rep size), Integral (rep size))
+  => Read (Fixed rep int frac) where
   readsPrec d text = [(fLitR real, rest) | (real, rest) <- readsPrec d text]

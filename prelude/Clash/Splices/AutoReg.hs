@@ -20,7 +20,8 @@ deriveAutoReg name = do
   constructorsOf whole >>= \constructors -> case constructors of
     [constructor] -> do
       let open = filter (not . null . freeVariables)
-          context = map (AppT (ConT ''NFDataX)) (open [whole]) ++ map (AppT (ConT ''AutoReg)) (open (fieldTypes constructor))
+          context =
+            map (AppT (ConT ''NFDataX)) (open [whole]) ++ map (AppT (ConT ''AutoReg)) (open (fieldTypes constructor))
       body <- fieldByField constructor
       pure [InstanceD Nothing (nub context) (ConT ''AutoReg `AppT` whole) [FunD 'autoReg [body]]]
     _ -> refuse
@@ -36,7 +37,8 @@ fieldByField (Constructor name fields) = do
   variables <- traverse (const (newName "field")) fields
   whole <- conP name (map (pure . VarP) variables)
   let call function = foldl AppE (VarE function)
-      register variable = call 'autoReg (map VarE controls ++ [AppE select (VarE initial), call 'fmap [select, VarE input]])
+      register variable =
+        call 'autoReg (map VarE controls ++ [AppE select (VarE initial), call 'fmap [select, VarE input]])
         where select = LamE [whole] (VarE variable)
       body = foldl (\built variable -> call '(<*>) [built, register variable]) (call 'pure [ConE name]) variables
   pure (Clause (map VarP (controls ++ [initial, input])) (NormalB body) [])

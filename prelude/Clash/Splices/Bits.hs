@@ -60,7 +60,8 @@ bitPattern text = case filter (\c -> not (isLower c || c `elem` "01.")) symbols 
   where
     symbols = filter (/= '_') text
     letters = nub (filter isLower symbols)
-    positions letter = [position | (c, position) <- zip symbols (iterate pred (toInteger (length symbols) - 1)), c == letter]
+    positions letter =
+      [position | (c, position) <- zip symbols (iterate pred (toInteger (length symbols) - 1)), c == letter]
     ones wanted = integer (inBase 2 (map (fromEnum . wanted) symbols))
     integer = LitE . IntegerL
 

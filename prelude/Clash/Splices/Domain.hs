@@ -13,7 +13,8 @@ import Prelude
 -- exist.
 createDomain :: VDomainConfiguration -> Q [Dec]
 createDomain (VDomainConfiguration name period edge reset initial polarity)
-  | not (isValid name) = fail ("the name of a domain must be a capital and then letters or digits, unlike " ++ show name)
+  | not (isValid name) =
+      fail ("the name of a domain must be a capital and then letters or digits, unlike " ++ show name)
   | otherwise = do
       knownType <- lookupTypeName name
       knownValue <- lookupValueName (nameBase value)
@@ -22,7 +23,9 @@ createDomain (VDomainConfiguration name period edge reset initial polarity)
     domain = LitT (StrTyLit name)
     value = mkName ('v' : name)
     synonym = TySynD (mkName name) [] domain
-    settings = [SigD value (ConT ''VDomainConfiguration), define value (VarE 'vDomain `AppE` AppTypeE (VarE 'knownDomain) domain)]
+    settings =
+      [ SigD value (ConT ''VDomainConfiguration)
+      , define value (VarE 'vDomain `AppE` AppTypeE (VarE 'knownDomain) domain) ]
     domainInstance = InstanceD Nothing [] (ConT ''KnownDomain `AppT` domain)
       [ TySynInstD (TySynEqn Nothing (ConT ''KnownConf `AppT` domain) configuration)
       , define 'knownDomain (foldl AppE (ConE 'SDomainConfiguration) (map ConE ('SSymbol : 'SNat : map snd choices))) ]

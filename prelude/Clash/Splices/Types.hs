@@ -92,7 +92,8 @@ ofDeclaration args declaration = case declaration of
   NewtypeInstD _ _ left _ constructor _ -> under (snd (splitApplication left)) [constructor]
   _ -> []
   where
-    under patterns constructors = [found | Just known <- [matchAll patterns args], found <- concatMap (plain known) constructors]
+    under patterns constructors =
+      [found | Just known <- [matchAll patterns args], found <- concatMap (plain known) constructors]
     plain known constructor = case constructor of
       NormalC name fields -> [(Constructor name (map snd fields), known)]
       RecC name fields -> [(Constructor name [field | (_, _, field) <- fields], known)]

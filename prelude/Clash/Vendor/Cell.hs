@@ -1,8 +1,9 @@
 -- | Templates that instantiate a vendor's cell, for all languages from one description. Every text in a description
 -- is itself a template, and the black box's result is a flat vector of bits.
 module Clash.Vendor.Cell
-  (Cell (..), Setting (..), Port (..), clockOutputs, generatorName, inVerilog, inVhdl, resetWire, enableWire, vendorOnly)
-  where
+  ( Cell (..), Setting (..), Port (..), clockOutputs, generatorName, inVerilog, inVhdl
+  , resetWire, enableWire, vendorOnly
+  ) where
 
 import Clash.Annotations.Primitive
 import Clash.Class.BitPack (boolToBit)

@@ -16,7 +16,8 @@ wires bus = unbundle (fmap bv2v bus)
 -- | The cell gives the earlier bit on top.
 inputCells
   :: KnownNat m
-  => (Signal fast Bit -> Signal slow (BitVector 2)) -> Signal fast (BitVector m) -> Signal slow (BitVector m, BitVector m)
+  => (Signal fast Bit -> Signal slow (BitVector 2)) -> Signal fast (BitVector m)
+  -> Signal slow (BitVector m, BitVector m)
 inputCells cell input = fmap (\pairs -> (v2bv (map msb pairs), v2bv (map lsb pairs))) (bundle (map cell (wires input)))
 
 outputCells

@@ -10,11 +10,13 @@ import GHC.Prim (primCompileError)
 import Prelude
 
 -- | Whether the property has not failed in this cycle. Takes its name.
-monitor :: forall dom. KnownDomain dom => Clock dom -> Reset dom -> String -> Property' (Signal dom Bool) -> Signal dom Bool
+monitor
+  :: forall dom. KnownDomain dom => Clock dom -> Reset dom -> String -> Property' (Signal dom Bool) -> Signal dom Bool
 monitor clk rst name property = case property of
   CvAssert claim -> emit "assert" True (not <$> violated claim running)
   CvAssume claim -> emit "assume" True (not <$> violated claim running)
-  CvCover goal -> let (ahead, holds) = verdict goal in keeping# (emit "cover" False (later ahead running .&&. holds)) (pure True)
+  CvCover goal ->
+    let (ahead, holds) = verdict goal in keeping# (emit "cover" False (later ahead running .&&. holds)) (pure True)
   where
     emit kind isChecked = property# clk (onRisingEdge @dom) kind isChecked name
     running = unsafeToLowPolarity rst
@@ -29,7 +31,8 @@ monitor clk rst name property = case property of
       CvAnd a b -> violated a starts .||. violated b starts
       CvNext cycles inner -> violated inner (later cycles starts)
       CvImplies a b | (0, holds) <- verdict a -> violated b (starts .&&. holds)
-      CvTemporalImplies cycles a b -> let (ahead, holds) = verdict a in violated b (later cycles (later ahead starts .&&. holds))
+      CvTemporalImplies cycles a b ->
+        let (ahead, holds) = verdict a in violated b (later cycles (later ahead starts .&&. holds))
       _ -> let (ahead, holds) = verdict claim in later ahead starts .&&. fmap not holds
 
     -- How many cycles the claim looks ahead, and whether it held that long ago.
@@ -76,7 +79,8 @@ property# _ _ _ _ _ holds = holds
   , "  template: |-"
   , "    -- pragma translate_off"
   , "    assert not ~IF ~ARG[1] ~THENrising~ELSEfalling~FI_edge(~VAR[clk][0]) or ~IF ~ARG[3] ~THEN~ELSEnot ~FI~ARG[5]"
-  , "      report \"the property \" & ~LIT[4] & ~IF ~ARG[3] ~THEN\" failed\" severity failure~ELSE\" is covered\" severity note~FI;"
+  , "      report \"the property \" & ~LIT[4]"
+  , "        & ~IF ~ARG[3] ~THEN\" failed\" severity failure~ELSE\" is covered\" severity note~FI;"
   , "    -- pragma translate_on"
   , "    ~RESULT <= ~ARG[5];" ])) #-}
 

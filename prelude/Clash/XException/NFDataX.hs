@@ -101,7 +101,6 @@ instance (GNFDataX f, GNFDataX g) => GNFDataX (f :+: g) where
 #define ATOM where { deepErrorX = errorX; hasUndefined = primIsUndefined; ensureSpine = id; rnfX = rwhnfX }
 
 instance NFDataX Bool ATOM
-instance NFDataX Ordering ATOM
 instance NFDataX Char ATOM
 instance NFDataX Double ATOM
 instance NFDataX Float ATOM
@@ -160,6 +159,7 @@ instance NFDataX a => NFDataX [a]
 instance NFDataX a => NFDataX (Maybe a)
 instance NFDataX a => NFDataX (Complex a)
 #if MIN_VERSION_clash_prelude(1,8,0)
+instance NFDataX Ordering
 instance NFDataX (Proxy a)
 #endif
 instance (NFDataX a, NFDataX b) => NFDataX (Either a b)

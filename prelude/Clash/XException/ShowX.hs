@@ -81,7 +81,6 @@ instance (Selector meta, ShowX a) => GFields (M1 S meta (K1 i a)) where
 #define AS_SHOW where { showsPrecX = showsPrecXWith showsPrec }
 
 instance ShowX Bool AS_SHOW
-instance ShowX Ordering AS_SHOW
 instance ShowX Double AS_SHOW
 instance ShowX Float AS_SHOW
 instance ShowX Integer AS_SHOW
@@ -110,6 +109,7 @@ instance ShowX a => ShowX (Ratio a) where
 instance ShowX a => ShowX (Maybe a)
 instance ShowX a => ShowX (Complex a)
 #if MIN_VERSION_clash_prelude(1,8,0)
+instance ShowX Ordering
 instance ShowX (Proxy a)
 #endif
 instance (ShowX a, ShowX b) => ShowX (Either a b)

@@ -27,13 +27,17 @@ unsafeClockWizard clk rst
   | primIsSimulation = clocks clk rst
   | otherwise = clockWizard# (generatorName "clk_wiz" clk (outputDomains @t)) clk (resetWire rst)
 
-clockWizardDifferential :: forall t domIn. (HasAsynchronousReset domIn, ClocksSyncCxt t domIn) => DiffClock domIn -> Reset domIn -> t
-clockWizardDifferential clk@(DiffClock positive _) rst = clocksResetSynchronizer (unsafeClockWizardDifferential clk rst) positive
+clockWizardDifferential
+  :: forall t domIn. (HasAsynchronousReset domIn, ClocksSyncCxt t domIn) => DiffClock domIn -> Reset domIn -> t
+clockWizardDifferential clk@(DiffClock positive _) rst =
+  clocksResetSynchronizer (unsafeClockWizardDifferential clk rst) positive
 
-unsafeClockWizardDifferential :: forall t domIn. (KnownDomain domIn, Clocks t, ClocksCxt t) => DiffClock domIn -> Reset domIn -> t
+unsafeClockWizardDifferential
+  :: forall t domIn. (KnownDomain domIn, Clocks t, ClocksCxt t) => DiffClock domIn -> Reset domIn -> t
 unsafeClockWizardDifferential (DiffClock positive (ClockN negative)) rst
   | primIsSimulation = clocks positive rst
-  | otherwise = differential# (generatorName "clk_wiz_diff" positive (outputDomains @t)) negative positive (resetWire rst)
+  | otherwise =
+      differential# (generatorName "clk_wiz_diff" positive (outputDomains @t)) negative positive (resetWire rst)
 #else
 type Asynchronously dom period edge init polarity =
   KnownConfiguration dom ('DomainConfiguration dom period edge 'Asynchronous init polarity)
@@ -52,7 +56,8 @@ clockWizardDifferential
    . (Asynchronously domIn periodIn edge init polarity, Asynchronously domOut periodOut edge init polarity)
   => SSymbol name -> Clock domIn -> Clock domIn -> Reset domIn -> (Clock domOut, Enable domOut)
 clockWizardDifferential name negative positive rst = fmap toEnable $
-  if primIsSimulation then clocks positive rst else differential# (ssymbolToString name) negative positive (resetWire rst)
+  if primIsSimulation then clocks positive rst else differential# (ssymbolToString name) negative positive
+    (resetWire rst)
 #endif
 
 clockWizard# :: String -> Clock domIn -> Signal domIn Bit -> t

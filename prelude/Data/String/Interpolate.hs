@@ -32,7 +32,8 @@ pieces :: String -> String -> Q [Exp]
 pieces plain text = case text of
   "" -> pure [literal]
   '#' : '{' : rest -> case expression rest of
-    Just (value, after) | '}' : more <- dropWhile isSpace after -> ([literal, VarE 'textOf `AppE` value] ++) <$> pieces "" more
+    Just (value, after) | '}' : more <- dropWhile isSpace after -> ([literal, VarE 'textOf `AppE` value]
+      ++) <$> pieces "" more
     _ -> fail ("cannot read the expression in `#{" ++ takeWhile (/= '\n') rest ++ "`: give it a name with `let`")
   '\\' : '#' : rest -> pieces ('#' : plain) rest
   '\\' : _ | [(c, rest)] <- readLitChar text -> pieces (c : plain) rest

@@ -37,7 +37,7 @@ longReset = unsafeFromHighPolarity (fromList (cycle [False, True, True, True, Fa
 -- >>> run (bundle (trueDualPortBlockRam @4
 -- ...   (fromList (cycle [RamWrite 0 1, RamNoOp, RamRead 0, RamNoOp, RamNoOp, RamRead 2]))
 -- ...   (fromList (cycle [RamWrite 1 (2 :: Int), RamRead 1, RamNoOp, RamRead 0, RamWrite 2 3, RamRead 2]))))
--- "(undefined,undefined) (1,2) (1,2) (1,2) (1,1) (1,3) (undefined,3) (1,2) (1,2)"
+-- "(undefined,undefined) (1,2) (1,2) (1,2) (1,1) (1,3) (3,3) (1,2) (1,2)"
 -- >>> (memFile (Just 1) [Nothing, Just low], memFile Nothing [5 :: Unsigned 3])
 -- ("01\n10\n","101\n")
 

@@ -62,7 +62,8 @@ fromShapes layout written = do
 -- | 'Nothing' takes a pattern of bits that the layout of the contents leaves unused.
 packedMaybeDerivator :: DataReprAnn -> Derivator
 packedMaybeDerivator inner@(DataReprAnn contents width _) whole = case unusedPattern inner of
-  Just (mask, value) -> lift (DataReprAnn whole width [ConstrRepr 'Nothing mask value [], ConstrRepr 'Just 0 0 [bit width - 1]])
+  Just (mask, value) ->
+    lift (DataReprAnn whole width [ConstrRepr 'Nothing mask value [], ConstrRepr 'Just 0 0 [bit width - 1]])
   Nothing -> fail ("the layout of `" ++ pprint contents ++ "` leaves no pattern of bits for `Nothing`")
 
 -- | The function is applied in hardware too, where one that only renames bits costs nothing.

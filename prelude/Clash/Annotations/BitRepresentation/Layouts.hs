@@ -28,7 +28,8 @@ fieldsBelow :: Int -> [Int] -> [FieldAnn]
 fieldsBelow top widths = zipWith (shiftL . ones) widths (drop 1 (scanl (-) top widths))
 
 simpleLayout :: ConstructorType -> FieldsType -> Type -> [Shape] -> DataReprAnn
-simpleLayout tags placement whole shapes = DataReprAnn whole (tagWidth + fieldsWidth) (zipWith3 place [0 ..] shapes tops)
+simpleLayout tags placement whole shapes =
+  DataReprAnn whole (tagWidth + fieldsWidth) (zipWith3 place [0 ..] shapes tops)
   where
     totals = map (sum . snd) shapes
     (fieldsWidth, tops) = case placement of
@@ -36,8 +37,12 @@ simpleLayout tags placement whole shapes = DataReprAnn whole (tagWidth + fieldsW
       OverlapR -> (maximum totals, totals)
       Wide -> (sum totals, scanr (+) 0 totals)
     tagWidth = case tags of { Binary -> bitsFor (toInteger (length shapes)); OneHot -> length shapes }
-    place position (name, widths) top = ConstrRepr name (shiftL mask fieldsWidth) (shiftL value fieldsWidth) (fieldsBelow top widths)
-      where (mask, value) = case tags of { Binary -> (ones tagWidth, toInteger position); OneHot -> (bit position, bit position) }
+    place position (name, widths) top =
+      ConstrRepr name (shiftL mask fieldsWidth) (shiftL value fieldsWidth) (fieldsBelow top widths)
+      where
+        (mask, value) = case tags of
+          Binary -> (ones tagWidth, toInteger position)
+          OneHot -> (bit position, bit position)
 
 -- | The fewest bits possible: a prefix code on top, in which a constructor with narrower fields has a longer tag.
 packedLayout :: Type -> [Shape] -> DataReprAnn

@@ -50,10 +50,12 @@ instance NFDataX (rep (int + frac)) => AutoReg (Fixed rep int frac)
 
 -- | The contents are loaded only with a 'Just'.
 instance AutoReg a => AutoReg (Maybe a) where
-  autoReg clk rst en initial input = mux (register clk rst en (isJust initial) present) (Just <$> contents) (pure Nothing)
+  autoReg clk rst en initial input =
+    mux (register clk rst en (isJust initial) present) (Just <$> contents) (pure Nothing)
     where
       present = fmap isJust input
-      contents = autoReg clk rst (andEnable en present) (fromMaybe (deepErrorX "Nothing") initial) (fmap fromJustX input)
+      contents =
+        autoReg clk rst (andEnable en present) (fromMaybe (deepErrorX "Nothing") initial) (fmap fromJustX input)
 
 instance (KnownNat n, AutoReg a) => AutoReg (Vec n a) where
   autoReg clk rst en initial input = bundle (Vector.zipWith (autoReg clk rst en) initial (unbundle input))
@@ -62,7 +64,8 @@ instance (KnownNat d, AutoReg a) => AutoReg (RTree d a) where
   autoReg clk rst en initial input = fmap v2t (autoReg clk rst en (t2v initial) (fmap t2v input))
 
 instance (AutoReg a, AutoReg b) => AutoReg (a, b) where
-  autoReg clk rst en ~(a, b) input = (,) <$> autoReg clk rst en a (fmap fst input) <*> autoReg clk rst en b (fmap snd input)
+  autoReg clk rst en ~(a, b) input =
+    (,) <$> autoReg clk rst en a (fmap fst input) <*> autoReg clk rst en b (fmap snd input)
 
 #define E(field) AutoReg field
 #define TUPLE(size, whole, rest, context) instance context => AutoReg whole where \

@@ -25,6 +25,8 @@ import GHC.TypeLits.Extra (CLog, Max)
 import GHC.Types (Index, Signed, Unsigned)
 import Prelude
 
+#include "../../Sized/Internal/index.h"
+
 type TagSize a = CLog 2 (GConstructorCount (Rep a))
 type HasGenericLayout a = (Generic a, GBitPack (Rep a), (TagSize a + GFieldSize (Rep a)) ~ BitSize a)
 
@@ -117,8 +119,8 @@ instance KnownNat n => BitPack (BitVector n) where
   pack bits = bits
   unpack bits = bits
 
-instance (KnownNat n, 1 <= n) => BitPack (Index n) where
-  type BitSize (Index n) = CLog 2 n
+instance KNOWN_INDEX => BitPack (Index n) where
+  type BitSize (Index n) = INDEX_WIDTH
   pack = primConvert
   unpack = primConvert
 
@@ -167,6 +169,22 @@ isLike actual wanted = isLike# (pack actual) (pack wanted)
 
 packXWith :: KnownNat n => (a -> BitVector n) -> a -> BitVector n
 packXWith f a = if primIsUndefined a then errorX "packXWith" else f a
+
+packFloat# :: Float -> BitVector 32
+packFloat# = pack
+
+unpackFloat# :: BitVector 32 -> Float
+unpackFloat# = unpack
+
+packDouble# :: Double -> BitVector 64
+packDouble# = pack
+
+unpackDouble# :: BitVector 64 -> Double
+unpackDouble# = unpack
+
+-- | An undefined bit vector is one whose bits are all undefined already.
+xToBV :: KnownNat n => BitVector n -> BitVector n
+xToBV bits = bits
 
 boolToBit :: Bool -> Bit
 boolToBit b = if b then high else low

@@ -21,7 +21,7 @@ data RamOp (n :: Nat) a = RamRead (Index n) | RamWrite (Index n) a | RamNoOp
 
 #if MIN_VERSION_clash_prelude(1,10,0)
 deriving instance Eq a => Eq (RamOp n a)
-instance (KnownNat n, 1 <= n, BitPack a) => BitPack (RamOp n a)
+instance (KnownNat n, BitPack a) => BitPack (RamOp n a)
 #endif
 
 -- | A port that writes gives the new word, and an idle one keeps its output. A word that one port writes while the
@@ -66,7 +66,8 @@ dualPortRam# _ periodA periodB _ _ _ enableA writeA addressA wordA _ enableB wri
   (unknown :- portA, unknown :- portB)
   where
     (portA, portB) = run 0 [] unknown unknown
-      (operation <$> enableA <*> writeA <*> addressA <*> wordA) (operation <$> enableB <*> writeB <*> addressB <*> wordB)
+      (operation <$> enableA <*> writeA <*> addressA <*> wordA)
+        (operation <$> enableB <*> writeB <*> addressB <*> wordB)
     operation enabled write address word
       | not enabled = RamNoOp
       | otherwise = if write then RamWrite address word else RamRead address

@@ -14,6 +14,8 @@ import GHC.TypeLits.Extra (CLog, Max)
 import GHC.Types (BitVector, Index, Signed, Unsigned)
 import Prelude
 
+#include "index.h"
+
 -- * Resizing
 
 instance Resize BitVector where
@@ -102,9 +104,9 @@ instance KnownNat n => SaturatingNum (Signed n) where
 indexResult :: forall n. SaturationMode -> Bool -> Index n -> Integer -> Integer -> Index n
 indexResult mode outside bound wrapped exact = case mode of
   SatWrap | not (isPowerOfTwo (primNatValue @n)) && outside -> constant wrapped
-  _ -> saturate mode outside bound bound (primConvert (constant exact :: Unsigned (CLog 2 n)))
+  _ -> saturate mode outside bound bound (primConvert (constant exact :: Unsigned INDEX_WIDTH))
 
-instance (KnownNat n, 1 <= n) => SaturatingNum (Index n) where
+instance KNOWN_INDEX => SaturatingNum (Index n) where
   satAdd mode a b = indexResult mode (exact >= primNatValue @n) maxBound (exact - primNatValue @n) exact
     where exact = valueOf a + valueOf b
   satSub mode a b = indexResult mode (exact < 0) minBound (exact + primNatValue @n) exact

@@ -2,7 +2,7 @@
 
 -- | The operations behind the instances of 'Bit' and 'BitVector'.
 module Clash.Sized.Internal.BitVector
-  (Bit, BitVector (.., BV), module Clash.Splices.Bits, module Clash.Sized.Internal.BitVector) where
+  (Bit (.., Bit), BitVector (.., BV), module Clash.Splices.Bits, module Clash.Sized.Internal.BitVector) where
 
 import Clash.Class.Num
 import Clash.Promoted.Nat.Internal (SNat, natInt)
@@ -58,12 +58,23 @@ pattern BV :: Natural -> Natural -> BitVector n
 pattern BV mask value <- ((\bits -> (unsafeMask bits, unsafeToNatural bits)) -> (mask, value))
   where BV mask value = masked (toInteger mask) (toInteger value)
 
+pattern Bit :: Word -> Word -> Bit
+pattern Bit mask value <- ((\b -> (unsafeMask# b, unsafeToInteger# b)) -> (mask, value))
+  where Bit mask value = masked (toInteger mask) (toInteger value)
+
+unsafeMask#, unsafeToInteger# :: Bit -> Word
+unsafeMask# = primConvert . unsafeMask . pack#
+unsafeToInteger# = primConvert . unsafeToNatural . pack#
+
 unsafeMask, unsafeToNatural :: BitVector n -> Natural
 unsafeMask bits = primConvert (primUndefinedBits bits)
 unsafeToNatural bits = primConvert (primAnd bits (primNot (primUndefinedBits bits)))
 
 fromInteger# :: KnownNat n => Natural -> Integer -> BitVector n
 fromInteger# mask value = masked (toInteger mask) value
+
+{-# COMPLETE Bit #-}
+{-# COMPLETE BV #-}
 
 undefined# :: KnownNat n => BitVector n
 undefined# = errorX "undefined#"

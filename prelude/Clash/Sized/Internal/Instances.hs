@@ -13,10 +13,12 @@ import Data.Default.Class (Default (..))
 import Data.Ix (Ix (..))
 import GHC.Prim
 import GHC.TypeLits
-import GHC.TypeLits.Extra (CLog)
+import GHC.TypeLits.Extra (CLog, Max)
 import GHC.Types (Bit, BitVector, Index, Signed, Unsigned)
 import Language.Haskell.TH.Syntax (Exp (..), Lift (..), Lit (..), Type (..))
 import Prelude
+
+#include "index.h"
 
 -- * Comparison and bounds
 
@@ -147,11 +149,11 @@ instance Bits Bit where
   bitSizeMaybe _ = Just 1
   isSigned _ = False
 
-bitsOf :: Index n -> BitVector (CLog 2 n)
+bitsOf :: Index n -> BitVector INDEX_WIDTH
 bitsOf = primConvert
 
 -- | A result beyond the range is undefined.
-instance (KnownNat n, 1 <= n) => Bits (Index n) where
+instance KNOWN_INDEX => Bits (Index n) where
   a .&. b = primConvert (bitsOf a .&. bitsOf b)
   a .|. b = primConvert (bitsOf a .|. bitsOf b)
   xor a b = primConvert (xor (bitsOf a) (bitsOf b))
@@ -180,7 +182,7 @@ instance FiniteBits Bit FINITE_METHODS(1)
 instance KnownNat n => FiniteBits (BitVector n) FINITE_METHODS(n)
 instance KnownNat n => FiniteBits (Unsigned n) FINITE_METHODS(n)
 instance KnownNat n => FiniteBits (Signed n) FINITE_METHODS(n)
-instance (KnownNat n, 1 <= n) => FiniteBits (Index n) FINITE_METHODS((CLog 2 n))
+instance KNOWN_INDEX => FiniteBits (Index n) FINITE_METHODS(INDEX_WIDTH)
 
 -- * Text
 

@@ -91,4 +91,5 @@ numberExp :: Name -> Integer -> Integer -> Exp
 numberExp name size value = SigE (VarE 'constant `AppE` LitE (IntegerL value)) (sized name size)
 
 maskedExp :: Integer -> Integer -> Integer -> Exp
-maskedExp width mask value = SigE (VarE 'masked `AppE` LitE (IntegerL mask) `AppE` LitE (IntegerL value)) (sized ''BitVector width)
+maskedExp width mask value =
+  SigE (VarE 'masked `AppE` LitE (IntegerL mask) `AppE` LitE (IntegerL value)) (sized ''BitVector width)

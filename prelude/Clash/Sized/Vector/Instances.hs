@@ -96,7 +96,8 @@ listToVecTH = liftElements
 
 -- | A list in the code is checked in linear time, without arithmetic for each element.
 liftElements :: (Quote m, Lift a) => [a] -> m Exp
-liftElements list = AppE (VarE 'ofLength `AppE` snatExp (toInteger (Foldable.length list))) . ListE <$> traverse lift list
+liftElements list =
+  AppE (VarE 'ofLength `AppE` snatExp (toInteger (Foldable.length list))) . ListE <$> traverse lift list
 
 ofLength :: SNat n -> [a] -> Vec n a
 ofLength SNat = unsafeFromList

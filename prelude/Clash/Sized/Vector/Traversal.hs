@@ -247,7 +247,8 @@ toList = foldr (:) []
 
 -- | Only a list of exactly the right length converts.
 fromList :: forall n a. KnownNat n => [a] -> Maybe (Vec n a)
-fromList list = if List.length (List.take (natInt @n + 1) list) == natInt @n then Just (unsafeFromList list) else Nothing
+fromList list =
+  if List.length (List.take (natInt @n + 1) list) == natInt @n then Just (unsafeFromList list) else Nothing
 
 -- | Elements that the list lacks are undefined.
 unsafeFromList :: forall n a. KnownNat n => [a] -> Vec n a
