@@ -1,6 +1,6 @@
 // Measures cold builds: a new process that writes Verilog to an empty folder. Times are medians of the wall clock.
 //   node bench/cold-build.mjs [--runs N] [--clash] [--chart FILE.svg] [FILE...]
-// Without files it takes the designs in fixtures/designs/first. --clash times the `clash` on the PATH too.
+// Without files it takes the designs in fixtures/designs/first. --clash also times one run of the `clash` on the PATH.
 import { readdirSync, writeFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { drawChart } from "./chart.mjs";
@@ -31,7 +31,7 @@ function breakdown(file) {
 function measure(file) {
   const row = { ms: medianTime(runs, process.execPath, (output) => buildArgs(file, output)), ...breakdown(file) };
   if (!clash) return row;
-  const theirs = clashTime(runs, file);
+  const theirs = clashTime(file);
   return { ...row, "Clash ms": theirs, ratio: Number((theirs / row.ms).toFixed(1)) };
 }
 

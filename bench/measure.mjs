@@ -50,6 +50,7 @@ export function medianTime(runs, ...command) {
   return Math.round(median(Array.from({ length: runs }, () => runOnce(...command).milliseconds)));
 }
 
-export function clashTime(runs, file) {
-  return medianTime(runs, "clash", (output) => ["--verilog", file, "-outputdir", output], dirname(file));
+/** One run, since each takes seconds. */
+export function clashTime(file) {
+  return medianTime(1, "clash", (output) => ["--verilog", file, "-outputdir", output], dirname(file));
 }

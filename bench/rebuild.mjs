@@ -43,7 +43,7 @@ for (let run = 0; run < runs; run++) {
 }
 console.log(`rebuilds: ${times.join(", ")} ms; median ${median(times)} ms`);
 if (clash) {
-  const theirs = clashTime(runs, main);
+  const theirs = clashTime(main);
   console.log(`Clash's build: ${theirs} ms; ratio ${(theirs / median(times)).toFixed(1)}`);
 }
 process.exit();
