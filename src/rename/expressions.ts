@@ -1,3 +1,4 @@
+import { isOperator } from "../support/names.ts";
 import { joinSpans, type Span } from "../support/span.ts";
 import type { Expression, ExpressionOf, TypeSyntax } from "../syntax/tree.ts";
 import { renameApplicativeDo } from "./applicative-do.ts";
@@ -33,6 +34,8 @@ export function renameExpression(expression: Expression, scope: Scope): Expressi
     }
     case "typeApply":
       return { ...expression, fn: inner(expression.fn), type: renameType(expression.type, scope) };
+    case "type":
+      return { ...expression, type: renameType(expression.type, scope) };
     case "negate":
       return { ...expression, operand: inner(expression.operand) };
     case "parenthesised":
@@ -105,6 +108,16 @@ function renameOccurrence(written: Expression, scope: Scope): Placed & { readonl
   const { text, qualifier, id } = written.name;
   if (text.startsWith("_") && qualifier === undefined && id === undefined && !isValueInScope(written.name, scope)) {
     return { expression: { tag: "hole", text, span }, text, span, fixity: undefined };
+  }
+  if (scope.has("RequiredTypeArguments") && id === undefined && !isValueInScope(written.name, scope)) {
+    const isType = scope.globals.lookup("type", text, qualifier).length > 0;
+    const { name } = written;
+    const type: TypeSyntax = isType
+      ? { tag: "constructor", name, promoted: false, span }
+      : { tag: "variable", name, span };
+    if (isType || (written.tag === "variable" && qualifier === undefined && !isOperator(text))) {
+      return { expression: { tag: "type", type: renameType(type, scope), span }, text, span, fixity: undefined };
+    }
   }
   const { name, fixity } = resolveValue(written.name, scope);
   return { expression: name.id === UNRESOLVED ? invalid(span) : { ...written, name }, text, span, fixity };

@@ -30,7 +30,10 @@ export function mention(name: Name, entity: Entity | undefined, scope: Scope): R
 export function resolveGlobal(name: Name, space: Space, scope: Scope): Resolution {
   if (name.id !== undefined) {
     const own = scope.globals.ownEntity(space, name.id);
-    return own ? mention(name, own, scope) : { name, fixity: name.fixity, entity: undefined };
+    const isMisplaced = !own && scope.globals.ownEntity(space === "type" ? "value" : "type", name.id) !== undefined;
+    if (!own && !isMisplaced) return { name, fixity: name.fixity, entity: undefined };
+    if (!own) reportUnknown(name, space, scope);
+    return mention(name, own, scope);
   }
   const candidates = scope.globals.lookup(space, name.text, name.qualifier).filter((entity) => !entity.labelOnly);
   if (candidates.length === 0) reportUnknown(name, space, scope);

@@ -37,12 +37,10 @@ export function renameModule(
   renamer.mayLackNames = importFailed;
   const scope = new Scope(renamer);
 
-  // What a splice adds comes before the group that holds the splice, which mentions it.
-  const finishGroup = (declarations: readonly Declaration[]): void => {
+  const renameWithAdded = (declarations: readonly Declaration[]): RenamedGroup => {
     const group = renameGroup(declarations, scope);
     const added = templates.takeAdded();
-    if (added.length > 0) finishGroup(added);
-    onGroup(group);
+    return added.length > 0 ? joinGroups(renameWithAdded(added), group) : group;
   };
   let pending: Declaration[] = [];
   for (const declaration of module.declarations) {
@@ -50,11 +48,27 @@ export function renameModule(
       pending.push(declaration);
       continue;
     }
-    finishGroup(pending);
+    onGroup(renameWithAdded(pending));
     const generated = templates.declarations(declaration, scope);
     pending = [...templates.takeAdded(), ...(generated ?? [])];
     if (!generated) renamer.mayLackNames = true;
   }
-  finishGroup(pending);
+  onGroup(renameWithAdded(pending));
   return { exports: resolveExports(module.exports, scope) };
+}
+
+/** The values that a splice adds may mention the group's types, and the group's values mention them. */
+function joinGroups(added: RenamedGroup, group: RenamedGroup): RenamedGroup {
+  const [first, second] = [added.values, group.values];
+  return {
+    types: [...group.types, ...added.types],
+    values: {
+      ...second,
+      groups: [...first.groups, ...second.groups],
+      signatures: [...first.signatures, ...second.signatures],
+      opaque: [...first.opaque, ...second.opaque],
+    },
+    others: [...group.others, ...added.others],
+    fixities: new Map([...group.fixities, ...added.fixities]),
+  };
 }

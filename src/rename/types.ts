@@ -65,10 +65,12 @@ function renameConstructor(type: TypeConstructor, scope: Scope): { type: TypeSyn
   if ((text === "*" || text === "★") && qualifier === undefined && id === undefined && scope.has("StarIsType")) {
     return { type: { ...type, name: withId(type.name, TypeName.type) }, fixity: undefined };
   }
+  const { globals } = scope;
   const onlyData = (): boolean =>
-    id === undefined &&
-    scope.globals.lookup("type", text, qualifier).length === 0 &&
-    scope.globals.lookup("value", text, qualifier).some((entity) => entity.sort === "constructor");
+    id === undefined
+      ? globals.lookup("type", text, qualifier).length === 0 &&
+        globals.lookup("value", text, qualifier).some((entity) => entity.sort === "constructor")
+      : !globals.ownEntity("type", id) && globals.ownEntity("value", id) !== undefined;
   const promoted = type.promoted || onlyData();
   const { name, fixity } = resolveGlobal(type.name, promoted ? "value" : "type", scope);
   return { type: { ...type, name, promoted }, fixity };

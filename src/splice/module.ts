@@ -14,7 +14,6 @@ export type { SpliceHost };
 
 export interface ModuleSetup extends Omit<SpliceSetup, "module" | "extensions" | "entities"> {
   readonly modules: ModuleTable;
-  readonly measure: <T>(pass: string, work: () => T) => T;
 }
 
 export interface ElaboratedModule {

@@ -41,11 +41,14 @@ export interface SpliceSetup {
   readonly ids: IdSupply;
   readonly report: Report;
   readonly host: SpliceHost;
+  readonly measure: <T>(pass: string, work: () => T) => T;
 }
 
 const MAX_STEPS = 100_000_000;
 /** Counts constructors, and the characters of names too. */
 const MAX_SIZE = 5_000_000;
+/** A vector literal takes two levels for each element. */
+const MAX_DEPTH = 200_000;
 
 export const RAISE_LIMIT = "`--limit-factor N` multiplies the limits by N";
 
@@ -135,30 +138,42 @@ export class Runtime {
 
   /** Evaluates a value in full. */
   read(whole: Step, span: Span): Datum {
-    const limit = MAX_SIZE * (this.setup.host.limitFactor ?? 1);
+    const { limitFactor = 1 } = this.setup.host;
+    const check = (count: number, limit: number, what: string): void => {
+      if (count <= limit * limitFactor) return;
+      refuse(span, "splice-limit", `the splice's result has more than ${limit * limitFactor} ${what}`, {
+        hint: RAISE_LIMIT,
+      });
+    };
     let size = 0;
     const next = (step: Step): Defined => {
-      if (++size > limit)
-        refuse(span, "splice-limit", `the splice's result has more than ${limit} parts`, { hint: RAISE_LIMIT });
+      check(++size, MAX_SIZE, "parts");
       return this.force(step, span);
     };
-    const read = (step: Step): Datum => {
+    // Generated code repeats a few names many times, and each is two strings.
+    const names = new Map<Defined, Datum>();
+    const read = (step: Step, depth: number): Datum => {
+      check(depth, MAX_DEPTH, "levels");
       let value = next(step);
-      if (value.tag === "number" && typeof value.constant === "object" && value.constant.mask === 0n)
+      if (value.tag === "number" && typeof value.constant === "object" && value.constant.mask === 0n) {
         return value.constant.value;
+      }
       if (value.tag !== "data") return refuse(span, "splice-failed", "the splice's result has an undefined part");
       const { name } = value.variant;
       if (name !== ConstructorName.listCons && name !== ConstructorName.listNil) {
-        return { tag: ownName(name), args: value.fields.map(read) };
+        const tag = ownName(name);
+        const datum = names.get(value) ?? { tag, args: value.fields.map((field) => read(field, depth + 1)) };
+        if (tag === "Name") names.set(value, datum);
+        return datum;
       }
       const elements: Datum[] = [];
       while (value.tag === "data" && value.fields[0] && value.fields[1]) {
-        elements.push(read(value.fields[0]));
+        elements.push(read(value.fields[0], depth + 1));
         value = next(value.fields[1]);
       }
       return elements;
     };
-    return read(whole);
+    return read(whole, 0);
   }
 
   write(datum: Datum<Lazy>): Lazy {

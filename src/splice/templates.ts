@@ -10,8 +10,9 @@ import { type Diagnostic, Refusal, recover, refuse } from "../support/diagnostic
 import { ownName } from "../support/names.ts";
 import type { Span } from "../support/span.ts";
 import type { Declaration, Expression, ExpressionOf, Pattern, Splice, TypeSyntax } from "../syntax/tree.ts";
-import { asText, constructorOf, type Datum, inCompilerModule } from "./datum.ts";
+import { asText, type Datum, inCompilerModule } from "./datum.ts";
 import { declaredNames } from "./declared-names.ts";
+import { Dialect } from "./dialect.ts";
 import { Dialogue, type Shared } from "./dialogue.ts";
 import { localText, type Phrase, spliceBody } from "./quote/quotation.ts";
 import { expandQuote } from "./quote/quote.ts";
@@ -51,8 +52,7 @@ export class TemplateRunner implements Templates {
     private readonly written: readonly Declaration[],
     private readonly typed: TypedSplices,
   ) {
-    const patternsTakeTypes = (): boolean => setup.imported.dataConstructor(constructorOf("ConP"))?.fields.length === 3;
-    this.stages = new Stages(setup.ids, patternsTakeTypes);
+    this.stages = new Stages(setup.ids, new Dialect(setup.imported));
   }
 
   private get runtime(): Runtime {
@@ -61,7 +61,7 @@ export class TemplateRunner implements Templates {
   }
 
   quote(quote: ExpressionOf<"quote" | "nameQuote">, scope: Scope): Expression | undefined {
-    return this.attempt(quote.span, scope, () => expandQuote(quote, scope, this.stages));
+    return this.attempt(scope, () => expandQuote(quote, scope, this.stages));
   }
 
   expression(splice: Splice, scope: Scope): Expression | undefined {
@@ -107,7 +107,7 @@ export class TemplateRunner implements Templates {
 
   finish(): void {
     for (const finalizer of this.shared.finalizers) {
-      finalizer((start, names) => this.attempt(names.span, names.scope, () => this.converse(start, names)));
+      finalizer((start, names) => this.attempt(names.scope, () => this.converse(start, names)));
     }
   }
 
@@ -123,17 +123,10 @@ export class TemplateRunner implements Templates {
     return { ...diagnostic, notes: [...(diagnostic.notes ?? []), ["the splice generated", ...shown].join("\n    ")] };
   }
 
-  private attempt<T>(span: Span, scope: Scope, work: () => T): T | undefined {
+  private attempt<T>(scope: Scope, work: () => T): T | undefined {
     const { renamer } = scope;
     const { uses } = renamer;
-    const result = recover(this.setup.report, () => {
-      try {
-        return work();
-      } catch (thrown) {
-        if (!(thrown instanceof RangeError)) throw thrown;
-        return refuse(span, "splice-limit", "the generated code is nested too deeply, or has no end");
-      }
-    });
+    const result = recover(this.setup.report, () => this.setup.measure("splice", work));
     renamer.uses = uses;
     if (result === undefined) renamer.errorCount++;
     return result;
@@ -146,7 +139,7 @@ export class TemplateRunner implements Templates {
     read: (result: Datum, names: NameReader) => T,
   ): T | undefined {
     const { span } = splice;
-    return this.attempt(span, scope, () => {
+    return this.attempt(scope, () => {
       const names = this.nameReader(scope, span);
       const result = this.converse(this.compile(splice, phrase, scope), names);
       const datum = this.runtime.read(result, span);

@@ -17,7 +17,7 @@ export function kinds(...members: readonly Kind[]): ReadonlySet<Kind> {
 const NO_LAYOUT = 0;
 
 const STARTS_NO_ITEM = kinds(
-  ...(["where", "then", "else", "of", "in", ")", "]", "}", ",", "|", "=", "->", "::", "`", "deriving"] as const),
+  ...(["where", "then", "else", "of", "in", ")", "]", "}", ",", "|", "=", "->", "::", "`"] as const),
   ...(["constructorOperator", "closeQuote", "blockEnd", "end"] as const),
 );
 
@@ -33,7 +33,9 @@ const NEEDS_EXTENSION: ReadonlyMap<string, string> = new Map([
 export interface BlockOptions {
   /** A `do` block may line up with the block around it. */
   readonly mayAlign?: boolean;
-  /** Declarations may start with `deriving`, which elsewhere continues one. */
+  /** Among constructors, `deriving` starts no item but goes on with their data type. */
+  readonly endsAt?: TokenKind;
+  /** Any token starts an item, so that a stray one is reported and skipped. */
   readonly topLevel?: boolean;
   /** Runs an item. If it gives `false` the item failed, and the rest of it is skipped. */
   readonly attempt?: (item: () => void) => boolean;
@@ -207,14 +209,14 @@ export class Cursor {
     this.within(indent, () => this.items(item, options));
   }
 
-  private items(item: () => void, { attempt, topLevel }: BlockOptions): void {
+  private items(item: () => void, { attempt, topLevel, endsAt }: BlockOptions): void {
     const { indent } = this;
     for (;;) {
       while (this.kind === ";") this.next();
       if (this.kind === "blockEnd") return;
       const start = this.index;
       const ends = topLevel ? this.token.kind === "end" || this.token.kind === "}" : this.startsNoItem();
-      if (ends) return;
+      if (ends || this.token.kind === endsAt) return;
       this.startItem();
       if (this.at(";")) continue;
       if (!attempt) item();
@@ -259,7 +261,7 @@ export class Cursor {
       const { text, kind, indent, startsLine } = this.tokenAt(index);
       const extension = kind === "variable" || kind === "operator" ? NEEDS_EXTENSION.get(text) : undefined;
       if (extension && !this.extensions.has(extension)) {
-        return `If \`${text}\` is meant as syntax, put \`{-# LANGUAGE ${extension} #-}\` at the top of the file.`;
+        return `if \`${text}\` is meant as syntax, put \`{-# LANGUAGE ${extension} #-}\` at the top of the file`;
       }
       if (startsLine && indent === 1 && index < this.index) break;
     }
@@ -268,7 +270,7 @@ export class Cursor {
     while (first > 0 && !this.tokenAt(first).startsLine) first--;
     const startsItem = this.kind === "=" || this.kind === "<-" || this.kind === "->" || first === this.index;
     if (!startsItem || first === this.itemStart || this.tokenAt(first).indent === 1) return undefined;
-    return "Check this line's indentation: the items of a block must line up, and a line further right continues the one above.";
+    return "check this line's indentation: the items of a block must line up, and a line further right continues the one above";
   }
 }
 

@@ -66,10 +66,11 @@ export class DataParser {
     const start = cursor.tokenAt(cursor.index - 1).span;
     const constructors: ConstructorDeclaration[] = [];
     if (cursor.accept("=")) cursor.separated("|", () => constructors.push(this.plainConstructor()));
-    else if (cursor.accept("where")) cursor.block(() => constructors.push(...this.gadtConstructors()));
+    else if (cursor.accept("where"))
+      cursor.block(() => constructors.push(...this.gadtConstructors()), { endsAt: "deriving" });
     if (isNewtype && (constructors.length !== 1 || constructors[0]?.fields.length !== 1)) {
       refuse(constructors.at(-1)?.span ?? start, "syntax", "a `newtype` has exactly one constructor with one field", {
-        hint: "Use `data` instead.",
+        hint: "use `data` instead",
       });
     }
     const deriving: DataBody["deriving"][number][] = [];

@@ -126,7 +126,7 @@ export class DeclarationParser {
     if (cursor.accept("instance")) return this.dataInstance(isNewtype, start);
     const [constraint] = this.data.context();
     if (constraint) {
-      const hint = "Put the constraint on the functions that use the type, or on a constructor.";
+      const hint = "put the constraint on the functions that use the type, or on a constructor";
       refuse(constraint.span, "unsupported", "a context on a data type is not supported", { hint });
     }
     const head = headOf(this.types.operators(), this.types.annotation());
@@ -269,7 +269,7 @@ export class DeclarationParser {
     const { cursor } = this;
     const strategy = this.data.strategy();
     if (!cursor.accept("instance")) {
-      cursor.unexpected("`instance`", { hint: "Indent `deriving` if it belongs to the data type above." });
+      cursor.unexpected("`instance`", { hint: "indent `deriving` if it belongs to the data type above" });
     }
     return { tag: "deriving", strategy, ...this.instanceHead(), span: cursor.spanFrom(start) };
   }

@@ -58,6 +58,11 @@ export class ExpressionParser {
   }
 
   expression(): Expression {
+    const { cursor } = this;
+    if (cursor.at("type") && cursor.extensions.has("RequiredTypeArguments")) {
+      const start = cursor.next().span;
+      return { tag: "type", type: this.types.type(), span: cursor.spanFrom(start) };
+    }
     const expression = this.operators();
     const type = this.types.annotation();
     return type ? { tag: "typed", expression, type, span: this.cursor.spanFrom(expression.span) } : expression;
@@ -340,7 +345,7 @@ export class ExpressionParser {
     const last = statements.at(-1) ?? refuse(start, "syntax", "this `do` block has no statements");
     if (last.tag !== "expression") {
       refuse(last.span, "syntax", "the last statement of a `do` block must be an expression", {
-        hint: "End the block with its result, such as `pure ()`, lined up with the other statements.",
+        hint: "end the block with its result, such as `pure ()`, lined up with the other statements",
       });
     }
     return { tag: "do", recursive, statements, span: joinSpans(start, last.span) };

@@ -47,7 +47,7 @@ const KNOWN: ReadonlySet<string> = new Set([
   ...HASKELL_2010,
   ...CLASH_DEFAULTS,
   ...LANGUAGES.keys(),
-  ...words("OverloadedRecordDot TypeAbstractions UnliftedDatatypes"),
+  ...words("OverloadedRecordDot RequiredTypeArguments TypeAbstractions UnliftedDatatypes"),
   ...words(`AllowAmbiguousTypes ApplicativeDo Arrows AutoDeriveTypeable BangPatterns BlockArguments CApiFFI CPP
     ConstrainedClassMethods DatatypeContexts DefaultSignatures DeriveDataTypeable DeriveFoldable DeriveFunctor
     DeriveTraversable DerivingVia DisambiguateRecordFields DuplicateRecordFields EmptyCase EmptyDataDeriving
@@ -67,7 +67,7 @@ const KNOWN: ReadonlySet<string> = new Set([
 const UNSUPPORTED: ReadonlySet<string> = new Set(
   words(`AlternativeLayoutRule AlternativeLayoutRuleTransitional MonadComprehensions NPlusKPatterns OverloadedLists
     ParallelArrays RebindableSyntax RelaxedLayout StaticPointers TransformListComp ExtendedLiterals
-    MultilineStrings NamedDefaults OrPatterns OverloadedRecordUpdate RequiredTypeArguments TypeData`),
+    MultilineStrings NamedDefaults OrPatterns OverloadedRecordUpdate TypeData`),
 );
 
 /** The first version of GHC that has each of the later extensions, as `__GLASGOW_HASKELL__` gives it. */
@@ -77,6 +77,7 @@ const INTRODUCED: ReadonlyMap<string, number> = new Map([
   ),
   ["TypeAbstractions", 908],
   ["GHC2024", 910],
+  ["RequiredTypeArguments", 910],
 ]);
 
 const SYNONYMS: ReadonlyMap<string, string> = new Map([
@@ -164,7 +165,7 @@ export function resolveExtensions(
       if (on) report(errorAt(span, "unsupported", `the extension \`${flag}\` is not supported`));
     } else {
       const meant = closestSpelling(name, KNOWN);
-      const details = meant ? { hint: `Did you mean \`${on ? "" : "No"}${meant}\`?` } : {};
+      const details = meant ? { hint: `did you mean \`${on ? "" : "No"}${meant}\`?` } : {};
       report(errorAt(span, "unknown-extension", `there is no language extension \`${flag}\``, details));
     }
   }

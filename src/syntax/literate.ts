@@ -17,7 +17,7 @@ export function removeProse(text: string, file: string, report: Report): string 
       return line;
     } else if (/^\s*[^\s#]/.test(line) && [index - 1, index + 1].some((other) => lines[other]?.startsWith(">"))) {
       const span = lineSpan({ file, line: index + 1 }, line);
-      const hint = "Start the line with `>` if it is code, or leave an empty line between the two.";
+      const hint = "start the line with `>` if it is code, or leave an empty line between the two";
       report(errorAt(span, "syntax", "this line of prose touches a line of code", { hint }));
     }
     return "";

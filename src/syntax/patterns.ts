@@ -128,6 +128,7 @@ export class PatternParser {
   /** What stands between brackets and commas, where a view pattern needs no parentheses of its own. */
   element(): Pattern {
     const { cursor } = this;
+    if (cursor.extensions.has("RequiredTypeArguments")) cursor.accept("type");
     if (cursor.firstOf(DECIDES_VIEW) !== "->") return this.typed();
     const view = this.embedded.expression();
     cursor.expect("->");

@@ -163,6 +163,8 @@ export type Expression = { readonly span: Span } & (
   | ({ readonly tag: "record"; readonly name: Name } & RecordFields<Expression>)
   | ({ readonly tag: "update"; readonly record: Expression } & RecordFields<Expression>)
   | { readonly tag: "typed"; readonly expression: Expression; readonly type: TypeSyntax }
+  /** `type T`, or with `RequiredTypeArguments` a name that no value has. Only a `forall a ->` takes it. */
+  | { readonly tag: "type"; readonly type: TypeSyntax }
   /** `_`, or a name that starts with it and is not in scope. */
   | { readonly tag: "hole"; readonly text: string }
   /** Stands where an error has been reported. It has any type. */

@@ -153,7 +153,7 @@ export class TypeParser {
     if (literal?.tag === "integer" && literal.value >= 0n && cursor.accept("literal")) {
       return { tag: "natural", value: literal.value, span };
     }
-    const hint = "In Clash `*` multiplies. The kind of ordinary types is `Type`.";
+    const hint = "in Clash `*` multiplies; the kind of ordinary types is `Type`";
     return cursor.unexpected("a type", cursor.atWord("*") ? { hint } : {});
   }
 

@@ -21,7 +21,7 @@ test.each([
 test("a misspelt extension is located, and the right one suggested", () => {
   const { errors, diagnostics } = attempt("{-# LANGUAGE GADTs, RecordWildcards #-}");
   expect(errors).toEqual(["T.hs:1:21 there is no language extension `RecordWildcards`"]);
-  expect(diagnostics[0].hint).toBe("Did you mean `RecordWildCards`?");
+  expect(diagnostics[0].hint).toBe("did you mean `RecordWildCards`?");
 });
 
 test.each(["RebindableSyntax", "OverloadedRecordDot"])("%s is refused and not ignored", (name) => {

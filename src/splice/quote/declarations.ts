@@ -70,7 +70,7 @@ export class DeclarationQuoter {
     const { types } = this;
     switch (declaration.tag) {
       case "data": {
-        const head = [this.own(declaration.name, "type"), types.parameters(declaration.parameters)];
+        const head = [this.own(declaration.name, "type"), types.headParameters(declaration.parameters)];
         const tag = declaration.isNewtype ? "NewtypeD" : "DataD";
         return node(tag, [], ...head, types.optional(declaration.resultKind), ...this.body(declaration));
       }
@@ -81,7 +81,7 @@ export class DeclarationQuoter {
       }
       case "synonym": {
         const { name, parameters, type } = declaration;
-        return node("TySynD", this.own(name, "type"), types.parameters(parameters), types.type(type));
+        return node("TySynD", this.own(name, "type"), types.headParameters(parameters), types.type(type));
       }
       case "family":
         return this.family(declaration);
@@ -150,7 +150,7 @@ export class DeclarationQuoter {
 
   private family({ name, sort, parameters, resultKind, injective, equations, span }: FamilyDeclaration): Quoted {
     const { types } = this;
-    const named = [this.own(name, "type"), types.parameters(parameters)];
+    const named = [this.own(name, "type"), types.headParameters(parameters)];
     if (sort === "data") return node("DataFamilyD", ...named, types.optional(resultKind));
     let result = [resultKind ? node("KindSig", types.type(resultKind)) : node("NoSig"), maybe<never>(undefined)];
     if (injective.length > 0) {
@@ -170,7 +170,7 @@ export class DeclarationQuoter {
 
   private classDeclaration(declaration: DeclarationOf<"class">): Quoted {
     const { name, parameters, context, dependencies, families, familyDefaults, methods } = declaration;
-    const binders = this.types.parameters(parameters);
+    const binders = this.types.headParameters(parameters);
     const variables = (names: readonly Name[]): Quoted => names.map((each) => this.own(each, "variable"));
     const members = [
       ...families.map((family) => this.family(family)),

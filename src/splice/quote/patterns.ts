@@ -71,8 +71,9 @@ export class PatternQuoter {
       case "literal":
         return node("LitP", quoteLiteral(pattern.literal, pattern.span));
       case "constructor":
-        return quotation.constructorPattern(
+        return quotation.stages.dialect.constructorPattern(
           quotation.resolve(pattern.name, "value", scope).name,
+          new TypeQuoter(quotation, scope).types(pattern.typeArgs ?? []),
           this.patterns(pattern.args),
         );
       case "record": {
@@ -82,7 +83,7 @@ export class PatternQuoter {
       }
       case "list":
         if (pattern.elements.length > 0) return node("ListP", this.patterns(pattern.elements));
-        return quotation.constructorPattern(globalNameDatum("value", ConstructorName.listNil), []);
+        return quotation.stages.dialect.constructorPattern(globalNameDatum("value", ConstructorName.listNil), [], []);
       case "tuple":
         return node("TupP", this.patterns(pattern.elements));
       case "as":

@@ -17,7 +17,6 @@ import {
   inMonadModule,
   inNameModule,
   isList,
-  node,
 } from "../datum.ts";
 import type { Stages } from "./stages.ts";
 
@@ -75,10 +74,6 @@ export class Quotation {
 
   unsupported(what: string, span: Span): never {
     return refuse(span, "unsupported", `${what} cannot stand in a quote`);
-  }
-
-  constructorPattern(name: Quoted, args: readonly Quoted[]): Quoted {
-    return this.stages.patternsTakeTypes() ? node("ConP", name, [], args) : node("ConP", name, args);
   }
 
   // Names

@@ -3,6 +3,7 @@ import type { Local, Scope } from "../../rename/scope.ts";
 import type { IdSupply } from "../../support/names.ts";
 import type { Expression } from "../../syntax/tree.ts";
 import { type Node, uniqueNameDatum } from "../datum.ts";
+import type { Dialect } from "../dialect.ts";
 
 export class Stages {
   /** The quote that binds each variable which exists only in generated code. */
@@ -21,10 +22,9 @@ export class Stages {
   /** Set while a quote's patterns are only searched for their variables. */
   skipsSplices = false;
 
-  /** `patternsTakeTypes` where the library's `ConP` has a field for type arguments. */
   constructor(
     private readonly ids: IdSupply,
-    readonly patternsTakeTypes: () => boolean,
+    readonly dialect: Dialect,
   ) {}
 
   withoutSplices<T>(work: () => T): T {

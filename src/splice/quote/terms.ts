@@ -194,7 +194,8 @@ export class TermQuoter {
       const inner = this.inner();
       return node("LamE", inner.patterns().patterns(only.patterns), inner.expression(body.body));
     }
-    return arity === 1 ? node("LamCaseE", this.matches(clauses)) : this.quotation.unsupported("`\\cases`", span);
+    if (arity !== 1 && !this.quotation.stages.dialect.has("LamCasesE")) this.quotation.unsupported("`\\cases`", span);
+    return arity === 1 ? node("LamCaseE", this.matches(clauses)) : node("LamCasesE", this.clauses(clauses));
   }
 
   private matches(clauses: readonly Clause[]): Quoted {
@@ -311,7 +312,7 @@ export class TermQuoter {
         span,
       })),
       ...bindings.fixities.map((fixity) => ({
-        tree: node("InfixD", fixityDatum(fixity), this.fixityTarget(fixity.name)),
+        tree: this.quotation.stages.dialect.fixityDeclaration(fixityDatum(fixity), this.fixityTarget(fixity.name)),
         span: fixity.name.span,
       })),
       ...bindings.opaque.map((name) => ({ tree: node("PragmaD", noInline(name)), span: name.span })),

@@ -105,6 +105,10 @@ export class TypeQuoter {
     return binders.map((binder) => this.binder(binder, tuple()));
   }
 
+  headParameters(binders: readonly TypeVariableBinder[]): Quoted[] {
+    return binders.map((binder) => this.binder(binder, this.quotation.stages.dialect.parameterFlag()));
+  }
+
   specified(binders: readonly TypeVariableBinder[]): Quoted[] {
     return binders.map((binder) => this.binder(binder, node(binder.inferred ? "InferredSpec" : "SpecifiedSpec")));
   }

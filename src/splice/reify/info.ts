@@ -94,7 +94,7 @@ export class Reifier {
   }
 
   private head({ name, parameters, hiddenCount }: TypeInfo): [Datum, Datum] {
-    return [globalNameDatum("type", name), this.types.parameters(parameters.slice(hiddenCount))];
+    return [globalNameDatum("type", name), this.types.headParameters(parameters.slice(hiddenCount))];
   }
 
   /** The kind, the constructors and the deriving clauses. */

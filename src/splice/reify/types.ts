@@ -5,6 +5,7 @@ import type { Entities } from "../../typecheck/entities.ts";
 import { visibleArguments } from "../../typecheck/kinds.ts";
 import { resolve, type Type, type TypeVariable, type Unknown } from "../../typecheck/type.ts";
 import { type Datum, globalNameDatum, type Node, node, tuple, uniqueNameDatum } from "../datum.ts";
+import { Dialect } from "../dialect.ts";
 import { appliedType, specialType } from "../shapes.ts";
 
 export function variableName({ name, id }: TypeVariable | Unknown): Node {
@@ -69,6 +70,10 @@ export class TypeReifier {
 
   parameters(variables: readonly TypeVariable[]): Datum[] {
     return variables.map((variable) => this.binder(variable, tuple()));
+  }
+
+  headParameters(variables: readonly TypeVariable[]): Datum[] {
+    return variables.map((variable) => this.binder(variable, new Dialect(this.entities).parameterFlag()));
   }
 
   private binder(variable: TypeVariable, flag: Datum): Datum {

@@ -1,6 +1,7 @@
 // Generated expressions and patterns, and the bindings and statements within them, as parsed syntax.
 import { ConstructorName } from "../../core/builtin-names.ts";
-import { applyAll, lambda, libraryName } from "../../rename/generated.ts";
+import { applyAll, call, lambda, libraryName } from "../../rename/generated.ts";
+import { nth } from "../../support/invariant.ts";
 import type {
   Bindings,
   Clause,
@@ -13,6 +14,7 @@ import type {
   RightHandSide,
   Signature,
   Statement,
+  TypeSyntax,
   ValueBinding,
 } from "../../syntax/tree.ts";
 import {
@@ -87,9 +89,16 @@ export class TermReader {
         if (elements.length > 1) return { tag: "tuple", elements, span };
         return elements[0] ?? { tag: "constructor", name: libraryName(ConstructorName.unit, span), args: [], span };
       }
-      case "ConP":
-        if (third && asList(second).length > 0) names.unsupported("a type argument in a pattern");
-        return { tag: "constructor", name: names.dataConstructor(first), args: this.patterns(third ?? second), span };
+      case "ConP": {
+        const typeArgs = third ? asList(second).map((type) => this.types.type(type)) : [];
+        return {
+          tag: "constructor",
+          name: names.dataConstructor(first),
+          typeArgs,
+          args: this.patterns(third ?? second),
+          span,
+        };
+      }
       case "InfixP":
         return { tag: "constructor", name: names.dataConstructor(second), args: [first, third].map(read), span };
       case "UInfixP":
@@ -156,6 +165,18 @@ export class TermReader {
         return asList(first).length > 0 ? lambda(this.patterns(first), read(second), span) : read(second);
       case "LamCaseE":
         return { tag: "lambda", arity: 1, clauses: this.clauses(first), span };
+      case "LamCasesE": {
+        const clauses = this.equations({ text: "\\cases", span }, first);
+        return { tag: "lambda", arity: nth(clauses, 0).patterns.length, clauses, span };
+      }
+      case "GetFieldE": {
+        const type: TypeSyntax = { tag: "symbol", value: asText(second), span };
+        return applyAll(
+          { tag: "typeApply", fn: call("GHC.Records.getField", [], span), type, span },
+          [read(first)],
+          span,
+        );
+      }
       case "TupE": {
         const elements = asList(first).map((element) => this.optional(element));
         if (elements.length > 1) return { tag: "tuple", elements, span };
@@ -316,11 +337,16 @@ export class TermReader {
       } else if (tag === "InfixD") {
         const [precedence, direction] = asNode(first).args;
         const associativity = wordFor(ASSOCIATIVITIES, direction) ?? "none";
-        fixities.push({ name: names.binder(second, "any"), associativity, precedence: Number(asInteger(precedence)) });
+        fixities.push({
+          name: names.binder(args.at(-1), "any"),
+          associativity,
+          precedence: Number(asInteger(precedence)),
+        });
       } else if (tag === "PragmaD") {
         // The others only steer GHC's optimiser and warnings.
         const pragma = asNode(first);
-        if (pragma.tag === "InlineP" && asNode(pragma.args[1]).tag === "NoInline") opaque.push(defined(pragma.args[0]));
+        const isNoInline = pragma.tag === "InlineP" && asNode(pragma.args[1]).tag === "NoInline";
+        if (isNoInline || pragma.tag === "OpaqueP") opaque.push(defined(pragma.args[0]));
       } else if (tag === "ImplicitParamBindD") {
         implicit.push({ name: { text: asText(first), span }, expression: this.expression(second) });
       } else bindings.push(this.binding(datum, defined));

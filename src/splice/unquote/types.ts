@@ -56,6 +56,7 @@ export class TypeReader {
 
   binder(datum: Field): TypeVariableBinder {
     const [name, flag, kind] = asNode(datum).args;
+    if (asNode(flag).tag === "BndrInvis") this.names.unsupported("an invisible parameter");
     const inferred = asNode(flag).tag === "InferredSpec";
     return { name: this.names.binder(name, "variable"), kind: kind === undefined ? kind : this.type(kind), inferred };
   }

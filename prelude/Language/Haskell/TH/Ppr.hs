@@ -1,3 +1,5 @@
+{-# LANGUAGE CPP #-}
+
 -- | The syntax tree as source text. Lines are never wrapped.
 module Language.Haskell.TH.Ppr (Ppr (..), pprint, pprExp, pprLit, pprPat, pprParendType) where
 
@@ -112,6 +114,10 @@ pprExp place expression = case expression of
   StaticE inner -> within argument (keyword "static" (pprExp argument inner))
   LabelE label -> text ('#' : label)
   ImplicitParamVarE name -> text ('?' : name)
+#if MIN_VERSION_template_haskell(2,19,0)
+  LamCasesE clauses -> open (text "\\cases" $$ nest 4 (vcat (map (clauseOf arrow) clauses)))
+  GetFieldE record field -> pprExp argument record <> text ('.' : field)
+#endif
  where
   within level = parensIf (place >= level)
   open = within annotated
@@ -123,7 +129,12 @@ pprPat place pat = case pat of
   TupP elements -> parens (commas (map ppr elements))
   UnboxedTupP elements -> hashes (commas (map ppr elements))
   UnboxedSumP inner position count -> sumOf (ppr inner) position count
+#if MIN_VERSION_template_haskell(2,18,0)
+  ConP name types args ->
+    within argument (prefixName name <+> hsep (map ((char '@' <>) . pprParendType) types ++ map (pprPat argument) args))
+#else
   ConP name args -> within argument (prefixName name <+> hsep (map (pprPat argument) args))
+#endif
   InfixP a name b -> within operand (pprPat operand a <+> infixName name <+> pprPat operand b)
   UInfixP a name b -> within operand (pprPat unresolved a <+> infixName name <+> pprPat unresolved b)
   ParensP inner -> parens (ppr inner)
@@ -165,9 +176,11 @@ withWhere heading declarations = heading $$ nest 4 (text "where" $$ nest 2 (vcat
 instance Ppr Match where
   ppr (Match pat body declarations) = (ppr pat <+> bodyOf arrow body) `withWhere` declarations
 
-instance Ppr Clause where
-  ppr (Clause patterns body declarations) =
-    (hsep (map (pprPat argument) patterns) <+> bodyOf equals body) `withWhere` declarations
+instance Ppr Clause where ppr = clauseOf equals
+
+clauseOf :: Doc -> Clause -> Doc
+clauseOf separator (Clause patterns body declarations) =
+  (hsep (map (pprPat argument) patterns) <+> bodyOf separator body) `withWhere` declarations
 
 -- * Types
 
@@ -229,6 +242,9 @@ class BinderFlag flag where
   isInferred :: flag -> Bool
 
 instance BinderFlag () where isInferred _ = False
+#if MIN_VERSION_template_haskell(2,21,0)
+instance BinderFlag BndrVis where isInferred _ = False
+#endif
 instance BinderFlag Specificity where isInferred = (== InferredSpec)
 
 instance BinderFlag flag => Ppr (TyVarBndr flag) where
@@ -248,7 +264,7 @@ quantifier binders context = keyword "forall" (hsep (map ppr binders)) <+> char 
 
 -- * Declarations
 
-declared :: Name -> [TyVarBndr ()] -> Doc
+declared :: Name -> [TyVarBndr BndrVis] -> Doc
 declared name parameters = prefixName name <+> hsep (map ppr parameters)
 
 ofKind :: Maybe Kind -> Doc
@@ -299,7 +315,11 @@ declaration atTop dec = case dec of
     keyword "foreign import" (lower convention <+> lower safety <+> text (show entity) <+> signature name type')
   ForeignD (ExportF convention entity name type') ->
     keyword "foreign export" (lower convention <+> text (show entity) <+> signature name type')
+#if MIN_VERSION_template_haskell(2,22,0)
+  InfixD (Fixity precedence direction) _ name ->
+#else
   InfixD (Fixity precedence direction) name ->
+#endif
     (if direction == InfixN then text "infix" else lower direction) <+> int precedence <+> infixName name
   PragmaD inner -> ppr inner
   DataFamilyD name parameters kind -> keyword "data" (atTop "family" <+> declared name parameters <+> ofKind kind)
@@ -343,6 +363,9 @@ instance Ppr Pragma where
   ppr (AnnP ModuleAnnotation payload) = pragma "ann" (keyword "module" (pprExp argument payload))
   ppr (AnnP (TypeAnnotation name) payload) = pragma "ann" (keyword "type" (prefixName name <+> pprExp argument payload))
   ppr (AnnP (ValueAnnotation name) payload) = pragma "ann" (prefixName name <+> pprExp argument payload)
+#if MIN_VERSION_template_haskell(2,19,0)
+  ppr (OpaqueP name) = pragma "opaque" (prefixName name)
+#endif
   ppr (LineP line file) = pragma "line" (int line <+> text (show file))
   ppr (CompleteP names owner) = pragma "complete" (commas (map prefixName names) <+> ofKind (ConT <$> owner))
 

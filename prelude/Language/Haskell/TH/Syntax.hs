@@ -15,6 +15,7 @@ import Data.Word
 import Language.Haskell.TH.Internal.Compiler ()
 import Language.Haskell.TH.Internal.Monad as Exported
 import Language.Haskell.TH.Internal.Name as Exported hiding (isOperatorName, splitQualifier, tupleText)
+import Language.Haskell.TH.Internal.Terms (conP)
 import Language.Haskell.TH.Internal.Tree as Exported
 import Language.Haskell.TH.LanguageExtensions as Exported
 import Numeric.Natural
@@ -115,7 +116,7 @@ dataToExpQ special = dataToQa occurrence (pure . LitE) (\fn args -> foldl AppE f
   occurrence name = if nameSpace name == Just VarName then VarE name else ConE name
 
 dataToPatQ :: (Quote m, Data a) => (forall b. Data b => b -> Maybe (m Pat)) -> a -> m Pat
-dataToPatQ special = dataToQa id (pure . LitP) (\name args -> ConP name <$> sequenceA args) special
+dataToPatQ special = dataToQa id (pure . LitP) conP special
 
 liftData :: (Quote m, Data a) => a -> m Exp
 liftData = dataToExpQ (const Nothing)

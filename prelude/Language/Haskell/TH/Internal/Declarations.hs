@@ -1,3 +1,5 @@
+{-# LANGUAGE CPP #-}
+
 -- | The builders of types and declarations.
 module Language.Haskell.TH.Internal.Declarations where
 
@@ -122,11 +124,28 @@ specifiedSpec = SpecifiedSpec
 inferredSpec :: Specificity
 inferredSpec = InferredSpec
 
+#if MIN_VERSION_template_haskell(2,21,0)
+class DefaultBndrFlag flag where defaultBndrFlag :: flag
+instance DefaultBndrFlag () where defaultBndrFlag = ()
+instance DefaultBndrFlag Specificity where defaultBndrFlag = SpecifiedSpec
+instance DefaultBndrFlag BndrVis where defaultBndrFlag = BndrReq
+
+plainTV :: DefaultBndrFlag flag => Name -> TyVarBndr flag
+plainTV name = PlainTV name defaultBndrFlag
+
+kindedTV :: DefaultBndrFlag flag => Name -> Kind -> TyVarBndr flag
+kindedTV name = KindedTV name defaultBndrFlag
+
+bndrReq, bndrInvis :: BndrVis
+bndrReq = BndrReq
+bndrInvis = BndrInvis
+#else
 plainTV :: Name -> TyVarBndr ()
 plainTV name = PlainTV name ()
 
 kindedTV :: Name -> Kind -> TyVarBndr ()
 kindedTV name = KindedTV name ()
+#endif
 
 cxt :: Quote m => [m Pred] -> m Cxt
 cxt = sequenceA
@@ -145,16 +164,16 @@ funD a b = FunD a <$> sequenceA b
 valD :: Quote m => m Pat -> m Body -> [m Dec] -> m Dec
 valD a b c = ValD <$> a <*> b <*> sequenceA c
 
-dataD :: Quote m => m Cxt -> Name -> [TyVarBndr ()] -> Maybe Kind -> [m Con] -> [m DerivClause] -> m Dec
+dataD :: Quote m => m Cxt -> Name -> [TyVarBndr BndrVis] -> Maybe Kind -> [m Con] -> [m DerivClause] -> m Dec
 dataD a b c d e f = DataD <$> a <*> pure b <*> pure c <*> pure d <*> sequenceA e <*> sequenceA f
 
-newtypeD :: Quote m => m Cxt -> Name -> [TyVarBndr ()] -> Maybe Kind -> m Con -> [m DerivClause] -> m Dec
+newtypeD :: Quote m => m Cxt -> Name -> [TyVarBndr BndrVis] -> Maybe Kind -> m Con -> [m DerivClause] -> m Dec
 newtypeD a b c d e f = NewtypeD <$> a <*> pure b <*> pure c <*> pure d <*> e <*> sequenceA f
 
-tySynD :: Quote m => Name -> [TyVarBndr ()] -> m Type -> m Dec
+tySynD :: Quote m => Name -> [TyVarBndr BndrVis] -> m Type -> m Dec
 tySynD a b c = TySynD a b <$> c
 
-classD :: Quote m => m Cxt -> Name -> [TyVarBndr ()] -> [FunDep] -> [m Dec] -> m Dec
+classD :: Quote m => m Cxt -> Name -> [TyVarBndr BndrVis] -> [FunDep] -> [m Dec] -> m Dec
 classD a b c d e = ClassD <$> a <*> pure b <*> pure c <*> pure d <*> sequenceA e
 
 instanceD :: Quote m => m Cxt -> m Type -> [m Dec] -> m Dec
@@ -169,7 +188,7 @@ sigD a b = SigD a <$> b
 kiSigD :: Quote m => Name -> m Kind -> m Dec
 kiSigD a b = KiSigD a <$> b
 
-dataFamilyD :: Quote m => Name -> [TyVarBndr ()] -> Maybe Kind -> m Dec
+dataFamilyD :: Quote m => Name -> [TyVarBndr BndrVis] -> Maybe Kind -> m Dec
 dataFamilyD a b c = pure (DataFamilyD a b c)
 
 tySynInstD :: Quote m => m TySynEqn -> m Dec
@@ -349,18 +368,24 @@ newtypeInstD :: Quote m => m Cxt -> Name -> [m Type] -> Maybe Kind -> m Con -> [
 newtypeInstD context family args kind constructor derived =
   NewtypeInstD <$> context <*> pure Nothing <*> classP family args <*> pure kind <*> constructor <*> sequenceA derived
 
-openTypeFamilyD :: Quote m => Name -> [TyVarBndr ()] -> FamilyResultSig -> Maybe InjectivityAnn -> m Dec
+openTypeFamilyD :: Quote m => Name -> [TyVarBndr BndrVis] -> FamilyResultSig -> Maybe InjectivityAnn -> m Dec
 openTypeFamilyD name parameters result = pure . OpenTypeFamilyD . TypeFamilyHead name parameters result
 
 closedTypeFamilyD
-  :: Quote m => Name -> [TyVarBndr ()] -> FamilyResultSig -> Maybe InjectivityAnn -> [m TySynEqn] -> m Dec
+  :: Quote m => Name -> [TyVarBndr BndrVis] -> FamilyResultSig -> Maybe InjectivityAnn -> [m TySynEqn] -> m Dec
 closedTypeFamilyD name parameters result injective equations =
   ClosedTypeFamilyD (TypeFamilyHead name parameters result injective) <$> sequenceA equations
 
 infixLD, infixRD, infixND :: Quote m => Int -> Name -> m Dec
+#if MIN_VERSION_template_haskell(2,22,0)
+infixLD precedence = pure . InfixD (Fixity precedence InfixL) NoNamespaceSpecifier
+infixRD precedence = pure . InfixD (Fixity precedence InfixR) NoNamespaceSpecifier
+infixND precedence = pure . InfixD (Fixity precedence InfixN) NoNamespaceSpecifier
+#else
 infixLD precedence = pure . InfixD (Fixity precedence InfixL)
 infixRD precedence = pure . InfixD (Fixity precedence InfixR)
 infixND precedence = pure . InfixD (Fixity precedence InfixN)
+#endif
 
 forImpD :: Quote m => Callconv -> Safety -> String -> Name -> m Type -> m Dec
 forImpD convention safety entity name = fmap (ForeignD . ImportF convention safety entity name)
@@ -403,3 +428,8 @@ pragLineD line = pure . PragmaD . LineP line
 
 pragCompleteD :: Quote m => [Name] -> Maybe Name -> m Dec
 pragCompleteD constructors = pure . PragmaD . CompleteP constructors
+
+#if MIN_VERSION_template_haskell(2,19,0)
+pragOpaqueD :: Quote m => Name -> m Dec
+pragOpaqueD = pure . PragmaD . OpaqueP
+#endif

@@ -1,3 +1,5 @@
+{-# LANGUAGE CPP #-}
+
 -- | The builders of expressions and patterns.
 module Language.Haskell.TH.Internal.Terms where
 
@@ -167,6 +169,14 @@ match a b c = Match <$> a <*> b <*> sequenceA c
 clause :: Quote m => [m Pat] -> m Body -> [m Dec] -> m Clause
 clause a b c = Clause <$> sequenceA a <*> b <*> sequenceA c
 
+#if MIN_VERSION_template_haskell(2,19,0)
+lamCasesE :: Quote m => [m Clause] -> m Exp
+lamCasesE a = LamCasesE <$> sequenceA a
+
+getFieldE :: Quote m => m Exp -> String -> m Exp
+getFieldE a b = GetFieldE <$> a <*> pure b
+#endif
+
 dyn, stringE :: Quote m => String -> m Exp
 dyn = varE . mkName
 stringE = litE . StringL
@@ -221,7 +231,11 @@ unboxedSumP :: Quote m => m Pat -> SumAlt -> SumArity -> m Pat
 unboxedSumP a b c = UnboxedSumP <$> a <*> pure b <*> pure c
 
 conP :: Quote m => Name -> [m Pat] -> m Pat
+#if MIN_VERSION_template_haskell(2,18,0)
+conP a b = ConP a [] <$> sequenceA b
+#else
 conP a b = ConP a <$> sequenceA b
+#endif
 
 infixP :: Quote m => m Pat -> Name -> m Pat -> m Pat
 infixP a b c = InfixP <$> a <*> pure b <*> c

@@ -1,4 +1,4 @@
-{-# LANGUAGE DeriveDataTypeable, DeriveFunctor #-}
+{-# LANGUAGE CPP, DeriveDataTypeable, DeriveFunctor #-}
 
 -- | The syntax tree. The compiler knows these constructors by their names.
 module Language.Haskell.TH.Internal.Tree where
@@ -39,6 +39,10 @@ data Exp
   | UnboundVarE Name
   | LabelE String
   | ImplicitParamVarE String
+#if MIN_VERSION_template_haskell(2,19,0)
+  | LamCasesE [Clause]
+  | GetFieldE Exp String
+#endif
   deriving (Eq, Ord, Show, Data, Generic)
 
 data Lit
@@ -78,7 +82,11 @@ data Pat
   | TupP [Pat]
   | UnboxedTupP [Pat]
   | UnboxedSumP Pat SumAlt SumArity
+#if MIN_VERSION_template_haskell(2,18,0)
+  | ConP Name [Type] [Pat]
+#else
   | ConP Name [Pat]
+#endif
   | InfixP Pat Name Pat
   | UInfixP Pat Name Pat
   | ParensP Pat
@@ -133,17 +141,21 @@ data Specificity = SpecifiedSpec | InferredSpec
 data Dec
   = FunD Name [Clause]
   | ValD Pat Body [Dec]
-  | DataD Cxt Name [TyVarBndr ()] (Maybe Kind) [Con] [DerivClause]
-  | NewtypeD Cxt Name [TyVarBndr ()] (Maybe Kind) Con [DerivClause]
-  | TySynD Name [TyVarBndr ()] Type
-  | ClassD Cxt Name [TyVarBndr ()] [FunDep] [Dec]
+  | DataD Cxt Name [TyVarBndr BndrVis] (Maybe Kind) [Con] [DerivClause]
+  | NewtypeD Cxt Name [TyVarBndr BndrVis] (Maybe Kind) Con [DerivClause]
+  | TySynD Name [TyVarBndr BndrVis] Type
+  | ClassD Cxt Name [TyVarBndr BndrVis] [FunDep] [Dec]
   | InstanceD (Maybe Overlap) Cxt Type [Dec]
   | SigD Name Type
   | KiSigD Name Kind
   | ForeignD Foreign
+#if MIN_VERSION_template_haskell(2,22,0)
+  | InfixD Fixity NamespaceSpecifier Name
+#else
   | InfixD Fixity Name
+#endif
   | PragmaD Pragma
-  | DataFamilyD Name [TyVarBndr ()] (Maybe Kind)
+  | DataFamilyD Name [TyVarBndr BndrVis] (Maybe Kind)
   | DataInstD Cxt (Maybe [TyVarBndr ()]) Type (Maybe Kind) [Con] [DerivClause]
   | NewtypeInstD Cxt (Maybe [TyVarBndr ()]) Type (Maybe Kind) Con [DerivClause]
   | TySynInstD TySynEqn
@@ -190,7 +202,7 @@ data Overlap = Overlappable | Overlapping | Overlaps | Incoherent
 data FunDep = FunDep [Name] [Name]
   deriving (Eq, Ord, Show, Data, Generic)
 
-data TypeFamilyHead = TypeFamilyHead Name [TyVarBndr ()] FamilyResultSig (Maybe InjectivityAnn)
+data TypeFamilyHead = TypeFamilyHead Name [TyVarBndr BndrVis] FamilyResultSig (Maybe InjectivityAnn)
   deriving (Eq, Ord, Show, Data, Generic)
 
 data FamilyResultSig = NoSig | KindSig Kind | TyVarSig (TyVarBndr ())
@@ -234,6 +246,9 @@ data Pragma
   | AnnP AnnTarget Exp
   | LineP Int String
   | CompleteP [Name] (Maybe Name)
+#if MIN_VERSION_template_haskell(2,19,0)
+  | OpaqueP Name
+#endif
   deriving (Eq, Ord, Show, Data, Generic)
 
 data Inline = NoInline | Inline | Inlinable
@@ -271,6 +286,18 @@ data ModuleInfo = ModuleInfo [Module]
 
 data Loc = Loc {loc_filename :: String, loc_package :: String, loc_module :: String, loc_start, loc_end :: CharPos}
   deriving (Eq, Ord, Show, Data, Generic)
+
+#if MIN_VERSION_template_haskell(2,21,0)
+data BndrVis = BndrReq | BndrInvis
+  deriving (Eq, Ord, Show, Data, Generic)
+#else
+type BndrVis = ()
+#endif
+
+#if MIN_VERSION_template_haskell(2,22,0)
+data NamespaceSpecifier = NoNamespaceSpecifier | TypeNamespaceSpecifier | DataNamespaceSpecifier
+  deriving (Eq, Ord, Show, Data, Generic)
+#endif
 
 type Kind = Type
 type Pred = Type
