@@ -1,5 +1,5 @@
 // The reference evaluator: what a program means. It shares only the primitive table and ground types with `normalize`.
-import { GroundTypes, NO_TYPES } from "../core/ground-types.ts";
+import { GroundTypes } from "../core/ground-types.ts";
 import type { Definition, Program } from "../core/program.ts";
 import { type Diagnostic, errorAt, Refusal } from "../support/diagnostic.ts";
 import { isLibrarySpan, type Span } from "../support/span.ts";
@@ -46,7 +46,7 @@ export class Evaluator {
   stream({ body, span }: Definition, emit: (character: string) => void): Diagnostic | undefined {
     try {
       // The global's own value would keep all of a long text alive.
-      const end = this.force(emitString({ tag: "term", term: body, locals: undefined, types: NO_TYPES }, emit), span);
+      const end = this.force(emitString(this.machine.start(body), emit), span);
       return end.tag === "bottom" ? this.explain(end, span) : undefined;
     } catch (thrown) {
       if (thrown instanceof Refusal) return thrown.diagnostic;

@@ -1,41 +1,46 @@
 // A call-by-need machine with a stack of its own.
-import { bindTypes, compare, GroundType, type GroundTypes, NO_TYPES, type TypeScope } from "../core/ground-types.ts";
+import { compare, GroundType, type GroundTypes } from "../core/ground-types.ts";
 import { showType } from "../core/print-type.ts";
 import type { DataConstructor } from "../core/program.ts";
-import type { Alternative, Term, TermOf } from "../core/term.ts";
+import type { Term } from "../core/term.ts";
 import { refuse } from "../support/diagnostic.ts";
 import { bug, nth } from "../support/invariant.ts";
 import type { GlobalName } from "../support/names.ts";
 import type { Span } from "../support/span.ts";
 import type { Builtins } from "./builtins.ts";
+import { Compiler } from "./compile.ts";
 import { primitiveCallee } from "./primitives.ts";
 import {
   type Argument,
+  type Block,
+  type Branch,
   type Callee,
+  type Code,
   delay,
-  type Environment,
   errorValue,
   integerValue,
   type Lazy,
-  lookup,
+  later,
   misshapen,
+  type Operand,
+  type Slots,
   type Step,
   type Thunk,
-  TOKEN,
+  type TypeOperand,
   undefinedValue,
   type Value,
   type ValueOf,
 } from "./value.ts";
 import { uncons } from "./vectors.ts";
 
-type Locals = Environment | undefined;
+type CodeOf<Tag extends Code["tag"]> = Extract<Code, { readonly tag: Tag }>;
 
 /** What waits for the value that is being computed. */
 type Frame =
   | Thunk
   | Extract<Step, { readonly tag: "after" }>
   | { readonly tag: "arguments"; readonly args: readonly Argument[]; readonly from: number }
-  | { readonly tag: "case"; readonly term: TermOf<"case">; readonly locals: Locals; readonly types: TypeScope };
+  | { readonly tag: "case"; readonly code: CodeOf<"case">; readonly slots: Slots };
 
 export interface Limits {
   /** The budget of each run. */
@@ -48,11 +53,13 @@ const STEPS_BETWEEN_CHECKS = 1 << 16;
 /** Deeper than this, a recursion is taken to be endless before it exhausts memory. */
 const MAX_DEPTH = 4_000_000;
 
+const LOOP = errorValue("a value depends on itself");
+const ABANDONED = errorValue("it needs a value whose evaluation did not end");
+
 export class Machine {
   private readonly types: GroundTypes;
+  private readonly compiler: Compiler;
   private readonly globals = new Map<GlobalName, Lazy>();
-  private readonly constructors = new Map<GlobalName, Step>();
-  private readonly primitives = new Map<Term, Step>();
   private stack: Frame[] = [];
 
   constructor(
@@ -60,19 +67,25 @@ export class Machine {
     private readonly limits: Limits,
   ) {
     this.types = builtins.types;
+    this.compiler = new Compiler(builtins);
   }
 
   global(name: GlobalName): Lazy {
     let value = this.globals.get(name);
     if (!value) {
-      const { body } = this.types.program.definition(name) ?? bug(`there is no definition ${name}`);
-      value = delay({ tag: "term", term: body, locals: undefined, types: NO_TYPES });
+      value = later(() => this.start((this.types.program.definition(name) ?? bug(`no definition of ${name}`)).body));
       this.globals.set(name, value);
     }
     return value;
   }
 
-  /** Refuses, at `span`, an evaluation that exceeds a limit. What it had begun can be asked for again. */
+  /** The step that evaluates a closed term. */
+  start(term: Term): Step {
+    const block = this.compiler.block(term);
+    return opening(block, new Array(block.size));
+  }
+
+  /** Refuses, at `span`, an evaluation that exceeds a limit. */
   run(start: Step, span: Span): Value {
     const stack: Frame[] = [];
     this.stack = stack;
@@ -80,19 +93,25 @@ export class Machine {
     for (let count = 1; ; count++) {
       if (count % STEPS_BETWEEN_CHECKS === 0) this.enforceLimits(count, span);
       switch (step.tag) {
-        case "term":
-          step = this.reduce(step.term, step.locals, step.types);
+        case "thunk": {
+          const thunk: Thunk = step;
+          step = thunk.step;
+          if (thunk.isStarted) break;
+          thunk.isStarted = true;
+          thunk.step = LOOP;
+          stack.push(thunk);
           break;
-        case "thunk":
-          step = this.enter(step);
-          break;
-        case "call":
-          stack.push({ tag: "arguments", args: step.args, from: 0 });
-          step = step.fn;
+        }
+        case "code":
+          step = this.reduce(step.code, step.slots);
           break;
         case "after":
           stack.push(step);
           step = step.first;
+          break;
+        case "call":
+          stack.push({ tag: "arguments", args: step.args, from: 0 });
+          step = step.fn;
           break;
         default: {
           const frame = stack.pop();
@@ -109,98 +128,96 @@ export class Machine {
       (this.stack.length > MAX_DEPTH && `at a depth of ${MAX_DEPTH} calls`) ||
       (this.limits.isMemoryLow() && "when memory ran short");
     if (!limit) return;
-    for (const frame of this.stack) if (frame.tag === "thunk") frame.state = "waiting";
+    for (const frame of this.stack.splice(0)) if (frame.tag === "thunk") frame.step = ABANDONED;
     refuse(span, "evaluation-limit", `the evaluation had not ended ${limit}`, {
       hint: "look for a recursion that never reaches its base case, or raise `--limit-factor`",
     });
-  }
-
-  private enter(thunk: Thunk): Step {
-    if (thunk.state === "running") return errorValue("a value depends on itself");
-    if (thunk.state === "waiting") {
-      thunk.state = "running";
-      this.stack.push(thunk);
-    }
-    return thunk.step;
   }
 
   private resume(frame: Frame, value: Value): Step {
     switch (frame.tag) {
       case "thunk":
         frame.step = value;
-        frame.state = "done";
         return value;
       case "after":
         return frame.next(value);
       case "arguments":
-        if (value.tag === "closure") return this.applyClosure(value, frame.args, frame.from);
-        if (value.tag === "partial") return this.applyPartial(value, frame.args, frame.from);
-        return value.tag === "bottom" ? value : misshapen("a function");
+        return this.apply(value, frame.args, frame.from);
       case "case":
-        return value.tag === "bottom" ? value : this.select(frame.term, value, frame.locals, frame.types);
+        return this.select(frame.code, value, frame.slots);
     }
   }
 
-  /** Goes down to the head of a term, and leaves the rest on the stack. */
-  private reduce(whole: Term, outer: Locals, types: TypeScope): Step {
-    let term = whole;
-    let locals = outer;
+  /** Goes down to the head of the code, and leaves the rest on the stack. */
+  private reduce(whole: Code, slots: Slots): Step {
+    let code = whole;
     for (;;) {
-      switch (term.tag) {
-        case "local":
-          return lookup(locals, term.id);
-        case "global":
-          return this.global(term.name);
-        case "literal":
-          if (typeof term.value === "string") return this.builtins.string(term.value);
-          return typeof term.value === "number" ? { tag: "number", constant: term.value } : integerValue(term.value);
-        case "constructor":
-          return this.constructorFunction(term.name);
-        case "primitive":
-          return this.primitiveFunction(term);
-        case "lambda":
-        case "typeLambda":
-          return { tag: "closure", term, taken: 0, locals, types };
-        case "failure":
-          return errorValue(term.message, term.span);
-        case "apply":
-          this.stack.push({ tag: "arguments", args: term.args.map((arg) => suspend(arg, locals, types)), from: 0 });
-          term = term.fn;
-          break;
-        case "typeApply":
-          this.stack.push({
-            tag: "arguments",
-            args: term.types.map((arg) => this.types.evaluate(arg, types)),
-            from: 0,
-          });
-          term = term.fn;
-          break;
-        case "let":
-          locals = bindRecursively(term, locals, types);
-          term = term.body;
-          break;
-        case "case": {
-          const [only] = term.alternatives;
-          if (only?.tag === "constructor" && this.builtins.isTransparent(only.name)) {
-            locals = { id: nth(only.fields, 0).id, value: suspend(term.subject, locals, types), outer: locals };
-            term = only.body;
-          } else {
-            this.stack.push({ tag: "case", term, locals, types });
-            term = term.subject;
-          }
+      switch (code.tag) {
+        case "apply": {
+          const args = code.args.map((arg) => this.argument(arg, slots));
+          const fn = this.valueAtHand(code.fn, slots);
+          if (fn) return this.apply(fn, args, 0);
+          this.stack.push({ tag: "arguments", args, from: 0 });
+          code = code.fn;
           break;
         }
-        case "cast":
-          term = term.term;
+        case "operand":
+          return this.argument(code.operand, slots) as Lazy;
+        case "constant":
+          code.step ??= this.constant(code.term);
+          return code.step;
+        case "case": {
+          const subject = this.valueAtHand(code.subject, slots);
+          if (subject) return this.select(code, subject, slots);
+          this.stack.push({ tag: "case", code, slots });
+          code = code.subject;
+          break;
+        }
+        case "bind":
+          slots[code.slot] = this.argument(code.operand, slots);
+          code = code.body;
+          break;
+        case "let":
+          bindRecursively(code, slots);
+          code = code.body;
           break;
         case "obligation": {
-          const sides = [this.types.evaluate(term.left, types), this.types.evaluate(term.right, types)] as const;
-          if (compare(...sides) === "apart") return this.falseClaim(sides, term.span);
-          term = term.body;
+          const [left, right] = [this.type(code.sides[0], slots), this.type(code.sides[1], slots)];
+          if (compare(left, right) === "apart") return this.falseClaim([left, right], code.span);
+          code = code.body;
           break;
         }
       }
     }
+  }
+
+  /** Saves the trip through the stack for what has been evaluated before. */
+  private valueAtHand(code: Code, slots: Slots): Value | undefined {
+    const isSlot = code.tag === "operand" && typeof code.operand === "number";
+    const step = isSlot ? (slots[code.operand] as Lazy) : code.tag === "constant" ? code.step : undefined;
+    if (step?.tag === "thunk") return step.isStarted ? (step.step as Value) : undefined;
+    return isSlot || step?.tag === "partial" ? (step as Value) : undefined;
+  }
+
+  private argument(operand: Operand, slots: Slots): Argument {
+    if (typeof operand === "number") return slots[operand] as Argument;
+    if (operand.tag === "type") return this.type(operand, slots);
+    if (operand.value) return operand.value;
+    const own: Slots = new Array(operand.block.size);
+    capture(operand.block, slots, own);
+    const value = suspend(operand.block, own);
+    if (operand.isShared) operand.value = value;
+    return value;
+  }
+
+  private type(operand: number | TypeOperand, slots: Slots): GroundType {
+    if (typeof operand === "number") return slots[operand] as GroundType;
+    const { last } = operand;
+    if (last && operand.slots.every((slot, index) => slots[slot] === last.given[index])) return last.result;
+    const given = operand.slots.map((slot) => slots[slot] as GroundType);
+    const result = this.types.evaluate(operand.type, { lookupType: (id) => nth(given, operand.ids.indexOf(id)) });
+    operand.last = { given, result };
+    return result;
   }
 
   private falseClaim(sides: readonly GroundType[], span: Span): Value {
@@ -208,13 +225,20 @@ export class Machine {
     return errorValue(`this needs ${shown.join(" and ")} to be one type`, span);
   }
 
-  private constructorFunction(name: GlobalName): Step {
-    let step = this.constructors.get(name);
-    if (!step) {
-      step = awaitArguments(this.constructorCallee(this.builtins.variant(name)));
-      this.constructors.set(name, step);
+  private constant(term: CodeOf<"constant">["term"]): Step {
+    switch (term.tag) {
+      case "global":
+        return this.global(term.name);
+      case "literal":
+        if (typeof term.value === "string") return this.builtins.string(term.value);
+        return typeof term.value === "number" ? { tag: "number", constant: term.value } : integerValue(term.value);
+      case "constructor":
+        return awaitArguments(this.constructorCallee(this.builtins.variant(term.name)));
+      case "primitive":
+        return awaitArguments(primitiveCallee(term.name, term.span, this.builtins));
+      case "failure":
+        return errorValue(term.message, term.span);
     }
-    return step;
   }
 
   private constructorCallee(variant: DataConstructor): Callee {
@@ -228,72 +252,57 @@ export class Machine {
     };
   }
 
-  private primitiveFunction(term: TermOf<"primitive">): Step {
-    let step = this.primitives.get(term);
-    if (!step) {
-      step = awaitArguments(primitiveCallee(term.name, term.span, this.builtins));
-      this.primitives.set(term, step);
-    }
-    return step;
+  private apply(fn: Value, args: readonly Argument[], from: number): Step {
+    if (fn.tag === "closure") return this.applyClosure(fn, args, from);
+    if (fn.tag === "partial") return this.applyPartial(fn, args, from);
+    return fn.tag === "bottom" ? fn : misshapen("a function");
   }
 
   private applyClosure(closure: ValueOf<"closure">, args: readonly Argument[], from: number): Step {
-    const { term } = closure;
-    let { taken, locals, types } = closure;
+    const { block } = closure;
+    const slots = closure.slots.slice();
+    let { taken } = closure;
     let next = from;
-    for (; taken < term.parameters.length && next < args.length; taken++, next++) {
-      const arg = nth(args, next);
-      if (arg instanceof GroundType) {
-        if (term.tag !== "typeLambda") return misshapen("a polymorphic function");
-        types = bindTypes([nth(term.parameters, taken)], [arg], types);
-      } else {
-        if (term.tag !== "lambda") return misshapen("a function");
-        locals = { id: nth(term.parameters, taken).id, value: arg, outer: locals };
-      }
+    for (; taken < block.takesType.length && next < args.length; taken++, next++) {
+      if (args[next] instanceof GroundType !== block.takesType[taken]) return misshapen("a function");
+      slots[taken] = args[next];
     }
-    if (taken < term.parameters.length) return { tag: "closure", term, taken, locals, types };
+    if (taken < block.takesType.length) return { tag: "closure", block, slots, taken };
     if (next < args.length) this.stack.push({ tag: "arguments", args, from: next });
-    return this.reduce(term.body, locals, types);
+    return { tag: "code", code: block.code, slots };
   }
 
   private applyPartial({ callee, args: earlier }: ValueOf<"partial">, args: readonly Argument[], from: number): Step {
     const end = from + callee.typeArity + callee.valueArity - earlier.length;
-    const all = earlier.concat(args.slice(from, end));
+    const isExact = earlier.length === 0 && from === 0 && end === args.length;
+    const all = isExact ? args : earlier.concat(args.slice(from, end));
     if (end > args.length) return { tag: "partial", callee, args: all };
     if (end < args.length) this.stack.push({ tag: "arguments", args, from: end });
-    const types: GroundType[] = [];
-    const values: Lazy[] = [];
-    for (const arg of all) {
-      if (arg instanceof GroundType) types.push(arg);
-      else values.push(arg);
-    }
-    return types.length === callee.typeArity ? callee.run(types, values) : misshapen("a function");
+    const { typeArity } = callee;
+    if (all.some((arg, index) => arg instanceof GroundType !== index < typeArity)) return misshapen("a function");
+    return callee.run(all.slice(0, typeArity) as GroundType[], all.slice(typeArity) as Lazy[]);
   }
 
-  private select(term: TermOf<"case">, subject: Value, outer: Locals, types: TypeScope): Step {
+  private select({ branches, fallback, span }: CodeOf<"case">, subject: Value, slots: Slots): Step {
+    if (subject.tag === "bottom") return subject;
     const value = subject.tag === "vector" ? uncons(subject, this.builtins) : subject;
-    let chosen: Alternative | undefined;
-    if (value.tag === "number" && typeof value.constant === "object" && term.alternatives.length > 0) {
-      const { value: known, mask } = value.constant;
-      if (mask !== 0n) return undefinedValue("a number with undefined bits is matched", term.span);
-      chosen = term.alternatives.find((item) => item.tag === "literal" && item.value === known);
-    } else if (value.tag === "data") {
-      // By position, since the subject may have been coerced from another type.
-      const { index } = value.variant;
-      chosen = term.alternatives.find((item) => "name" in item && this.builtins.variant(item.name).index === index);
-    } else if (value.tag === "token") chosen = term.alternatives[0];
-    if (!chosen) return term.fallback ? this.reduce(term.fallback, outer, types) : misshapen("data", term.span);
-    if (chosen.tag === "literal") return this.reduce(chosen.body, outer, types);
-    const { fields, existentials } = value.tag === "data" ? value : { fields: [], existentials: [] };
-    if (fields.length < chosen.fields.length || existentials.length < chosen.existentials.length) {
-      return misshapen(`a \`${chosen.name}\``, term.span);
+    let chosen: Branch | undefined;
+    if (value.tag === "data") chosen = branches.get(value.variant.index);
+    else if (value.tag === "token") chosen = branches.get(0);
+    else if (value.tag === "number" && typeof value.constant === "object" && branches.size > 0) {
+      if (value.constant.mask !== 0n) return undefinedValue("a number with undefined bits is matched", span);
+      chosen = branches.get(value.constant.value);
     }
-    let locals = outer;
-    for (let index = 0; index < chosen.fields.length; index++) {
-      locals = { id: nth(chosen.fields, index).id, value: nth(fields, index), outer: locals };
+    if (!chosen) return fallback ? { tag: "code", code: fallback, slots } : misshapen("data", span);
+    const { first, typeCount, fieldCount, body } = chosen;
+    if (typeCount + fieldCount > 0) {
+      if (value.tag !== "data" || value.existentials.length < typeCount || value.fields.length < fieldCount) {
+        return misshapen("data with more fields", span);
+      }
+      for (let index = 0; index < typeCount; index++) slots[first + index] = value.existentials[index];
+      for (let index = 0; index < fieldCount; index++) slots[first + typeCount + index] = value.fields[index];
     }
-    const inner = existentials.length === 0 ? types : bindTypes(chosen.existentials, existentials, types);
-    return this.reduce(chosen.body, locals, inner);
+    return { tag: "code", code: body, slots };
   }
 }
 
@@ -301,19 +310,27 @@ function awaitArguments(callee: Callee): Step {
   return callee.typeArity + callee.valueArity === 0 ? callee.run([], []) : { tag: "partial", callee, args: [] };
 }
 
-function suspend(term: Term, locals: Locals, types: TypeScope): Lazy {
-  return term.tag === "local" ? lookup(locals, term.id) : delay({ tag: "term", term, locals, types });
+function opening(block: Block, slots: Slots): Step {
+  return block.takesType.length > 0
+    ? { tag: "closure", block, slots, taken: 0 }
+    : { tag: "code", code: block.code, slots };
 }
 
-function bindRecursively({ bindings }: TermOf<"let">, outer: Locals, types: TypeScope): Locals {
-  let locals = outer;
-  const thunks = bindings.map(({ binder }) => {
-    const value = delay(TOKEN);
-    locals = { id: binder.id, value, outer: locals };
-    return value;
+function suspend(block: Block, slots: Slots): Lazy {
+  const step = opening(block, slots);
+  return step.tag === "closure" ? step : delay(step);
+}
+
+function capture({ captures }: Block, outer: Slots, own: Slots): void {
+  for (const { from, to } of captures) own[to] = outer[from];
+}
+
+/** All bindings exist before any captures another. */
+function bindRecursively({ first, blocks }: CodeOf<"let">, slots: Slots): void {
+  const owns = blocks.map((block, index) => {
+    const own: Slots = new Array(block.size);
+    slots[first + index] = suspend(block, own);
+    return own;
   });
-  thunks.forEach((thunk, index) => {
-    thunk.step = { tag: "term", term: nth(bindings, index).term, locals, types };
-  });
-  return locals;
+  for (let index = 0; index < blocks.length; index++) capture(nth(blocks, index), slots, nth(owns, index));
 }

@@ -1,17 +1,71 @@
 // Values, and the steps by which the machine reaches them.
-import type { GroundType, TypeScope } from "../core/ground-types.ts";
+import type { GroundType } from "../core/ground-types.ts";
 import type { DataConstructor } from "../core/program.ts";
-import type { Term, TermOf } from "../core/term.ts";
+import type { TermOf } from "../core/term.ts";
+import type { Type } from "../core/type.ts";
 import { type Bits, definedBits } from "../support/bits.ts";
-import { bug } from "../support/invariant.ts";
 import type { Span } from "../support/span.ts";
 
-/** The variables in scope, the innermost first. */
-export interface Environment {
-  readonly id: number;
-  readonly value: Lazy;
-  readonly outer: Environment | undefined;
+/** The variables and the types that a block has at hand. */
+export type Slots = (Argument | undefined)[];
+
+/** The body of a function or, without parameters, of a thunk. Its parameters take the first slots. */
+export interface Block {
+  readonly takesType: readonly boolean[];
+  readonly code: Code;
+  readonly size: number;
+  readonly captures: readonly { readonly from: number; readonly to: number }[];
 }
+
+export interface TypeOperand {
+  readonly tag: "type";
+  readonly type: Type;
+  /** Its free variables, and where they are. */
+  readonly ids: readonly number[];
+  readonly slots: readonly number[];
+  /** Most places see the same types again and again. */
+  last: { readonly given: readonly GroundType[]; readonly result: GroundType } | undefined;
+}
+
+/** A number is a slot. A shared block is a constant, which keeps its `value`. */
+export type Operand =
+  | number
+  | TypeOperand
+  | { readonly tag: "block"; readonly block: Block; readonly isShared: boolean; value: Lazy | undefined };
+
+/** The existentials and then the fields go to the slots from `first` on. */
+export interface Branch {
+  readonly first: number;
+  readonly typeCount: number;
+  readonly fieldCount: number;
+  readonly body: Code;
+}
+
+/** A term after `compile.ts`. */
+export type Code =
+  | { readonly tag: "operand"; readonly operand: Operand }
+  | {
+      readonly tag: "constant";
+      readonly term: TermOf<"global" | "literal" | "constructor" | "primitive" | "failure">;
+      step: Step | undefined;
+    }
+  | { readonly tag: "apply"; readonly fn: Code; readonly args: readonly Operand[] }
+  | { readonly tag: "let"; readonly first: number; readonly blocks: readonly Block[]; readonly body: Code }
+  | { readonly tag: "bind"; readonly slot: number; readonly operand: Operand; readonly body: Code }
+  | {
+      readonly tag: "case";
+      readonly subject: Code;
+      /** By the position of a constructor, or the value of a literal. */
+      readonly branches: ReadonlyMap<number | bigint, Branch>;
+      readonly fallback: Code | undefined;
+      readonly span: Span;
+    }
+  | {
+      readonly tag: "obligation";
+      readonly sides: readonly [number | TypeOperand, number | TypeOperand];
+      readonly body: Code;
+      readonly span: Span;
+    };
 
 /**
  * No value. It is passed on by whatever inspects it, so it stops only what depends on it. A program can test for one
@@ -43,14 +97,8 @@ export type Value =
       readonly start: number;
       readonly length: number;
     }
-  | {
-      readonly tag: "closure";
-      readonly term: TermOf<"lambda" | "typeLambda">;
-      /** How many of its parameters are bound already. */
-      readonly taken: number;
-      readonly locals: Environment | undefined;
-      readonly types: TypeScope;
-    }
+  /** `slots` holds what it has captured, and the `taken` parameters that it has so far. */
+  | { readonly tag: "closure"; readonly block: Block; readonly slots: Slots; readonly taken: number }
   /** A primitive or a constructor that still lacks arguments. */
   | { readonly tag: "partial"; readonly callee: Callee; readonly args: readonly Argument[] }
   /** A clock, or the evidence that a vector made by a primitive gives for its length. */
@@ -68,9 +116,9 @@ export interface Callee {
 /** Work that is done at most once. */
 export interface Thunk {
   readonly tag: "thunk";
-  /** Replaced by its value. */
+  /** Replaced by its value, and while that is being computed by the error of needing it. */
   step: Step;
-  state: "waiting" | "running" | "done";
+  isStarted: boolean;
 }
 
 export type Lazy = Value | Thunk;
@@ -79,14 +127,14 @@ export type Argument = Lazy | GroundType;
 /** What the machine does next. Primitives return steps rather than recurse, so no depth overflows the host's stack. */
 export type Step =
   | Lazy
-  | { readonly tag: "term"; readonly term: Term; readonly locals: Environment | undefined; readonly types: TypeScope }
+  | { readonly tag: "code"; readonly code: Code; readonly slots: Slots }
   | { readonly tag: "call"; readonly fn: Step; readonly args: readonly Argument[] }
   | { readonly tag: "after"; readonly first: Step; readonly next: (value: Value) => Step };
 
 export const TOKEN: Value = { tag: "token" };
 
 export function delay(step: Step): Thunk {
-  return { tag: "thunk", step, state: "waiting" };
+  return { tag: "thunk", step, isStarted: false };
 }
 
 /** Does not even build the step until it is needed, as an endless structure requires. */
@@ -148,9 +196,4 @@ export function givenInteger(first: Step, next: (value: bigint) => Step): Step {
 
 export function givenBool(first: Step, next: (value: boolean) => Step): Step {
   return given(first, (value) => (value.tag === "data" ? next(value.variant.index === 1) : misshapen("a Bool")));
-}
-
-export function lookup(locals: Environment | undefined, id: number): Lazy {
-  for (let entry = locals; entry; entry = entry.outer) if (entry.id === id) return entry.value;
-  return bug(`variable ${id} is not in scope`);
 }

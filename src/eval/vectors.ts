@@ -54,7 +54,7 @@ export function vectorElement(vector: Step, index: number, span?: Span): Step {
 }
 
 export function subvector(vector: Lazy, start: number, length: number, span: Span): Value {
-  const known = vector.tag === "thunk" && vector.state === "done" ? vector.step : vector;
+  const known = vector.tag === "thunk" && vector.isStarted ? vector.step : vector;
   // Sharing the array keeps a recursion over tails from building a chain of slices.
   if (known.tag === "vector" && start >= 0 && start + length <= known.length) {
     return { tag: "vector", source: known.source, start: known.start + start, length };

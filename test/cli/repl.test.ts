@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -6,23 +7,28 @@ import { ROOT, tsclash } from "../support/command.ts";
 import { design } from "../support/compile.ts";
 import { withFiles } from "../support/scratch.ts";
 
+const LEVEL = ["--clash-version", "1.6"];
 const FILES = { "Test.hs": design("topEntity :: Unsigned 4 -> Unsigned 4\ntopEntity = (* 3)") };
 
 function repl(folder, args, lines) {
   const options = { cwd: folder, input: `${lines.join("\n")}\n`, encoding: "utf8" };
-  return spawnSync(process.execPath, [`${ROOT}bin/tsclash.cjs`, "repl", ...args], options);
+  return spawnSync(process.execPath, [`${ROOT}bin/tsclash.cjs`, "repl", ...LEVEL, ...args], options);
 }
 
 test("eval prints a value, and points into an expression that is wrong", () =>
   withFiles(FILES, async (folder) => {
-    expect(await tsclash(folder, ["eval", "Test.hs", "topEntity 6"])).toEqual({ status: 0, out: "2\n", err: "" });
-    const wrong = await tsclash(folder, ["eval", "Test.hs", "topEntity True"]);
+    expect(await tsclash(folder, ["eval", ...LEVEL, "Test.hs", "topEntity 6"])).toEqual({
+      status: 0,
+      out: "2\n",
+      err: "",
+    });
+    const wrong = await tsclash(folder, ["eval", ...LEVEL, "Test.hs", "topEntity True"]);
     expect(wrong).toMatchObject({ status: 1, out: "", err: expect.stringContaining("1 | topEntity True") });
   }));
 
 test("eval ends a recursion without a base case", () =>
   withFiles(FILES, async (folder) => {
-    const endless = await tsclash(folder, ["eval", "Test.hs", "let f n = not (f n) in f ()"]);
+    const endless = await tsclash(folder, ["eval", ...LEVEL, "Test.hs", "let f n = not (f n) in f ()"]);
     expect(endless).toMatchObject({ status: 1, err: expect.stringContaining("error[evaluation-limit]") });
   }));
 
@@ -41,4 +47,15 @@ test("repl goes on after an error, and a load forgets what was entered", () =>
     const { status, stdout, stderr } = repl(folder, [], lines);
     expect({ status, stdout }).toEqual({ status: 1, stdout: "1\n3\n" });
     expect(stderr).toMatch(/no module is loaded.*no command :frob.*Gone\.hs.*cannot find the variable `x`/s);
+  }));
+
+test("eval ends an endless text when its reader leaves", () =>
+  withFiles(FILES, async (folder) => {
+    const child = spawn(process.execPath, [`${ROOT}bin/tsclash.cjs`, "eval", ...LEVEL, "Test.hs", "[1 ..]"], {
+      cwd: folder,
+    });
+    const [start] = await once(child.stdout, "data");
+    child.stdout.destroy();
+    expect(String(start)).toMatch(/^\[1,2,3,/);
+    expect(await once(child, "exit")).toEqual([0, null]);
   }));

@@ -79,7 +79,11 @@ test("a run that is cut short at a mismatch replays it", async () => {
 
 describe("the command", () => {
   test("says how much it compared", async () => {
-    expect(await inFolder(TOTAL, (folder) => tsclash(folder, ["verify", "Test.hs", "--cycles", "50"]))).toEqual({
+    expect(
+      await inFolder(TOTAL, (folder) =>
+        tsclash(folder, ["verify", "Test.hs", "--clash-version", "1.6", "--cycles", "50"]),
+      ),
+    ).toEqual({
       status: 0,
       out: "Test.topEntity agrees with its source in 50 cycles (400 defined output bits)\n",
       err: "",
@@ -99,7 +103,7 @@ describe("the command", () => {
       /cannot be verified: it makes its own clock/,
     ],
   ])("fails on %s", async (_, body, message) => {
-    const ran = await inFolder(body, (folder) => tsclash(folder, ["verify", "Test.hs"]));
+    const ran = await inFolder(body, (folder) => tsclash(folder, ["verify", "Test.hs", "--clash-version", "1.6"]));
     expect(ran).toMatchObject({ status: 1, out: "", err: expect.stringMatching(message) });
   });
 
@@ -109,8 +113,12 @@ describe("the command", () => {
     await withFiles(
       { "Test.hs": source, "same.v": module("(a << 2) - a"), "other.v": module("a << 2") },
       async (folder) => {
-        expect((await tsclash(folder, ["verify", "Test.hs", "--against", "same.v"])).status).toBe(0);
-        expect((await tsclash(folder, ["verify", "Test.hs", "--against", "other.v"])).status).toBe(1);
+        expect(
+          (await tsclash(folder, ["verify", "Test.hs", "--clash-version", "1.6", "--against", "same.v"])).status,
+        ).toBe(0);
+        expect(
+          (await tsclash(folder, ["verify", "Test.hs", "--clash-version", "1.6", "--against", "other.v"])).status,
+        ).toBe(1);
       },
     );
   });

@@ -1,4 +1,5 @@
 // What `eval` and `repl` do. It is loaded only then.
+import { writeSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline/promises";
 import { runInNewContext } from "node:vm";
@@ -10,6 +11,8 @@ import { printable, renderDiagnostic } from "../../support/render.ts";
 import { ExitStatus, type Terminal } from "../terminal.ts";
 
 const OUTPUT_DIRECTORY = "hdl";
+const STANDARD_OUTPUT = 1;
+const RETRY_MILLISECONDS = 5;
 const FLUSH_LENGTH = 2048;
 
 const HELP = `EXPRESSION           show its value, which is then called \`it\`
@@ -31,18 +34,30 @@ const COMMANDS = ["type", "info", "load", "reload", "quit", "help", "verilog", "
 /** Thrown to end an evaluation whose reader has gone, as `head` does. */
 class OutputClosed extends Error {}
 
+/** An evaluation never yields to the event loop, so a stream would only pile up what its reader has not taken yet. */
+function writeNow(text: string): void {
+  for (let rest = Buffer.from(text); rest.length > 0; ) {
+    try {
+      rest = rest.subarray(writeSync(STANDARD_OUTPUT, rest));
+    } catch (thrown) {
+      const { code } = thrown as NodeJS.ErrnoException;
+      if (code !== "EAGAIN") throw code === "EPIPE" ? new OutputClosed() : thrown;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
+    }
+  }
+}
+
 /** Runs one request of a session, and prints its answer and then its diagnostics. Gives whether it succeeded. */
 async function answer(terminal: Terminal, request: (write: Write) => Promise<Outcome>): Promise<boolean> {
   let pending = "";
   const flush = (): void => {
-    if (pending !== "") terminal.out(pending);
+    const text = pending;
     pending = "";
+    writeNow(text);
   };
   const write: Write = (text) => {
     pending += text;
-    if (text !== "\n" && pending.length < FLUSH_LENGTH) return;
-    flush();
-    if (process.stdout.errored) throw new OutputClosed();
+    if (text === "\n" || pending.length >= FLUSH_LENGTH) flush();
   };
   try {
     const { diagnostics, sources, succeeded } = await request(write).finally(flush);
@@ -79,7 +94,7 @@ export async function runEval(file: string, text: string, options: SourceOptions
   return isShown ? ExitStatus.fine : ExitStatus.faultyDesign;
 }
 
-/** An evaluation never yields to the event loop, so only the engine itself can break it off. */
+/** No signal handler runs during an evaluation, so only the engine itself can break it off. */
 function interruptible(terminal: Terminal): Supervise {
   return (work) => {
     try {
@@ -221,6 +236,7 @@ export async function runRepl(file: string | undefined, options: SourceOptions, 
       if (prompt.hasQuit) break;
       invite();
     }
+    if (isInteractive && !prompt.hasQuit) terminal.out("\n");
   } finally {
     lines.close();
     process.off("SIGINT", ignore);
