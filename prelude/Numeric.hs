@@ -1,6 +1,11 @@
+{-# LANGUAGE CPP #-}
+
 module Numeric
   ( showSigned, showIntAtBase, showInt, showHex, showOct, showFFloat, showFloat
   , readSigned, readInt, readDec, readOct, readHex, readFloat, fromRat, Floating (..)
+#if MIN_VERSION_base(4,16,0)
+  , showBin, readBin
+#endif
   ) where
 
 import GHC.Float
@@ -60,3 +65,11 @@ readFloat text = [(fromRational value, rest) | ((value, _), rest) <- readNumber 
 
 fromRat :: RealFloat a => Rational -> a
 fromRat = fromRational
+
+#if MIN_VERSION_base(4,16,0)
+showBin :: Integral a => a -> ShowS
+showBin = showDigits 2 intToDigit . toInteger
+
+readBin :: (Eq a, Num a) => ReadS a
+readBin = readDigits 2
+#endif

@@ -1,3 +1,5 @@
+{-# LANGUAGE CPP #-}
+
 module Prelude
   ( Bool (..), (&&), (||), not, otherwise, Maybe (..), maybe, Either (..), either, Ordering (..), Char, String
   , fst, snd, curry, uncurry, Eq (..), Ord (..), Enum (..), Bounded (..)
@@ -14,6 +16,12 @@ module Prelude
   , ShowS, Show (..), shows, showChar, showString, showParen, ReadS, Read (..), reads, readParen, read, lex
   , IO, putChar, putStr, putStrLn, print, getChar, getLine, getContents, interact, FilePath, readFile, writeFile
   , appendFile, readIO, readLn, IOError, ioError, userError, type (~)
+#if MIN_VERSION_base(4,18,0)
+  , liftA2
+#endif
+#if MIN_VERSION_base(4,20,0)
+  , foldl'
+#endif
   ) where
 
 import Control.Monad.Fail

@@ -6,7 +6,7 @@ module Control.Monad
 
 import Control.Monad.Fail
 import Data.Foldable hiding (foldr)
-import Data.Functor
+import Data.Functor (void)
 import Data.Traversable
 import GHC.Base
 import GHC.List (replicate, unzip, zipWith)

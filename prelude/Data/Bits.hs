@@ -1,6 +1,11 @@
-{-# LANGUAGE DerivingVia, StandaloneDeriving #-}
+{-# LANGUAGE CPP, DerivingVia, StandaloneDeriving #-}
 
-module Data.Bits (Bits (..), FiniteBits (..), bitDefault, testBitDefault, popCountDefault, toIntegralSized) where
+module Data.Bits
+  ( Bits (..), FiniteBits (..), bitDefault, testBitDefault, popCountDefault, toIntegralSized
+#if MIN_VERSION_base(4,17,0)
+  , oneBits, (.^.), (.>>.), (.<<.), (!>>.), (!<<.)
+#endif
+  ) where
 
 import Data.Maybe
 import GHC.Base
@@ -180,3 +185,20 @@ instance Bits Bool where
 
 instance FiniteBits Bool where
   finiteBitSize _ = 1
+
+#if MIN_VERSION_base(4,17,0)
+infixl 6 .^.
+infixl 8 .>>., .<<., !>>., !<<.
+
+oneBits :: FiniteBits a => a
+oneBits = complement zeroBits
+
+(.^.) :: Bits a => a -> a -> a
+(.^.) = xor
+
+(.>>.), (.<<.), (!>>.), (!<<.) :: Bits a => a -> Int -> a
+(.>>.) = shiftR
+(.<<.) = shiftL
+(!>>.) = unsafeShiftR
+(!<<.) = unsafeShiftL
+#endif

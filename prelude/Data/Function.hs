@@ -1,4 +1,11 @@
-module Data.Function (id, const, (.), flip, ($), (&), on, fix) where
+{-# LANGUAGE CPP #-}
+
+module Data.Function
+  ( id, const, (.), flip, ($), (&), on, fix
+#if MIN_VERSION_base(4,18,0)
+  , applyWhen
+#endif
+  ) where
 
 import GHC.Base
 
@@ -13,3 +20,8 @@ on combine f a b = combine (f a) (f b)
 
 fix :: (a -> a) -> a
 fix f = let a = f a in a
+
+#if MIN_VERSION_base(4,18,0)
+applyWhen :: Bool -> (a -> a) -> a -> a
+applyWhen condition f a = if condition then f a else a
+#endif

@@ -1,4 +1,11 @@
-module Data.Functor (Functor (..), ($>), (<$>), (<&>), void) where
+{-# LANGUAGE CPP #-}
+
+module Data.Functor
+  ( Functor (..), ($>), (<$>), (<&>), void
+#if MIN_VERSION_base(4,19,0)
+  , unzip
+#endif
+  ) where
 
 import GHC.Base
 
@@ -13,3 +20,8 @@ fa <&> f = fmap f fa
 
 void :: Functor f => f a -> f ()
 void fa = () <$ fa
+
+#if MIN_VERSION_base(4,19,0)
+unzip :: Functor f => f (a, b) -> (f a, f b)
+unzip pairs = (fmap (\(a, _) -> a) pairs, fmap (\(_, b) -> b) pairs)
+#endif

@@ -14,7 +14,7 @@ import Control.Applicative ((<|>))
 import qualified Data.Foldable as Foldable
 import Data.Maybe (fromMaybe, isJust, listToMaybe)
 import GHC.Show (showsUnaryWith)
-import Prelude hiding (filter, foldl, foldr, lookup, map, null)
+import Prelude hiding (filter, foldl, foldl', foldr, lookup, map, null)
 
 infixl 9 !, !?, \\
 

@@ -1,3 +1,5 @@
+{-# LANGUAGE CPP #-}
+
 -- | The functions of "Data.List" that are neither in "GHC.List" nor folds over any container.
 module Data.OldList
   ( singleton, intersperse, intercalate, transpose, subsequences, permutations, unfoldr, dropWhileEnd, stripPrefix
@@ -7,6 +9,9 @@ module Data.OldList
   , sort, sortBy, sortOn, insert, insertBy
   , genericLength, genericTake, genericDrop, genericSplitAt, genericIndex, genericReplicate
   , zip4, zip5, zip6, zip7, zipWith4, zipWith5, zipWith6, zipWith7, unzip4, unzip5, unzip6, unzip7
+#if MIN_VERSION_base(4,19,0)
+  , (!?), unsnoc
+#endif
   ) where
 
 import Data.Maybe
@@ -228,3 +233,13 @@ unzip7 =
 
 applyEach :: [a -> b] -> [a] -> [b]
 applyEach = zipWith id
+
+#if MIN_VERSION_base(4,19,0)
+infixl 9 !?
+
+(!?) :: [a] -> Int -> Maybe a
+list !? position = if position < 0 then Nothing else lookup position (zip [0 ..] list)
+
+unsnoc :: [a] -> Maybe ([a], a)
+unsnoc list = if null list then Nothing else Just (init list, last list)
+#endif

@@ -1,6 +1,11 @@
-{-# LANGUAGE DeriveFunctor, GeneralizedNewtypeDeriving #-}
+{-# LANGUAGE CPP, DeriveFunctor, GeneralizedNewtypeDeriving #-}
 
-module Data.Ord (Ord (..), Ordering (..), Down (..), comparing) where
+module Data.Ord
+  ( Ord (..), Ordering (..), Down (..), comparing
+#if MIN_VERSION_base(4,16,0)
+  , clamp
+#endif
+  ) where
 
 import Data.Semigroup.Internal
 import GHC.Base
@@ -35,3 +40,8 @@ instance Applicative Down where
 
 instance Monad Down where
   Down a >>= next = next a
+
+#if MIN_VERSION_base(4,16,0)
+clamp :: Ord a => (a, a) -> a -> a
+clamp (low, high) a = min high (max a low)
+#endif

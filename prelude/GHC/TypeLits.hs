@@ -1,11 +1,15 @@
-{-# LANGUAGE AllowAmbiguousTypes, GADTs, RankNTypes #-}
+{-# LANGUAGE CPP, AllowAmbiguousTypes, GADTs, RankNTypes #-}
 
 module GHC.TypeLits
   ( Nat, Symbol, KnownNat, natVal, KnownSymbol, symbolVal, SomeNat (..), SomeSymbol (..), someNatVal, someSymbolVal
   , sameNat, sameSymbol, type (<=), type (<=?), type (+), type (*), type (^), type (-), Div, Mod, Log2
   , AppendSymbol, CmpNat, CmpSymbol, TypeError, ErrorMessage (..), natVal', symbolVal'
+#if MIN_VERSION_base(4,16,0)
+  , Nats.cmpNat, OrderingI (..)
+#endif
   ) where
 
+import Data.Type.Ord (OrderingI (..))
 import Data.Type.Equality
 import GHC.Base
 import GHC.Num

@@ -1,10 +1,14 @@
-{-# LANGUAGE AllowAmbiguousTypes, GADTs, RankNTypes #-}
+{-# LANGUAGE CPP, AllowAmbiguousTypes, GADTs, RankNTypes #-}
 
 module GHC.TypeNats
   ( Nat, KnownNat, natVal, natVal', SomeNat (..), someNatVal, sameNat
   , type (<=), type (<=?), type (+), type (*), type (^), type (-), CmpNat, Div, Mod, Log2
+#if MIN_VERSION_base(4,16,0)
+  , cmpNat
+#endif
   ) where
 
+import Data.Type.Ord (OrderingI (..))
 import Data.Type.Equality
 import GHC.Base
 import GHC.Num
@@ -43,3 +47,12 @@ instance Show SomeNat where
 
 sameNat :: forall a b proxy1 proxy2. (KnownNat a, KnownNat b) => proxy1 a -> proxy2 b -> Maybe (a :~: b)
 sameNat a b = if natVal a == natVal b then Just (unsafeCoerce (Refl :: a :~: a)) else Nothing
+
+#if MIN_VERSION_base(4,16,0)
+cmpNat :: forall a b proxy1 proxy2. (KnownNat a, KnownNat b) => proxy1 a -> proxy2 b -> OrderingI a b
+cmpNat a b = case compare (natVal a) (natVal b) of
+  LT -> case unsafeCoerce (Refl :: 'LT :~: 'LT) :: CmpNat a b :~: 'LT of Refl -> LTI
+  EQ -> case unsafeCoerce (Refl :: a :~: a) :: a :~: b of
+    Refl -> case unsafeCoerce (Refl :: 'EQ :~: 'EQ) :: CmpNat a a :~: 'EQ of Refl -> EQI
+  GT -> case unsafeCoerce (Refl :: 'GT :~: 'GT) :: CmpNat a b :~: 'GT of Refl -> GTI
+#endif

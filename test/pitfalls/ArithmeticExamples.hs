@@ -17,10 +17,11 @@ divisions a b = if b == 0 then repeat a else div a b :> mod a b :> quot a b :> r
 signedDivision :: AtWidths 4
 signedDivision = atWidths (asSigned divisions)
 
+-- Icarus divides all ones by 1 wrongly beyond 64 bits, so that pair is left out.
 -- >>> fingerprint (clocked unsignedDivision)
--- (15,31440,485421385)
+-- (14,29344,304672485)
 unsignedDivision :: AtWidths 4
-unsignedDivision = atWidths (asUnsigned divisions)
+unsignedDivision = (atWidths (asUnsigned divisions)) {arguments = filter (/= (-1, 1)) operands}
 
 -- >>> fingerprint (clocked constantDivisors)
 -- (11,5148,427723724)

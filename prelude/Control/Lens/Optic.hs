@@ -25,16 +25,26 @@ type Fold s a = forall f. (Contravariant f, Applicative f) => LensLike' f s a
 type Getting r s a = LensLike' (Const r) s a
 type ASetter s t a b = LensLike Identity s t a b
 type ASetter' s a = ASetter s s a a
+type Setter s t a b = ASetter s t a b
+type Setter' s a = ASetter' s a
+
+-- | A lens without its quantifier, which can be stored. 'cloneLens' gives it back.
+type ALens s t a b = LensLike (Context a b) s t a b
+type ALens' s a = ALens s s a a
+
+data Context a b t = Context (b -> t) a
+
+instance Functor (Context a b) where
+  fmap f (Context rebuild a) = Context (f . rebuild) a
+
+cloneLens :: ALens s t a b -> Lens s t a b
+cloneLens optic f s = case optic (Context id) s of Context rebuild a -> rebuild <$> f a
+
+sets :: ((a -> b) -> s -> t) -> Setter s t a b
+sets modifier f = Identity . modifier (runIdentity . f)
 
 lens :: (s -> a) -> (s -> b -> t) -> Lens s t a b
 lens getter setter f s = setter s <$> f (getter s)
-
--- | Only the way from @s@ to @a@: it cannot be turned around.
-iso :: (s -> a) -> (b -> t) -> Lens s t a b
-iso there back = lens there (const back)
-
-non :: Eq a => a -> Lens' (Maybe a) a
-non fallback = iso (maybe fallback id) (\a -> if a == fallback then Nothing else Just a)
 
 to :: (s -> a) -> Getter s a
 to getter f = phantom . f . getter
@@ -43,7 +53,7 @@ folded :: Foldable f => Fold (f a) a
 folded f = phantom . traverse_ f
 
 mapped :: Functor f => ASetter (f a) (f b) a b
-mapped f = Identity . fmap (runIdentity . f)
+mapped = sets fmap
 
 traversed :: Traversable t => Traversal (t a) (t b) a b
 traversed = traverse
@@ -53,15 +63,6 @@ both f = bitraverse f f
 
 filtered :: (a -> Bool) -> Traversal' a a
 filtered keep f a = if keep a then f a else pure a
-
-_Just :: Traversal (Maybe a) (Maybe b) a b
-_Just = traverse
-
-_Left :: Traversal (Either a c) (Either b c) a b
-_Left f = bitraverse f pure
-
-_Right :: Traversal (Either c a) (Either c b) a b
-_Right = traverse
 
 foldMapOf :: Getting r s a -> (a -> r) -> s -> r
 foldMapOf optic f = getConst . optic (Const . f)
@@ -89,6 +90,12 @@ allOf optic holds = getAll . foldMapOf optic (All . holds)
 
 traverseOf :: LensLike f s t a b -> (a -> f b) -> s -> f t
 traverseOf = id
+
+traverseOf_ :: Applicative f => Getting (Ap f ()) s a -> (a -> f r) -> s -> f ()
+traverseOf_ optic f = getAp . foldMapOf optic (Ap . void . f)
+
+forOf_ :: Applicative f => Getting (Ap f ()) s a -> s -> (a -> f r) -> f ()
+forOf_ = flip . traverseOf_
 
 has :: Getting Any s a -> s -> Bool
 has optic = anyOf optic (const True)

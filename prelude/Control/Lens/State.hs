@@ -2,20 +2,24 @@
 
 -- | Optics on the state of a monad, and on what it writes.
 module Control.Lens.State
-  ( use, uses, preuse, assign, modifying, scribe, Zoom (..), Zoomed
+  ( use, uses, preuse, assign, modifying, scribe, Zoom (..), Zoomed, magnify
   , (.=), (%=), (?=), (+=), (-=), (*=), (&&=), (||=), (<>=), (<~), (%%=), (<%=), (<.=), (<+=), (<-=)
   , (<<%=), (<<.=), (<<+=), (<<-=)
   ) where
 
 import Control.Lens.Optic
+import Control.Monad.Except
+import Control.Monad.Reader
 import Control.Monad.RWS
 import Control.Monad.State
+import Control.Monad.Trans.Maybe
+import Control.Monad.Writer
 import Data.Functor.Compose
 import Data.Kind
 import Prelude
 
 infix 4 .=, %=, ?=, +=, -=, *=, &&=, ||=, <>=, %%=, <%=, <.=, <+=, <-=, <<%=, <<.=, <<+=, <<-=
-infixr 2 <~, `zoom`
+infixr 2 <~, `zoom`, `magnify`
 
 use :: MonadState s m => Getting a s a -> m a
 use optic = uses optic id
@@ -95,3 +99,27 @@ instance (Monoid w, Monad m) => Zoom (RWST r w s m) (RWST r w t m) s t where
     fmap (\ ~((c, w), t) -> (c, t, w))
       . getCompose
       . optic (Compose . fmap (\ ~(c, s, w) -> ((c, w), s)) . runRWST action r)
+
+type instance Zoomed (ReaderT r m) c = Zoomed m c
+
+instance Zoom m n s t => Zoom (ReaderT r m) (ReaderT r n) s t where
+  zoom = mapReaderT . zoom
+
+type instance Zoomed (WriterT w m) c = Zoomed m (c, w)
+
+instance (Monoid w, Zoom m n s t) => Zoom (WriterT w m) (WriterT w n) s t where
+  zoom = mapWriterT . zoom
+
+-- With 'Ap', a traversal fails if the action fails at any of its targets.
+type instance Zoomed (MaybeT m) c = Zoomed m (Ap Maybe c)
+
+instance Zoom m n s t => Zoom (MaybeT m) (MaybeT n) s t where
+  zoom optic = mapMaybeT (fmap getAp . zoom optic . fmap Ap)
+
+type instance Zoomed (ExceptT e m) c = Zoomed m (Ap (Either e) c)
+
+instance Zoom m n s t => Zoom (ExceptT e m) (ExceptT e n) s t where
+  zoom optic = mapExceptT (fmap getAp . zoom optic . fmap Ap)
+
+magnify :: Getting (m c) s a -> ReaderT a m c -> ReaderT s m c
+magnify optic = ReaderT . foldMapOf optic . runReaderT

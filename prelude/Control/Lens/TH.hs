@@ -1,9 +1,10 @@
 {-# LANGUAGE RankNTypes #-}
 
 -- | Optics for the fields of a record: a lens for one that every constructor has, and otherwise a traversal.
-module Control.Lens.TH (makeLenses, makeLensesFor, makeClassy) where
+module Control.Lens.TH (makeLenses, makeLensesFor, makeClassy, makeFields, makePrisms) where
 
 import Control.Lens.Optic
+import Control.Lens.Prism
 import Control.Monad
 import Data.Char
 import Data.List
@@ -56,6 +57,49 @@ makeClassy name = do
         [define whole (VarE 'id)]
     ]
 
+-- | A field @_typeName@ or @typeName@ of @Type@ gives an instance of @HasName@. The class is declared if it is new.
+makeFields :: Name -> Q [Dec]
+makeFields name = do
+  record <- reifyDeclared "makeFields" name
+  let prefix = over _head toLower (nameBase name)
+      naming field = [over _head toLower rest | Just rest@(_ : _) <- [stripPrefix prefix (dropWhile (== '_') field)]]
+  fmap concat . forM (fieldsOf naming record) $ \field -> do
+    [s, a] <- traverse newName ["s", "a"]
+    body <- opticBody record field
+    let className = "Has" ++ over _head toUpper (nameBase (opticName field))
+        synonym = if isEverywhere field then ''Lens' else ''Traversal'
+        declaration = ClassD [] (mkName className) [asParameter (PlainTV binder ()) | binder <- [s, a]] [FunDep [s] [a]]
+          [SigD (opticName field) (applyType (ConT synonym) [VarT s, VarT a])]
+        instanceHead = applyType (ConT (mkName className)) [declaredType record, fieldType field]
+    known <- lookupTypeName className
+    return ([declaration | null known]
+      ++ [InstanceD Nothing [] instanceHead [ValD (VarP (opticName field)) (NormalB body) []]])
+
+-- | A constructor @C@ gives the prism @_C@ onto the tuple of its fields, or the isomorphism if it is the only one.
+makePrisms :: Name -> Q [Dec]
+makePrisms name = do
+  whole <- reifyDeclared "makePrisms" name
+  let constructors = declaredConstructors whole
+      isAlone = length constructors == 1
+  fmap concat . forM (filter (null . constructorBinders) constructors) $ \constructor -> do
+    parts <- freshNames (length (constructorFields constructor)) "part"
+    subject <- newName "s"
+    let optic = mkName (prefixed (nameBase (constructorName constructor)))
+        prefixed text = (if ":" `isPrefixOf` text then '.' else '_') : text
+        tuple build items = case items of { [single] -> single; _ -> build items }
+        focus = tuple (applyType (TupleT (length parts))) (fieldTypes constructor)
+        built = LamE [tuple TupP (map VarP parts)] (applyExp (ConE (constructorName constructor)) (map VarE parts))
+        taken wrap = Match (constructorPattern (constructorName constructor) (map VarP parts))
+          (NormalB (wrap (tuple (TupE . map Just) (map VarE parts)))) []
+        matching = LamE [VarP subject] . CaseE (VarE subject)
+        body
+          | isAlone = applyExp (VarE 'iso) [matching [taken id], built]
+          | otherwise =
+              applyExp (VarE 'prism')
+                [built, matching [taken (AppE (ConE 'Just)), Match WildP (NormalB (ConE 'Nothing)) []]]
+        signature = applyType (ConT (if isAlone then ''Iso' else ''Prism')) [declaredType whole, focus]
+    return [SigD optic (quantified signature), ValD (VarP optic) (NormalB body) []]
+
 _head :: Traversal' [a] a
 _head f list = (++ drop 1 list) <$> traverse f (take 1 list)
 
@@ -87,7 +131,7 @@ opticType record field = do
   let changed t = [t, substitute renaming t]
       synonym = if isEverywhere field then ''Lens else ''Traversal
       optic = applyType (ConT synonym) (changed (declaredType record) ++ changed (fieldType field))
-  return (ForallT [PlainTV name SpecifiedSpec | name <- freeVariables optic] [] optic)
+  return (quantified optic)
 
 underFamilies :: Type -> Q [Name]
 underFamilies whole = case splitApplication whole of

@@ -1,4 +1,4 @@
-{-# LANGUAGE DefaultSignatures #-}
+{-# LANGUAGE CPP, DefaultSignatures #-}
 
 module Data.Default.Class (Default (..)) where
 
@@ -78,3 +78,7 @@ instance (Default a, Default b, Default c, Default d, Default e, Default f) => D
 instance (Default a, Default b, Default c, Default d, Default e, Default f, Default g)
   => Default (a, b, c, d, e, f, g) where
   def = (def, def, def, def, def, def, def)
+
+#if MIN_VERSION_clash_prelude(1,8,0)
+instance Default Bool where def = False
+#endif

@@ -28,5 +28,6 @@ start = Cpu 1 (False, True)
 -- ((1,9),Cpu {_counter = 9, _flags = (True,True)})
 -- >>> runState (zoom flags (zoom _1 (modify not >> get))) start
 -- (True,Cpu {_counter = 1, _flags = (True,True)})
--- >>> runRWS (zoom counter (scribe (_1 @(String, ())) "w" >> view _2 >>= put)) ('a', 7) start :: ((), Cpu, (String, ()))
+-- >>> runRWS (zoom counter (scribe (_1 @(String, ())) "w" >> view _2 >>= put)) ('a', 7) start :: ((), Cpu,
+-- ...   (String, ()))
 -- ((),Cpu {_counter = 7, _flags = (False,True)},("w",()))

@@ -25,7 +25,8 @@ logged = do
   gets (+ (step + sum heard))
 
 -- * Applicatives and monads
--- >>> ((+) <$> [1, 2] <*> [10, 20], Just 1 <* Just 2, [1, 2] *> "a", liftA2 (,) (+ 1) (* 2) 5, ("a", succ) <*> ("b", 1))
+-- >>> ((+) <$> [1, 2] <*> [10, 20], Just 1 <* Just 2, [1, 2] *> "a", liftA2 (,) (+ 1) (* 2) 5,
+-- ...   ("a", succ) <*> ("b", 1))
 -- ([11,21,12,22],Just 1,"aa",(6,10),("ab",2))
 -- >>> (getZipList (liftA3 (,,) (ZipList "ab") (pure 0) (ZipList [1 ..])), optional (Just 1), Nothing <|> Just 2)
 -- ([('a',0,1),('b',0,2)],Just (Just 1),Just 2)
@@ -39,9 +40,11 @@ logged = do
 -- (Just [1,1,1],[Just 2],(2,False))
 
 -- * Monoids
--- >>> (foldMap Sum [1, 2], foldMap Product [3, 4], foldMap (Last . Just) "ab", foldMap (Dual . pure) "ab" :: Dual String)
+-- >>> (foldMap Sum [1, 2], foldMap Product [3, 4], foldMap (Last . Just) "ab",
+-- ...   foldMap (Dual . pure) "ab" :: Dual String)
 -- (Sum {getSum = 3},Product {getProduct = 12},Last {getLast = Just 'b'},Dual {getDual = "ba"})
--- >>> (Max 1 <> Max 2, mempty :: Min Bool, Max (Arg 1 'a') <> Max (Arg 1 'b'), stimes 3 "ab", stimes 5 (Sum 2), EQ <> LT)
+-- >>> (Max 1 <> Max 2, mempty :: Min Bool, Max (Arg 1 'a') <> Max (Arg 1 'b'), stimes 3 "ab", stimes 5 (Sum 2),
+-- ...   EQ <> LT)
 -- (Max {getMax = 2},Min {getMin = True},Max {getMax = Arg 1 'a'},"ababab",Sum {getSum = 10},LT)
 -- >>> (Just "a" <> Nothing <> Just "b", ("a", Any False) <> ("b", Any True), appEndo (foldMap (Endo . (:)) "ab") "")
 -- (Just "ab",("ab",Any {getAny = True}),"ab")
@@ -63,7 +66,8 @@ logged = do
 -- [0,1,2]
 
 -- * Arrows
--- >>> ((succ *** not) (1, True), (succ &&& pred >>> first show) 1, (length @[] +++ not) (Right True), (id ||| length) (Right "a"))
+-- >>> ((succ *** not) (1, True), (succ &&& pred >>> first show) 1, (length @[] +++ not) (Right True),
+-- ...   (id ||| length) (Right "a"))
 -- ((2,False),("2",0),Right False,1)
 -- >>> (runKleisli (second (Kleisli (replicate 2))) (1, 'a'), loop (\(a, as) -> (take 2 as, a : as)) 'x')
 -- ([(1,'a'),(1,'a')],"xx")

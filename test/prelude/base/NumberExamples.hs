@@ -27,7 +27,8 @@ signPairs = [(7, 2), (-7, 2), (7, -2), (-7, -2), (6, -3), (0, 5)]
 -- ((-9223372036854775808,-128,-32768,-2147483648,0,'\NUL'),(9223372036854775807,255,65535,4294967295,18446744073709551615,'\1114111'))
 -- >>> (fromIntegral (-7 :: Int8) :: Word16, fromIntegral (249 :: Word8) :: Int8, toInteger (maxBound :: Word64))
 -- (65529,-7,18446744073709551615)
--- >>> (map even [-2 .. 2 :: Int], odd (255 :: Word8), gcd 12 (-18) :: Int, lcm 4 6 :: Int, gcd 0 0 :: Int, subtract 1 5)
+-- >>> (map even [-2 .. 2 :: Int], odd (255 :: Word8), gcd 12 (-18) :: Int, lcm 4 6 :: Int, gcd 0 0 :: Int,
+-- ...   subtract 1 5)
 -- ([True,False,True,False,True],True,6,12,0,4)
 -- >>> (compare 1 (2 :: Word), max 3 (-4) :: Int, min 3 (-4) :: Int, 255 > (1 :: Word8), compare (1, 'b') (1, 'a'))
 -- (LT,3,-4,True,GT)
@@ -39,7 +40,8 @@ signPairs = [(7, 2), (-7, 2), (7, -2), (-7, -2), (6, -3), (0, 5)]
 -- * Enumerations
 -- >>> ([250 ..] :: [Word8], [5, 3 ..] :: [Word8], [-126, -127 ..] :: [Int8], [1, 4 .. 11] :: [Int], [3 .. 2] :: [Int])
 -- ([250,251,252,253,254,255],[5,3,1],[-126,-127,-128],[1,4,7,10],[])
--- >>> (take 3 [10, 8 ..] :: [Integer], [4, 2 ..] :: [Natural], take 2 [maxBound - 1 ..] :: [Word64], take 2 [1, 1 .. 1])
+-- >>> (take 3 [10, 8 ..] :: [Integer], [4, 2 ..] :: [Natural], take 2 [maxBound - 1 ..] :: [Word64],
+-- ...   take 2 [1, 1 .. 1])
 -- ([10,8,6],[4,2,0],[18446744073709551614,18446744073709551615],[1,1])
 -- >>> (['a' .. 'e'], ['e', 'c' .. 'a'], succ 'a', [False ..], [GT, EQ ..], [() ..], fromEnum GT, toEnum 65 :: Char)
 -- ("abcde","eca",'b',[False,True],[GT,EQ,LT],[()],2,'A')
@@ -55,7 +57,8 @@ signPairs = [(7, 2), (-7, 2), (7, -2), (-7, -2), (6, -3), (0, 5)]
 -- ([(0,'a'),(0,'b'),(1,'a'),(1,'b')],6,False,0,[LT,EQ])
 
 -- * Bits
--- >>> (0xf0 .&. 0x3c :: Word8, 0xf0 .|. 0x3c :: Word8, xor 0xf0 0x3c :: Word8, complement 5 :: Int, complement 5 :: Integer)
+-- >>> (0xf0 .&. 0x3c :: Word8, 0xf0 .|. 0x3c :: Word8, xor 0xf0 0x3c :: Word8, complement 5 :: Int,
+-- ...   complement 5 :: Integer)
 -- (48,252,204,-6,-6)
 -- >>> [(shiftL a by, shiftR a by) | let a = -100 :: Int8, by <- [0, 1, 7, 8, 2 ^ 40]]
 -- [(-100,-100),(56,-50),(0,-1),(0,-1),(0,-1)]
@@ -67,7 +70,8 @@ signPairs = [(7, 2), (-7, 2), (7, -2), (-7, -2), (6, -3), (0, 5)]
 -- (16,5,2,-2)
 -- >>> [(countLeadingZeros a, countTrailingZeros a) | a <- [0, 1, 12, -1, minBound :: Int16]]
 -- [(16,16),(15,0),(12,2),(0,0),(0,15)]
--- >>> (bit 7 :: Int8, bit 8 :: Word8, setBit 0 3 :: Int, clearBit 15 0 :: Natural, complementBit 1 1 :: Word, zeroBits :: Int)
+-- >>> (bit 7 :: Int8, bit 8 :: Word8, setBit 0 3 :: Int, clearBit 15 0 :: Natural, complementBit 1 1 :: Word,
+-- ...   zeroBits :: Int)
 -- (-128,0,8,14,3,0)
 -- >>> (testBit (-1 :: Int8) 7, testBit (-1 :: Int8) 8, testBit (-1 :: Integer) 99, testBit (2 :: Natural) 1)
 -- (True,False,True,True)
@@ -81,7 +85,8 @@ signPairs = [(7, 2), (-7, 2), (7, -2), (-7, -2), (6, -3), (0, 5)]
 -- (13330,2018915346,72057594037927936,192,1610612736)
 
 -- * Ratios
--- >>> (6 % (-8) :: Rational, 1 % 2 + 1 % 3 :: Rational, (2 % 3) / (4 % 9) :: Rational, Just (1 % 2), 2 ^^ (-3) :: Rational)
+-- >>> (6 % (-8) :: Rational, 1 % 2 + 1 % 3 :: Rational, (2 % 3) / (4 % 9) :: Rational, Just (1 % 2),
+-- ...   2 ^^ (-3) :: Rational)
 -- ((-3) % 4,5 % 6,3 % 2,Just (1 % 2),1 % 8)
 -- >>> [(truncate a, round a, ceiling a, floor a) | a <- [-5 % 2, -3 % 2, 1 % 2, 3 % 2, 7 % 4, 2 :: Rational]]
 -- [(-2,-2,-2,-3),(-1,-2,-1,-2),(0,0,1,0),(1,2,2,1),(1,2,2,1),(2,2,2,2)]
@@ -93,7 +98,8 @@ signPairs = [(7, 2), (-7, 2), (7, -2), (-7, -2), (6, -3), (0, 5)]
 -- (0.30000000000000004,0.33333334,1.0e7,5.0e-2,Just (-1.5),-0.0)
 -- >>> [(truncate a, round a, ceiling a, floor a) | a <- [-2.5, -0.5, 1.5, 2.5, 2.6, 1e20 :: Double]]
 -- [(-2,-2,-2,-3),(0,0,0,-1),(1,2,2,1),(2,2,3,2),(2,3,3,2),(100000000000000000000,100000000000000000000,100000000000000000000,100000000000000000000)]
--- >>> (decodeFloat (1.5 :: Double), decodeFloat (-0.1 :: Float), decodeFloat (5e-324 :: Double), decodeFloat (0 :: Float))
+-- >>> (decodeFloat (1.5 :: Double), decodeFloat (-0.1 :: Float), decodeFloat (5e-324 :: Double),
+-- ...   decodeFloat (0 :: Float))
 -- ((6755399441055744,-52),(-13421773,-27),(4503599627370496,-1126),(0,0))
 -- >>> (encodeFloat 3 (-2) :: Double, exponent (8 :: Double), significand (8 :: Float), scaleFloat 3 (1.5 :: Double))
 -- (0.75,4,0.5,12.0)
@@ -101,13 +107,15 @@ signPairs = [(7, 2), (-7, 2), (7, -2), (-7, -2), (6, -3), (0, 5)]
 -- ((-1021,1024),(-125,128),24,3 % 4)
 -- >>> [(isNaN a, isInfinite a, isDenormalized a, isNegativeZero a) | a <- [0 / 0, -1 / 0, 1e-310, -0, 1 :: Double]]
 -- [(True,False,False,False),(False,True,False,False),(False,False,True,False),(False,False,False,True),(False,False,False,False)]
--- >>> (sqrt 2 :: Double, 2 ** 0.5 :: Float, logBase 2 1024 :: Double, sin 0 :: Double, atan2 1 (-1) :: Double, pi :: Float)
+-- >>> (sqrt 2 :: Double, 2 ** 0.5 :: Float, logBase 2 1024 :: Double, sin 0 :: Double, atan2 1 (-1) :: Double,
+-- ...   pi :: Float)
 -- (1.4142135623730951,1.4142135,10.0,0.0,2.356194490192345,3.1415927)
 -- >>> (realToFrac (0.1 :: Float) :: Double, properFraction (-3.75 :: Double), fromIntegral (2 ^ 53 + 1) :: Double)
 -- (0.10000000149011612,(-3,-0.75),9.007199254740992e15)
 -- >>> (castFloatToWord32 1, castWord64ToDouble 0x4000000000000000, float2Double 0.5, double2Int (-2.7))
 -- (1065353216,2.0,0.5,-2)
--- >>> ((1 :+ 2) * (3 :+ 4), (1 :+ 2) / (3 :+ 4), magnitude (3 :+ 4), sqrt ((-4) :+ 0), conjugate (1 :+ 1), phase (0 :+ 1))
+-- >>> ((1 :+ 2) * (3 :+ 4), (1 :+ 2) / (3 :+ 4), magnitude (3 :+ 4), sqrt ((-4) :+ 0), conjugate (1 :+ 1),
+-- ...   phase (0 :+ 1))
 -- ((-5.0) :+ 10.0,0.44 :+ 8.0e-2,5.0,0.0 :+ 2.0,1 :+ (-1),1.5707963267948966)
 
 -- * Text

@@ -29,7 +29,8 @@ five = 5
 -- "5|    5|5    |-0005|+5|ff|0XFF|00000101"
 -- >>> printf "%s|%4s|%c|%.2f|%7.1f|%%" "ab" "cd" 'e' (3.14159 :: Double) (-2.55 :: Double) :: String
 -- "ab|  cd|e|3.14|   -2.6|%"
--- >>> ("a" </> "b" <.> "v", takeDirectory "a/b/c.v", splitFileName "c.v", takeBaseName "a/b.c.d", takeExtension "a.b/c")
+-- >>> ("a" </> "b" <.> "v", takeDirectory "a/b/c.v", splitFileName "c.v", takeBaseName "a/b.c.d",
+-- ...   takeExtension "a.b/c")
 -- ("a/b.v","a/b",("./","c.v"),"b.c","")
 -- >>> (Text.splitOn (Text.pack ", ") (Text.pack "a, b, "), Text.count (Text.pack "aa") (Text.pack "aaaaa"))
 -- (["a","b",""],2)

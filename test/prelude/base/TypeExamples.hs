@@ -44,11 +44,13 @@ commuted _ _ total = total \\ plusCommutes @a @b
 
 -- >>> (natVal (Proxy @(2 ^ 70)), natVal (Proxy @(DivRU 7 2)), natVal (Proxy @(CLog 2 9)), symbolVal (Proxy @"ab"))
 -- (1180591620717411303424,4,4,"ab")
--- >>> (someNatVal 3, someNatVal (-1), someSymbolVal "a", sameNat (Proxy @1) (Proxy @1), sameSymbol (Proxy @"a") (Proxy @"b"))
+-- >>> (someNatVal 3, someNatVal (-1), someSymbolVal "a", sameNat (Proxy @1) (Proxy @1),
+-- ...   sameSymbol (Proxy @"a") (Proxy @"b"))
 -- (Just 3,Nothing,"a",Just Refl,Nothing)
 -- >>> natVal (Proxy @(If ((1 <=? 2) && Not (Int == Bool)) 10 20))
 -- 10
--- >>> (typeOf (Just [1 :: Int]), typeOf ('a', ()), typeRep (Proxy @Maybe), cast 'a' :: Maybe Char, cast 'a' :: Maybe Int)
+-- >>> (typeOf (Just [1 :: Int]), typeOf ('a', ()), typeRep (Proxy @Maybe), cast 'a' :: Maybe Char,
+-- ...   cast 'a' :: Maybe Int)
 -- (Maybe [Int],(Char,()),Maybe,Just 'a',Nothing)
 -- >>> (coerce [Sum (1 :: Int)] :: [Int], castWith (sym Refl) 'a', Just 1 :: Apply (TyCon1 Maybe) Int)
 -- ([1],'a',Just 1)

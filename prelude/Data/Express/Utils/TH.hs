@@ -55,7 +55,7 @@ unboundVars :: Type -> [Name]
 unboundVars = freeVariables
 
 toBounded :: Type -> Type
-toBounded body = ForallT [PlainTV name SpecifiedSpec | name <- unboundVars body] [] body
+toBounded = quantified
 
 toBoundedQ :: TypeQ -> TypeQ
 toBoundedQ = fmap toBounded

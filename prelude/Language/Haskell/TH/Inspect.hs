@@ -10,15 +10,12 @@ import Data.Maybe
 import Language.Haskell.TH.Syntax
 import Prelude
 
-#if MIN_VERSION_template_haskell(2,21,0)
 type Parameter = TyVarBndr BndrVis
 
 asParameter :: TyVarBndr flag -> Parameter
+#if MIN_VERSION_template_haskell(2,21,0)
 asParameter = (BndrReq <$)
 #else
-type Parameter = TyVarBndr ()
-
-asParameter :: TyVarBndr flag -> Parameter
 asParameter = (() <$)
 #endif
 
@@ -28,6 +25,17 @@ constructorPattern name = ConP name []
 #else
 constructorPattern = ConP
 #endif
+
+fixityDeclaration :: Fixity -> Name -> Dec
+declaredFixity :: Dec -> Maybe (Fixity, Name)
+#if MIN_VERSION_template_haskell(2,22,0)
+fixityDeclaration fixity = InfixD fixity NoNamespaceSpecifier
+declaredFixity (InfixD fixity _ name) = Just (fixity, name)
+#else
+fixityDeclaration = InfixD
+declaredFixity (InfixD fixity name) = Just (fixity, name)
+#endif
+declaredFixity _ = Nothing
 
 -- | A data type or a newtype.
 data Declared = Declared
@@ -147,6 +155,9 @@ boundAtTop _ = []
 freeVariables :: Type -> [Name]
 freeVariables (VarT name) = [name]
 freeVariables whole = nub (filter (`notElem` boundAtTop whole) (foldMapType freeVariables whole))
+
+quantified :: Type -> Type
+quantified body = ForallT [PlainTV name SpecifiedSpec | name <- freeVariables body] [] body
 
 -- | For types that @reify@ gave, whose binders are unique and so capture nothing.
 substitute :: [(Name, Type)] -> Type -> Type

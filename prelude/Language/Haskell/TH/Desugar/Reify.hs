@@ -47,11 +47,11 @@ partsOf found = concatMap parts (declaredConstructors found)
  where
   parts (Constructor name binders context labels fields result) =
     let universals = if isJust result then [] else map (SpecifiedSpec <$) (declaredParameters found)
-        quantified given =
+        closed given =
           if null (universals ++ binders) && null given then id else ForallT (universals ++ binders) given
         whole = fromMaybe (declaredType found) result
-     in (name, False, DataConI name (quantified context (foldr (arrowType . snd) whole fields)) (declaredName found))
-          : [(label, False, VarI label (quantified [] (arrowType whole t)) Nothing)
+     in (name, False, DataConI name (closed context (foldr (arrowType . snd) whole fields)) (declaredName found))
+          : [(label, False, VarI label (closed [] (arrowType whole t)) Nothing)
               | (label, (_, t)) <- zip labels fields]
 
 -- | A name from @mkName@ stands for any binder of its text.
@@ -82,7 +82,8 @@ reifyFixityWithLocals :: DsMonad q => Name -> q (Maybe Fixity)
 reifyFixityWithLocals wanted = do
   declarations <- localDeclarations
   global <- attempt (qReifyFixity wanted)
-  return (listToMaybe [fixity | InfixD fixity name <- declarations, wanted `refersTo` name] <|> (global >>= id))
+  let local = [fixity | (fixity, name) <- mapMaybe declaredFixity declarations, wanted `refersTo` name]
+  return (listToMaybe local <|> (global >>= id))
 
 reifyTypeWithLocals_maybe :: DsMonad q => Name -> q (Maybe Type)
 reifyTypeWithLocals_maybe wanted = do

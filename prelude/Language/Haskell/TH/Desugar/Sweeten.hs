@@ -76,7 +76,7 @@ letDecToTH binding = case binding of
   DFunD name clauses -> FunD name (map clauseToTH clauses)
   DValD binder value -> ValD (patToTH binder) (NormalB (expToTH value)) []
   DSigD name t -> SigD name (typeToTH t)
-  DInfixD fixity name -> InfixD fixity name
+  DInfixD fixity name -> fixityDeclaration fixity name
   DPragmaD pragma -> PragmaD (pragmaToTH pragma)
 
 pragmaToTH :: DPragma -> Pragma

@@ -170,7 +170,7 @@ dsBinding binding = case binding of
     value <- dsBody body bindings (failure "no guard of a binding holds")
     return (DValD desugared value : definitions aliases)
   SigD name t -> pure . DSigD name <$> dsType t
-  InfixD fixity name -> return [DInfixD fixity name]
+  _ | Just (fixity, name) <- declaredFixity binding -> return [DInfixD fixity name]
   PragmaD pragma -> pure . DPragmaD <$> dsPragma pragma
   _ -> cannotDesugar "this declaration among bindings"
 
