@@ -59,7 +59,7 @@ function superclassesOf(types: GroundTypes, type: GroundType): GroundType[] {
 }
 
 /** Whether evidence of this type holds nothing but claims, so that it can be rebuilt from nothing. */
-export function isProof(types: GroundTypes, type: GroundType, seen = new Set<GroundType>()): boolean {
+function isProof(types: GroundTypes, type: GroundType, seen = new Set<GroundType>()): boolean {
   const dictionary = dictionaryOf(types, type);
   if (!dictionary || hasMethods(dictionary)) return false;
   if (seen.has(type)) return true;

@@ -1,11 +1,12 @@
 // The `ANN` pragmas that concern hardware.
+
+import { itemsOf, partsOf, textOf } from "../core/datum.ts";
 import type { Datum, PortAnnotation, Synthesize } from "../core/normal-form.ts";
 import type { Annotation, Program } from "../core/program.ts";
 import { nth } from "../support/invariant.ts";
 import type { GlobalName } from "../support/names.ts";
 import type { Span } from "../support/span.ts";
 import { readDatum } from "./constants.ts";
-import { itemsOf, partsOf, textOf } from "./datum.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { rootSite } from "./site.ts";
 import type { Value } from "./value.ts";

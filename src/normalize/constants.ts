@@ -1,12 +1,12 @@
 // Between values and what TypeScript computes with.
 import { ConstructorName, TypeName } from "../core/builtin-names.ts";
+import { integerOf, textOf } from "../core/datum.ts";
 import type { GroundType } from "../core/ground-types.ts";
 import type { Datum } from "../core/normal-form.ts";
 import type { DataConstructor } from "../core/program.ts";
 import { definedBits } from "../support/bits.ts";
 import { bug, nth } from "../support/invariant.ts";
 import type { GlobalName } from "../support/names.ts";
-import { integerOf, textOf } from "./datum.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { notConstant, showGround } from "./faults.ts";
 import { Constant, Data, Thunk, type Value } from "./value.ts";

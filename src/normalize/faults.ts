@@ -25,6 +25,13 @@ export function tooLarge(evaluator: Evaluator, what: string, limit: number): nev
   });
 }
 
+export function requireWidthInLimit(evaluator: Evaluator, type: GroundType, width: number): void {
+  const limit = evaluator.limits.width;
+  if (width <= limit) return;
+  const count = Number.isSafeInteger(width) ? width : "countless";
+  tooLarge(evaluator, `${count} bits for \`${showGround(evaluator, type)}\``, limit);
+}
+
 /** `span` is where the number lost its bound. */
 export function unboundedInteger(evaluator: Evaluator, span = evaluator.here()): never {
   const use = evaluator.here();
@@ -123,9 +130,7 @@ export function requireShape(evaluator: Evaluator, type: GroundType, holder: str
       }),
     );
   }
-  if (shape.width > evaluator.limits.width) {
-    tooLarge(evaluator, `${BigInt(shape.width)} bits for \`${showGround(evaluator, type)}\``, evaluator.limits.width);
-  }
+  requireWidthInLimit(evaluator, type, shape.width);
   if (holdsInteger(shape)) {
     evaluator.report(
       warningAt(span, "integer-width", `${holder} holds an \`Integer\` or \`Natural\`, which is cut to 64 bits`, {

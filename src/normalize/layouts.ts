@@ -1,4 +1,6 @@
 // Bit layouts that the user chooses, with `DataReprAnn`.
+
+import { integerOf, itemsOf, partsOf, textOf } from "../core/datum.ts";
 import type { GroundType, GroundTypes } from "../core/ground-types.ts";
 import type { ConstructorLayout, ConstructorShape, Datum } from "../core/normal-form.ts";
 import { showType } from "../core/print-type.ts";
@@ -7,7 +9,6 @@ import { refuse } from "../support/diagnostic.ts";
 import { nth } from "../support/invariant.ts";
 import { type GlobalName, globalName, ownName } from "../support/names.ts";
 import type { Span } from "../support/span.ts";
-import { integerOf, itemsOf, partsOf, textOf } from "./datum.ts";
 
 export const LAYOUT_ANNOTATION = "Clash.Annotations.BitRepresentation.DataReprAnn";
 

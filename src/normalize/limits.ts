@@ -1,6 +1,6 @@
 /** Budgets that turn a design that would never finish, or never fit in memory, into an error. */
 export interface Limits {
-  /** Function calls in all. */
+  /** Function calls that make no wire. */
   readonly calls: number;
   /** Rounds of one recursion of the user's. */
   readonly repeats: number;
@@ -14,6 +14,8 @@ export interface Limits {
   readonly width: number;
   /** Bits that an `Integer` on a wire may grow to. */
   readonly integerWidth: number;
+  /** Bits that a product of constants may grow to. */
+  readonly constantWidth: number;
 }
 
 export const RAISE_LIMITS = "`--limit-factor N` multiplies the limits by N";
@@ -21,7 +23,7 @@ export const RAISE_LIMITS = "`--limit-factor N` multiplies the limits by N";
 export function limitsOf(factor = 1): Limits {
   const scaled = (limit: number): number => Math.ceil(limit * factor);
   return {
-    calls: scaled(50_000_000),
+    calls: scaled(20_000_000),
     repeats: scaled(1_000_000),
     depth: scaled(300_000),
     branches: scaled(20_000),
@@ -29,5 +31,6 @@ export function limitsOf(factor = 1): Limits {
     vectorLength: scaled(2 ** 24),
     width: scaled(2 ** 29),
     integerWidth: scaled(2 ** 16),
+    constantWidth: scaled(2 ** 24),
   };
 }

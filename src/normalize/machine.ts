@@ -24,6 +24,7 @@ import { caseLit } from "./rules/case-lit.ts";
 import { caseWire } from "./rules/case-wire.ts";
 import { checkArithmetic, unsafeCast } from "./rules/cast.ts";
 import { fold } from "./rules/fold.ts";
+import { afterSeq } from "./rules/seq.ts";
 import { Shapes } from "./shapes.ts";
 import { shareFeedback, shareInstance } from "./sharing.ts";
 import { chainOf, enterSite, rootSite, type Site } from "./site.ts";
@@ -62,6 +63,7 @@ export class Machine implements Evaluator {
   private depth = 0;
   private branches = 0;
   private wires = 0;
+  private callsAtLastWire = 0;
 
   constructor(
     readonly types: GroundTypes,
@@ -161,6 +163,7 @@ export class Machine implements Evaluator {
 
   wire(shape: Shape, operation: Operation, operands: readonly Node[]): Node {
     if (++this.wires > this.limits.wires) tooLarge(this, "too many operations", this.limits.wires);
+    this.callsAtLastWire = this.counts.beta;
     return new Node(shape, operation, operands, this.here());
   }
 
@@ -221,17 +224,19 @@ export class Machine implements Evaluator {
         else this.site = value.site ?? this.site;
         const missing = value.term.parameters.length - value.taken;
         const count = Math.min(missing, stack.length - base);
-        if (++this.counts.beta > this.limits.calls) this.giveUp(`${this.limits.calls} calls`);
+        if (++this.counts.beta - this.callsAtLastWire > this.limits.calls) this.giveUp(`${this.limits.calls} calls`);
         environment = beta(value.term, value.taken, count, value.environment, stack);
         if (count === missing) term = value.term.body;
         else value = new Closure(value.term, value.taken + count, environment, this.site);
         continue;
       }
       switch (term.tag) {
-        case "apply":
-          this.pushArguments(term, environment);
-          term = term.fn;
+        case "apply": {
+          const rest = afterSeq(this, term, environment);
+          if (!rest) this.pushArguments(term, environment);
+          term = rest ?? term.fn;
           continue;
+        }
         case "typeApply":
           this.pushTypes(term, environment);
           term = term.fn;

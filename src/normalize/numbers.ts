@@ -9,7 +9,7 @@ import { nth } from "../support/invariant.ts";
 import type { Span } from "../support/span.ts";
 import { boolValue } from "./constants.ts";
 import type { Evaluator } from "./evaluator.ts";
-import { notConstant, showGround, unboundedInteger } from "./faults.ts";
+import { notConstant, requireWidthInLimit, showGround, unboundedInteger } from "./faults.ts";
 import { wireOf } from "./lower.ts";
 import type { Node } from "./node.ts";
 import {
@@ -32,6 +32,7 @@ const MODULAR: readonly RangeOperation[] = ["add", "subtract", "multiply", "and"
 
 export function formatOf(evaluator: Evaluator, type: GroundType): NumberFormat {
   const format = evaluator.types.format(type);
+  if (format && format.tag !== "integer") requireWidthInLimit(evaluator, type, format.width);
   if (format) return format;
   const hasSize = type.args.length === 1 && type.args[0]?.tag !== "natural";
   const shown = showGround(evaluator, type);

@@ -198,7 +198,7 @@ function readConfiguration(type: GroundType): DomainConfiguration | undefined {
 }
 
 /** Whether any part of a shape passes `test`. */
-export function someShape(shape: Shape, test: (part: Shape) => boolean, seen = new Set<Shape>()): boolean {
+function someShape(shape: Shape, test: (part: Shape) => boolean, seen = new Set<Shape>()): boolean {
   if (seen.has(shape)) return false;
   seen.add(shape);
   if (test(shape)) return true;

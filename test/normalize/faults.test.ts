@@ -32,6 +32,9 @@ topEntity = go 7
 ${CLOCKED} -> Signal System Bit -> Signal System Bit
 topEntity clk rst en x = withClockResetEnable clk rst en (last <$> line)
   where line = withClockResetEnable clk rst en (register (replicate (SNat @4000000000) 0) ((+>>) <$> x <*> line))`,
+  "design-too-large: a number on the way": `
+topEntity :: Unsigned 8 -> Unsigned 8
+topEntity x = resize (resize x * 3 :: Unsigned (2 ^ 40))`,
   "no-bit-representation: a function at a port": `
 topEntity :: Bit -> (Bit -> Bit) -> Bit
 topEntity x f = f x`,
@@ -44,6 +47,10 @@ topEntity = (+ 1)`,
   "unbounded-integer": `
 topEntity :: Int -> Bool
 topEntity n = shiftL (1 :: Integer) n > 100`,
+  "number-too-large": `
+topEntity :: Unsigned 8
+topEntity = fromInteger (grow 3)
+  where grow n = if n == 0 then 0 else grow (n * n)`,
   "float-on-wire": `
 topEntity :: Double -> Double
 topEntity x = x * x`,

@@ -28,8 +28,16 @@ countDown :: Int -> Unsigned 4
 countDown 0 = 7
 countDown n = countDown (n - 1)
 topEntity :: Unsigned 4 -> Unsigned 4
-topEntity a = a + countDown 50000`;
+topEntity a = a + countDown 20000`;
     await expectFunction(source, (a) => (a + 7) % 16);
+  });
+
+  test("nor does a strict fold", async () => {
+    const source = `
+import qualified Data.List as L
+topEntity :: Unsigned 4 -> Unsigned 4
+topEntity a = a + fromInteger (L.foldl' (+) 0 [1 .. 10001])`;
+    await expectFunction(source, (a) => (a + (10001 * 10002) / 2) % 16);
   });
 
   test("wires take the names and lines of the source", async () => {

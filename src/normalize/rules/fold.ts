@@ -1,5 +1,6 @@
 // fold: a number primitive whose operands are all known gives a constant.
 import { TypeName } from "../../core/builtin-names.ts";
+import { textOf } from "../../core/datum.ts";
 import type { GroundType } from "../../core/ground-types.ts";
 import {
   bitsOfConstant,
@@ -9,8 +10,8 @@ import {
 } from "../../core/number-primitives.ts";
 import { bug, nth } from "../../support/invariant.ts";
 import { boolValue, readDatum, stringValue } from "../constants.ts";
-import { textOf } from "../datum.ts";
 import type { Evaluator } from "../evaluator.ts";
+import { RAISE_LIMITS } from "../limits.ts";
 import { computeOnWires, formatOf } from "../numbers.ts";
 import { Constant, UNDEFINED, type Value } from "../value.ts";
 
@@ -38,6 +39,10 @@ export function fold(
   }
   if (typeof result === "boolean") return boolValue(evaluator, result);
   if (typeof result === "string") return stringValue(evaluator, result);
+  const limit = evaluator.limits.constantWidth;
+  if (name === "multiply" && typeof result === "object" && BigInt.asIntN(limit, result.value) !== result.value) {
+    evaluator.fault("number-too-large", `this product has more than ${limit} bits`, { notes: [RAISE_LIMITS] });
+  }
   return new Constant(resultType(evaluator, name, types), result);
 }
 

@@ -1,7 +1,8 @@
 // Reads the parts of a datum whose type is known.
-import type { Datum } from "../core/normal-form.ts";
+
 import { bug } from "../support/invariant.ts";
 import { ownName } from "../support/names.ts";
+import type { Datum } from "./normal-form.ts";
 
 export function textOf(datum: Datum | undefined): string {
   return typeof datum === "string" ? datum : "";
@@ -11,7 +12,7 @@ export function integerOf(datum: Datum): bigint {
   return typeof datum === "bigint" ? datum : bug("a datum is no whole number");
 }
 
-export function itemsOf(datum: Datum): readonly Datum[] {
+export function itemsOf(datum: Datum | undefined): readonly Datum[] {
   return Array.isArray(datum) ? datum : [];
 }
 
