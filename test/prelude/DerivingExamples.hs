@@ -14,7 +14,7 @@ data Never deriving (Eq, Ord, Show, Generic)
 
 infixr 5 :+
 data Term a = Stop | Named {count :: !Int, (%%) :: a, rest :: Maybe [a]} | a :+ Term a | Int `By` Int | (:*) Int | Halt
-  deriving (Eq, Ord, Show, Functor, Foldable, Traversable, Generic, Generic1)
+  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable, Generic, Generic1)
 
 data Nest f a = Nest (a, Int, [a]) (f (Maybe a)) deriving (Functor, Foldable, Traversable)
 newtype Continuation a = Continuation ((a -> Int) -> Int) deriving Functor
@@ -40,6 +40,8 @@ terms = [Stop, Named 1 (-2) (Just [3, 4]), Named 1 5 Nothing, -1 :+ 2 :+ Stop, 3
 -- [[1,0,0,0,0,1,0,0,0,0,1,0,0,0,0,1],[0,1,1,1,1,0,1,1,1,1,0,1,1,1,1,0],[0,1,1,1,0,0,1,1,0,0,0,1,0,0,0,0],[1,1,1,1,0,1,1,1,0,0,1,1,0,0,0,1],[0,0,0,0,1,0,0,0,1,1,0,0,1,1,1,0],[1,0,0,0,1,1,0,0,1,1,1,0,1,1,1,1]]
 -- >>> ([Green ..], [White, Blue ..], [Red, Blue ..], [Blue .. Green], succ Red, pred White, toEnum 2 :: Colour)
 -- ([Green,Blue,White],[White,Blue,Green,Red],[Red,Blue],[],Green,Blue,Blue)
+-- >>> (read (show (map Just terms)) == map Just terms, reads "Just (:*) 1" == ([] :: [(Maybe (Term Int), String)]))
+-- (True,True)
 -- >>> (minBound :: Cell, maxBound :: Cell)
 -- (Cell Red False,Cell White True)
 -- >>> (range (Green, White), index (Green, White) Blue, inRange (Green, Blue) White)

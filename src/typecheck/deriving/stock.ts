@@ -7,6 +7,7 @@ import { Derivation, type StockInstance, type StockRequest } from "./stock/deriv
 import { deriveBounded, deriveEnum, deriveIx } from "./stock/enumeration.ts";
 import { deriveFoldable, deriveFunctor, deriveTraversable } from "./stock/functor.ts";
 import { deriveGeneric, deriveGeneric1 } from "./stock/generic.ts";
+import { deriveRead } from "./stock/read.ts";
 import { deriveData, deriveLift } from "./stock/reflection.ts";
 import { deriveShow } from "./stock/show.ts";
 
@@ -14,8 +15,7 @@ export type { StockInstance, StockRequest };
 
 interface StockClass {
   readonly arity: 0 | 1;
-  /** Nothing for a class that has no use in hardware: its instance exists, and its methods fail. */
-  readonly derive?: (derivation: Derivation) => void;
+  readonly derive: (derivation: Derivation) => void;
 }
 
 const STOCK_CLASSES: ReadonlyMap<GlobalName, StockClass> = new Map<GlobalName, StockClass>([
@@ -30,7 +30,7 @@ const STOCK_CLASSES: ReadonlyMap<GlobalName, StockClass> = new Map<GlobalName, S
   [LibraryClass.foldable, { arity: 1, derive: deriveFoldable }],
   [LibraryClass.traversable, { arity: 1, derive: deriveTraversable }],
   [LibraryClass.generic1, { arity: 1, derive: deriveGeneric1 }],
-  [LibraryClass.read, { arity: 0 }],
+  [LibraryClass.read, { arity: 0, derive: deriveRead }],
   [LibraryClass.data, { arity: 0, derive: deriveData }],
   [LibraryClass.lift, { arity: 0, derive: deriveLift }],
 ]);
@@ -51,7 +51,7 @@ export function stockTargetArity(className: GlobalName): 0 | 1 {
 /** Refuses a data type whose shape does not suit the class. */
 export function deriveStock(request: StockRequest): StockInstance {
   const derivation = new Derivation(request);
-  stockClass(request.className).derive?.(derivation);
+  stockClass(request.className).derive(derivation);
   const { methods, constraints, equations } = derivation;
   return { methods, constraints, equations };
 }

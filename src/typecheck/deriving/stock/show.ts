@@ -4,8 +4,12 @@ import type { Clause, Expression } from "../../../syntax/tree.ts";
 import type { ConstructorInfo } from "../../entities.ts";
 import type { Derivation } from "./derivation.ts";
 
-const APPLICATION_PRECEDENCE = 10;
+export const APPLICATION_PRECEDENCE = 10;
 const DEFAULT_PRECEDENCE = 9;
+
+export function precedenceOf({ notation, fixity }: ConstructorInfo): number {
+  return notation === "infix" ? (fixity?.precedence ?? DEFAULT_PRECEDENCE) : APPLICATION_PRECEDENCE;
+}
 
 function prefixForm(name: string): string {
   return isOperator(name) ? `(${name})` : name;
@@ -20,8 +24,7 @@ function showClause(derivation: Derivation, shown: ConstructorInfo): Clause {
     build.call(derivation.member("showsPrec"), build.integer(precedence), nth(fields, index));
   if (fields.length === 0) return build.clause([build.wildcard, pattern], text(prefixForm(name)));
 
-  const precedence =
-    shown.notation === "infix" ? (shown.fixity?.precedence ?? DEFAULT_PRECEDENCE) : APPLICATION_PRECEDENCE;
+  const precedence = precedenceOf(shown);
   let pieces: readonly Expression[];
   if (shown.notation === "infix") {
     pieces = [
