@@ -33,7 +33,8 @@ makeLensesFor [("_ticks", "clock")] ''Timer
 -- (Just ("l",'a'),Dot {_name = "d"},True,Gain 2,Gain 3)
 -- >>> (Timer 1 2 & ticks .~ 5 & limit *~ 3 & timer . clock -~ 1, Timer 1 2 ^. cloneLens timerLimit)
 -- (Timer {_ticks = 4, _timerLimit = 6},2)
--- >>> ("abc" & ix 1 .~ 'x', Map.empty & at 'k' . non 0 +~ 2, (1, 2, 3) & each *~ 2, sumOf each [1, 2], has (only 1) 2)
+-- >>> ("abc" & ix 1 .~ 'x', Map.empty @Char @Int & at 'k' . non 0 +~ 2, (1, 2, 3) & each *~ 2, sumOf each [1, 2],
+-- ...   has (only 1) 2)
 -- ("axc",fromList [('k',2)],(2,4,6),3,False)
 -- >>> (review _Left 1 :: Either Int (), Gain 1 ^. coerced :: Int, (5 :: Int) & bitAt 1 .~ True, allOf both even (2, 3))
 -- (Left 1,1,7,False)

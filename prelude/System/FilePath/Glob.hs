@@ -1,0 +1,13 @@
+-- | Names for a file's @main@. "GHC.IO" says what becomes of them.
+module System.FilePath.Glob (Pattern, compile, globDir1) where
+
+import GHC.IO
+import Prelude
+
+newtype Pattern = Pattern String
+
+compile :: String -> Pattern
+compile = Pattern
+
+globDir1 :: Pattern -> FilePath -> IO [FilePath]
+globDir1 = unavailable "globDir1"
