@@ -82,9 +82,13 @@ lambda scope parameter body = do
   (inner, _, binder) <- bindPattern scope (DVarP parameter)
   (result, singled) <- translate inner body
   name <- lift (newUniqueName "Lambda")
-  [from, to] <- lift (map DVarT <$> variables "k" "ab")
-  kinds <- lift (map DVarT <$> variables "k" (typeVariables scope))
-  tell (symbol name (kinded (typeVariables scope) kinds) (symbolKind from to) (last (typeVariables inner)) result)
+  [witness, index] <- lift (traverse newUniqueName ["Kinds", "f"])
+  let binders = map (`DPlainTV` ()) (typeVariables scope ++ [index])
+      applied = named ''Apply [captured scope name, DVarT (last (typeVariables inner))]
+      -- The constructor is never used. It ties the symbol's kind to that of the body.
+      tie = DCon (map (`DPlainTV` SpecifiedSpec) (typeVariables inner ++ [index])) [named ''SameKind [applied, result]]
+        witness (DNormalC False []) (DAppT (captured scope name) (DVarT index))
+  tell [DDataD Data [] name binders Nothing [tie] [], DTySynInstD (equation applied result)]
   function <- lift (mkDLamEFromDPats [binder] singled)
   return (captured scope name, DAppE (DAppTypeE (DVarE 'singFun1) (captured scope name)) function)
 
