@@ -3,6 +3,7 @@
 -- | Double data rate registers on Intel's ALTDDIO cells. They reset to zero, and take the name of the device family.
 module Clash.Intel.DDR (altddioIn, altddioOut) where
 
+import Clash.Class.BitPack (BitPack)
 import Clash.Explicit.DDR
 import Clash.Promoted.Symbol
 import Clash.Signal.Internal
@@ -17,20 +18,18 @@ import Prelude
 #include "../Explicit/DDR/domains.h"
 
 altddioIn
-  :: forall DOMAINS m deviceFamily. (DOUBLE_RATE, KnownNat m)
+  :: forall VENDOR_VARIABLES deviceFamily. (DOUBLE_RATE, KNOWN_WORD)
   => SSymbol deviceFamily -> Clock slow -> Reset slow -> Enable slow
-  -> Signal fast (BitVector m) -> Signal slow (BitVector m, BitVector m)
-altddioIn device clk rst en
-  | primIsSimulation = ddrIn clk rst en (0, 0, 0)
-  | otherwise = inputCells (controlled altddioIn# device clk rst en)
+  -> Signal fast WORD -> Signal slow (WORD, WORD)
+altddioIn device clk rst en = receiving $
+  if primIsSimulation then ddrIn clk rst en (0, 0, 0) else inputCells (controlled altddioIn# device clk rst en)
 
 altddioOut
-  :: forall DOMAINS m deviceFamily. (DOUBLE_RATE, KnownNat m)
+  :: forall VENDOR_VARIABLES deviceFamily. (DOUBLE_RATE, KNOWN_WORD)
   => SSymbol deviceFamily -> Clock slow -> Reset slow -> Enable slow
-  -> Signal slow (BitVector m, BitVector m) -> Signal fast (BitVector m)
-altddioOut device clk rst en
-  | primIsSimulation = ddrOut clk rst en 0
-  | otherwise = outputCells (controlled altddioOut# device clk rst en)
+  -> Signal slow (WORD, WORD) -> Signal fast WORD
+altddioOut device clk rst en = sending $
+  if primIsSimulation then ddrOut clk rst en 0 else outputCells (controlled altddioOut# device clk rst en)
 
 -- | The family, the clock, the asynchronous and the synchronous reset, and the enable.
 type Controlled dom r = String -> Clock dom -> Signal dom Bit -> Signal dom Bit -> Signal dom Bit -> r

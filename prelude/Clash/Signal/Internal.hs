@@ -242,6 +242,12 @@ newtype Femtoseconds = Femtoseconds { unFemtoseconds :: Int64 }
 mapFemtoseconds :: (Int64 -> Int64) -> Femtoseconds -> Femtoseconds
 mapFemtoseconds f = Femtoseconds . f . unFemtoseconds
 
+dynamicClockGen :: KnownDomain dom => Signal dom Femtoseconds -> Clock dom
+dynamicClockGen _ = primCompileError "a clock whose period varies is not supported"
+
+tbDynamicClockGen :: KnownDomain dom => Signal dom Femtoseconds -> Signal dom Bool -> Clock dom
+tbDynamicClockGen periods _ = dynamicClockGen periods
+
 -- | The inverted wire of a differential clock.
 newtype ClockN (dom :: Domain) = ClockN (Clock dom)
 

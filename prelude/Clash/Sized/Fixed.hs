@@ -114,7 +114,7 @@ instance NumFixedC rep int frac => Num (Fixed rep int frac) where
   (-) = boundedSub
   (*) = boundedMul
   negate = boundedSub (wrapped 0)
-  abs a = if steps a < 0 then negate a else a
+  abs (Fixed number) = Fixed (abs number)
   signum a
     | steps a < 0 = fromInteger (-1)
     | steps a == 0 = 0

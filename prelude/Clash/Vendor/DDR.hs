@@ -1,14 +1,26 @@
 -- | Double data rate registers of any width from a vendor's cells of one bit.
-module Clash.Vendor.DDR (inputCells, outputCells, risingOnly) where
+module Clash.Vendor.DDR (receiving, sending, inputCells, outputCells, risingOnly) where
 
-import Clash.Class.BitPack (lsb, msb)
+import Clash.Class.BitPack (BitPack (..), lsb, msb)
 import Clash.Explicit.Signal
 import Clash.HaskellPrelude
 import Clash.Signal.Internal.Settings (onRisingEdge)
 import Clash.Sized.BitVector (Bit, BitVector)
 import Clash.Sized.Vector (Vec, bv2v, map, v2bv, zipWith)
+import Data.Bifunctor (bimap)
 import GHC.Prim (primCompileError)
 import GHC.TypeLits
+
+type Packed a = BitVector (BitSize a)
+
+-- | Registers for bits, as registers for what packs into them.
+receiving
+  :: BitPack a => (Signal fast (Packed a) -> Signal slow (Packed a, Packed a)) -> Signal fast a -> Signal slow (a, a)
+receiving circuit = fmap (bimap unpack unpack) . circuit . fmap pack
+
+sending
+  :: BitPack a => (Signal slow (Packed a, Packed a) -> Signal fast (Packed a)) -> Signal slow (a, a) -> Signal fast a
+sending circuit = fmap unpack . circuit . fmap (bimap pack pack)
 
 wires :: KnownNat m => Signal dom (BitVector m) -> Vec m (Signal dom Bit)
 wires bus = unbundle (fmap bv2v bus)

@@ -17,6 +17,7 @@ import Data.Ord (Down (..))
 import qualified Data.Semigroup as Semigroup
 import Data.Proxy (Proxy)
 import Data.Word
+import Foreign.C.Types (CUShort)
 import GHC.Generics
 import GHC.Prim
 import GHC.Real (Ratio (..))
@@ -116,6 +117,7 @@ instance NFDataX Word8 ATOM
 instance NFDataX Word16 ATOM
 instance NFDataX Word32 ATOM
 instance NFDataX Word64 ATOM
+instance NFDataX CUShort ATOM
 instance NFDataX Bit ATOM
 instance KnownNat n => NFDataX (BitVector n) ATOM
 instance NFDataX (Unsigned n) ATOM

@@ -3,6 +3,7 @@
 -- | Double data rate registers on Xilinx's IDDR and ODDR cells. They reset to zero.
 module Clash.Xilinx.DDR (iddr, oddr) where
 
+import Clash.Class.BitPack (BitPack)
 import Clash.Explicit.DDR
 import Clash.Signal.Internal
 import Clash.Sized.BitVector (Bit, BitVector)
@@ -15,18 +16,16 @@ import Prelude
 #include "../Explicit/DDR/domains.h"
 
 iddr
-  :: forall DOMAINS m. (DOUBLE_RATE, KnownNat m)
-  => Clock slow -> Reset slow -> Enable slow -> Signal fast (BitVector m) -> Signal slow (BitVector m, BitVector m)
-iddr clk rst en
-  | primIsSimulation = ddrIn clk rst en (0, 0, 0)
-  | otherwise = inputCells (iddr# (risingOnly clk) (resetWire rst) (enableWire en))
+  :: forall VENDOR_VARIABLES. (DOUBLE_RATE, KNOWN_WORD)
+  => Clock slow -> Reset slow -> Enable slow -> Signal fast WORD -> Signal slow (WORD, WORD)
+iddr clk rst en = receiving $
+  if primIsSimulation then ddrIn clk rst en (0, 0, 0) else inputCells (iddr# (risingOnly clk) (resetWire rst) (enableWire en))
 
 oddr
-  :: forall DOMAINS m. (DOUBLE_RATE, KnownNat m)
-  => Clock slow -> Reset slow -> Enable slow -> Signal slow (BitVector m, BitVector m) -> Signal fast (BitVector m)
-oddr clk rst en
-  | primIsSimulation = ddrOut clk rst en 0
-  | otherwise = outputCells (oddr# (risingOnly clk) (resetWire rst) (enableWire en))
+  :: forall VENDOR_VARIABLES. (DOUBLE_RATE, KNOWN_WORD)
+  => Clock slow -> Reset slow -> Enable slow -> Signal slow (WORD, WORD) -> Signal fast WORD
+oddr clk rst en = sending $
+  if primIsSimulation then ddrOut clk rst en 0 else outputCells (oddr# (risingOnly clk) (resetWire rst) (enableWire en))
 
 iddr# :: Clock slow -> Signal slow Bit -> Signal slow Bit -> Signal fast Bit -> Signal slow (BitVector 2)
 iddr# _ _ _ _ = vendorOnly

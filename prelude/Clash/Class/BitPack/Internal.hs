@@ -18,6 +18,7 @@ import Data.Kind (Type)
 import Data.Ord (Down)
 import Data.Proxy (Proxy)
 import Data.Word
+import Foreign.C.Types (CUShort (..))
 import GHC.Generics
 import GHC.Prim
 import GHC.TypeLits
@@ -123,6 +124,11 @@ instance KNOWN_INDEX => BitPack (Index n) where
   type BitSize (Index n) = INDEX_WIDTH
   pack = primConvert
   unpack = primConvert
+
+instance BitPack CUShort where
+  type BitSize CUShort = 16
+  pack (CUShort word) = pack word
+  unpack bits = CUShort (unpack bits)
 
 instance BitPack Bool where
   type BitSize Bool = 1
