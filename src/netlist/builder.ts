@@ -1,7 +1,7 @@
 import { type Bits, definedBits } from "../support/bits.ts";
 import { bug, nth } from "../support/invariant.ts";
 import type { Span } from "../support/span.ts";
-import { widthOf } from "./cells.ts";
+import { isWiring, widthOf } from "./cells.ts";
 import { Gates } from "./gates.ts";
 import { Graph } from "./graph.ts";
 import type {
@@ -44,6 +44,8 @@ export class ComponentBuilder {
   private readonly inputs: Connection[] = [];
   private readonly outputs: Connection[] = [];
   private readonly effects: Net[] = [];
+  /** The outputs of the instances without state, by their inputs. */
+  private readonly pureCalls = new Map<Component, Map<string, Net[]>>();
 
   constructor(
     private readonly header: Pick<Component, "name" | "requested" | "span">,
@@ -126,7 +128,13 @@ export class ComponentBuilder {
     const fits = (net: Net, index: number): boolean => net.width === nth(component.inputs, index).port.width;
     if (inputs.length !== component.inputs.length || !inputs.every(fits)) bug(`wrong inputs for ${component.name}`);
     const instance = { ...shape, inputs };
-    return component.outputs.map((_, index) => this.source({ kind: "instanceOutput", instance, index }, span));
+    const calls = this.pureCalls.get(component) ?? new Map<string, Net[]>();
+    const key = inputs.map((net) => net.id).join();
+    const outputs =
+      calls.get(key) ??
+      component.outputs.map((_, index) => this.source({ kind: "instanceOutput", instance, index }, span));
+    if (component.pureSize !== undefined) this.pureCalls.set(component, calls.set(key, outputs));
+    return outputs;
   }
 
   blackBox(cell: BlackBox, span: Span): Net {
@@ -146,7 +154,8 @@ export class ComponentBuilder {
   /** Every forward reference that an output needs must be connected by now. */
   finish(): Component {
     const { name, requested, span } = this.header;
-    return { name, requested, span, ...this.graph.finish(this.inputs, this.outputs, this.effects) };
+    const contents = this.graph.finish(this.inputs, this.outputs, this.effects);
+    return { name, requested, span, ...contents, pureSize: pureSizeOf(contents) };
   }
 
   private defined(bits: Bits): Bits {
@@ -157,4 +166,18 @@ export class ComponentBuilder {
   private source(cell: Cell, span: Span): Net {
     return widthOf(cell) === 0 ? this.at(span).constant(0, 0n) : this.graph.add(cell, span);
   }
+}
+
+function pureSizeOf({
+  nets,
+  instances,
+  memories,
+}: Pick<Component, "nets" | "instances" | "memories">): number | undefined {
+  const isImpure = ({ cell }: Net): boolean =>
+    ["register", "blackBox", "clock", "annotated"].includes(cell.kind) ||
+    (cell.kind === "read" && cell.clocking !== undefined);
+  if (nets.some(isImpure) || memories.some(({ writes }) => writes.length > 0)) return undefined;
+  if (instances.some(({ component }) => component.pureSize === undefined)) return undefined;
+  const own = nets.reduce((sum, { cell, width }) => sum + (isWiring(cell) ? 0 : width), 0);
+  return instances.reduce((sum, { component }) => sum + (component.pureSize ?? 0), own);
 }

@@ -44,6 +44,11 @@ export function widthOf(cell: Cell): number {
   }
 }
 
+/** It needs no gates. */
+export function isWiring({ kind }: Cell): boolean {
+  return kind === "constant" || kind === "concat" || kind === "slice" || kind === "signExtend" || kind === "input";
+}
+
 export function mapLogic(cell: Logic, map: Substitution): Logic {
   switch (cell.kind) {
     case "constant":

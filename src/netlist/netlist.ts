@@ -238,6 +238,8 @@ export interface Component {
   readonly effects: readonly Net[];
   readonly memories: readonly Memory[];
   readonly instances: readonly Instance[];
+  /** For a component that is a pure function of its inputs: the bits of all its logic, that of its instances too. */
+  readonly pureSize: number | undefined;
   readonly span: Span;
 }
 

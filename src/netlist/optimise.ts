@@ -1,13 +1,13 @@
 import { type Bits, wrapBits } from "../support/bits.ts";
 import { bug, nth } from "../support/invariant.ts";
 import { ComponentBuilder, type MemoryPorts } from "./builder.ts";
-import { mapBlackBox, mapClocking, mapLogic, mapWrite } from "./cells.ts";
+import { isWiring, mapBlackBox, mapClocking, mapLogic, mapWrite } from "./cells.ts";
 import { commonExtension, constantOf, type Extension } from "./constants.ts";
 import { demandedWidths, narrowableOperands } from "./demand.ts";
 import { type Enumerations, findEnumerations, withSymbols } from "./enumerations.ts";
 import type { Gates } from "./gates.ts";
 import { bidirectionalNets } from "./hierarchy.ts";
-import type { Cell, Component, HdlOptions, Instance, Logic, Memory, Net, Register } from "./netlist.ts";
+import type { Component, HdlOptions, Instance, Logic, Memory, Net, Register } from "./netlist.ts";
 import { scale, scalingOf } from "./scaling.ts";
 import { buildShared, findSharing, type Sharing } from "./sharing.ts";
 
@@ -37,7 +37,6 @@ function shrink(component: Component, options: HdlOptions): Component {
 
 /** Wiring counts for little, so a narrower register is a gain although it needs an extension behind it. */
 function sizeOf(component: Component): number {
-  const isWiring = ({ kind }: Cell): boolean => ["constant", "concat", "slice", "signExtend"].includes(kind);
   return component.nets.reduce((sum, { cell, width }) => sum + 1 + (isWiring(cell) ? 0 : 4 * width), 0);
 }
 
@@ -110,7 +109,7 @@ class Rebuild {
     const { builder, get } = this;
     const { span } = old;
     const sharing = this.sharing?.get(old);
-    if (sharing) return buildShared(old, sharing, get, gates);
+    if (sharing) return buildShared(old, sharing, get, builder);
     const scaling = this.sharing && scalingOf(old);
     if (scaling) {
       const product = scale(get(scaling.source), scaling.terms, gates);

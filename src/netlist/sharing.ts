@@ -1,5 +1,6 @@
 // Lets alternatives that exclude each other use one operator: `c ? a * b : d * e` is `(c ? a : d) * (c ? b : e)`.
 import { nth } from "../support/invariant.ts";
+import type { ComponentBuilder } from "./builder.ts";
 import { operandsOf, type Substitution } from "./cells.ts";
 import { isChoice, soleReaders } from "./choices.ts";
 import { commonExtension, constantOf } from "./constants.ts";
@@ -8,6 +9,8 @@ import type { Component, Net } from "./netlist.ts";
 
 /** A narrower adder costs no more than the multiplexer ahead of it would. */
 const MIN_WIDTH = 4;
+/** A component is shared if it has this many bits of logic for each bit that must be chosen for it. */
+const MIN_GAIN = 3;
 const MAX_TREE_DEPTH = 64;
 
 /** A tree of choices, and sets of its results that can each be one operator. */
@@ -17,7 +20,12 @@ export interface Sharing {
 }
 
 /** Equal for operators that are worth merging. Sums are so only with their first operand in common. */
-function sharingKey({ cell, width }: Net): string | undefined {
+function sharingKey({ cell, width }: Net): string | Component | undefined {
+  if (cell.kind === "instanceOutput") {
+    const { component } = cell.instance;
+    const inputBits = component.inputs.reduce((sum, { port }) => sum + port.width, 0);
+    return component.outputs.length === 1 && (component.pureSize ?? 0) > MIN_GAIN * inputBits ? component : undefined;
+  }
   if (width < MIN_WIDTH) return undefined;
   if (cell.kind === "shift") return constantOf(cell.source) ? undefined : `${cell.operator} ${cell.distance.width}`;
   if (cell.kind !== "arithmetic" && cell.kind !== "divide") return undefined;
@@ -32,7 +40,7 @@ function sharingKey({ cell, width }: Net): string | undefined {
 export function findSharing(component: Component): ReadonlyMap<Net, Sharing> {
   const readers = soleReaders(component);
   const places = new Map<Net, { readonly root: Net; readonly depth: number }>();
-  const trees = new Map<Net, { choices: Set<Net>; groups: Map<string, Net[]> }>();
+  const trees = new Map<Net, { choices: Set<Net>; groups: Map<string | Component, Net[]> }>();
   for (const net of component.nets.toReversed()) {
     const reader = readers.get(net);
     const above = reader && places.get(reader);
@@ -56,7 +64,13 @@ export function findSharing(component: Component): ReadonlyMap<Net, Sharing> {
 }
 
 /** Builds the tree at `root` anew. `get` gives the new net for an old one. */
-export function buildShared(root: Net, { choices, groups }: Sharing, get: Substitution, gates: Gates): Net {
+export function buildShared(
+  root: Net,
+  { choices, groups }: Sharing,
+  get: Substitution,
+  builder: ComponentBuilder,
+): Net {
+  const gates = builder.at(root.span);
   const choose = (result: Substitution): Net => {
     const built = new Map<Net, Net>();
     const visit = (net: Net): Net => {
@@ -78,7 +92,13 @@ export function buildShared(root: Net, { choices, groups }: Sharing, get: Substi
     // Where another alternative is chosen, any operand will do.
     const among = (width: number, part: Substitution): Net =>
       choose((net) => (group.includes(net) ? part(net) : gates.undefined(width)));
-    const merged = merge(group, among, get, gates);
+    const { cell } = nth(group, 0);
+    const input = (at: number, { width }: Net): Net =>
+      among(width, (net) => (net.cell.kind === "instanceOutput" ? get(nth(net.cell.instance.inputs, at)) : net));
+    const merged =
+      cell.kind === "instanceOutput"
+        ? nth(builder.instance({ ...cell.instance, inputs: cell.instance.inputs.map((net, at) => input(at, net)) }), 0)
+        : merge(group, among, get, gates);
     for (const member of group) shared.set(member, merged);
   }
   return choose((net) => shared.get(net) ?? get(net));

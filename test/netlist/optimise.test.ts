@@ -113,6 +113,20 @@ describe("the optimiser", () => {
     }
   });
 
+  test("shares instances without state, but not those with it", () => {
+    const instancesOf = (hasState: boolean) => {
+      const inner = setUp();
+      const mixed = [1, 2, 3, 4, 5, 6, 7].reduce((net) => inner.gates.arithmetic("multiply", net, inner.b), inner.a);
+      const register = { clocking: inner.clocking, reset: undefined, initial: undefined, next: mixed };
+      const component = inner.finish(hasState ? inner.builder.register(register, SPAN) : mixed);
+      const { builder, gates, clocking, a, b, finish } = setUp();
+      const call = (x: Net) =>
+        builder.instance({ name: undefined, component, inputs: [clocking.clock, x, b], span: SPAN })[0];
+      return finish(gates.select(a, [call(a), call(b), call(a)])).instances.map(({ inputs }) => inputs[1].cell.kind);
+    };
+    expect([instancesOf(false), instancesOf(true)]).toEqual([["mux"], ["input", "input", "input"]]);
+  });
+
   test("takes a chain of any length", () => {
     const { gates, a, b, finish } = setUp();
     let net = a;
