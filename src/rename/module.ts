@@ -1,6 +1,7 @@
 import type { Report } from "../support/diagnostic.ts";
 import type { ParsedModule } from "../syntax/module.ts";
 import type { Declaration } from "../syntax/tree.ts";
+import { bindersOf, valueBindings } from "./clauses.ts";
 import type { Entity, ModuleTable } from "./entity.ts";
 import { resolveExports } from "./exports.ts";
 import { renameExpression } from "./expressions.ts";
@@ -40,7 +41,17 @@ export function renameModule(
   const renameWithAdded = (declarations: readonly Declaration[]): RenamedGroup => {
     const group = renameGroup(declarations, scope);
     const added = templates.takeAdded();
-    return added.length > 0 ? joinGroups(renameWithAdded(added), group) : group;
+    const [first] = added;
+    if (!first) return group;
+    const { result, uses } = renamer.track(() => renameWithAdded(added));
+    const signed = new Set(group.values.signatures.map(({ name }) => name.id));
+    const inferred = valueBindings(group.values).flatMap((binding) => bindersOf(binding, scope));
+    const needed = inferred.find(({ id }) => id !== undefined && uses.values.has(id) && !signed.has(id));
+    if (needed) {
+      const message = `a declaration from \`addTopDecls\` uses \`${needed.text}\`, which needs a type signature for that`;
+      renamer.error(first.span, "unsupported", message);
+    }
+    return joinGroups(result, group);
   };
   let pending: Declaration[] = [];
   for (const declaration of module.declarations) {

@@ -36,6 +36,7 @@ describe("mistakes", () => {
     ],
     ["q :: ExpQ\nq = [| [| 1 |] |]", "unsupported", "another quote"],
     ["q :: (Int -> Int) -> ExpQ\nq f = [| f 1 |]", "missing-instance", "Lift (Int -> Int)"],
+    ["h = 'h'\nx = $([d| z = h |] >>= TH.addTopDecls >> [| () |])", "unsupported", "`h`, which needs a type signature"],
     ["x = y\npure []\ny = 1", "not-in-scope", "`y`"],
   ])("%s", async (source, code, words) => {
     const { codes, messages } = await lint(source);
