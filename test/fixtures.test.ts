@@ -1,8 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
+import type { Design } from "../src/netlist/netlist.ts";
 import { ROOT } from "./support/command.ts";
-import { expectTrace, expectTraceInBuiltin, LANGUAGES } from "./support/replay.ts";
+import { elaborateTop, expectTrace, expectTraceInBuiltin, LANGUAGES } from "./support/replay.ts";
+import { readTrace } from "./support/trace.ts";
 
 const FIXTURES = join(ROOT, "fixtures");
 const paths = readdirSync(FIXTURES, { recursive: true, encoding: "utf8" }).sort();
@@ -17,7 +19,19 @@ test("every trace has its design", () => {
 const hasTemplates = (path) => /\bInline(Yaml)?Primitive\b/.test(readFileSync(join(FIXTURES, path), "utf8"));
 
 describe.each(designs)("%s", (path) => {
-  if (!hasTemplates(path))
-    test("gives its trace in the built-in simulator", () => expectTraceInBuiltin(join(FIXTURES, path)));
-  test.concurrent.each(LANGUAGES)("gives its trace in %s", (language) => expectTrace(join(FIXTURES, path), language));
+  const file = join(FIXTURES, path);
+  let design: Design | undefined;
+  beforeAll(async () => {
+    design = await elaborateTop(file);
+    return () => {
+      design = undefined;
+    };
+  });
+
+  if (!hasTemplates(path)) {
+    test("gives its trace in the built-in simulator", () => expectTraceInBuiltin(design, readTrace(file)));
+  }
+  test.concurrent.each(LANGUAGES)("gives its trace in %s", (language) =>
+    expectTrace(design, readTrace(file), language),
+  );
 });

@@ -1,23 +1,32 @@
 // Holds generated hardware to what it should do.
 import { expect } from "vitest";
 import type { Language } from "../../src/driver/api.ts";
-import { build, elaborate } from "../../src/driver/driver.ts";
+import { elaborate } from "../../src/driver/driver.ts";
+import { writeHdl } from "../../src/hdl/write.ts";
+import type { Design } from "../../src/netlist/netlist.ts";
 import { runSteps } from "../../src/sim/engines.ts";
 import { definedBits, showBits } from "../../src/support/bits.ts";
 import { buildSource, renderAll, type Sources } from "./compile.ts";
 import { type Hardware, hardwareOf, runHardware } from "./simulators.ts";
-import { readTrace, type Step, stepsFor, type Trace } from "./trace.ts";
+import { type Step, stepsFor, type Trace } from "./trace.ts";
 
 export const LANGUAGES: readonly Language[] = ["verilog", "vhdl", "systemverilog"];
 
-/** Builds a design, and expects the ports and every defined bit of the trace beside it. */
-export async function expectTrace(file: string, language: Language): Promise<void> {
-  const outcome = await build(file, { languages: [language], clashVersion: "1.6" });
+/** The netlist of a design's `topEntity`. */
+export async function elaborateTop(file: string): Promise<Design> {
+  const outcome = await elaborate(file, { clashVersion: "1.6" });
   expect(outcome.succeeded, renderAll(outcome)).toBe(true);
-  await replay(hardwareOf(outcome.files, language), readTrace(file));
+  return outcome.designs.find(({ folder }) => folder.endsWith(".topEntity"));
 }
 
-export async function replay(hardware: Hardware, trace: Trace): Promise<void> {
+/** Expects the ports of the trace and every bit that it defines, of the design's HDL. */
+export function expectTrace(design: Design, trace: Trace, language: Language): Promise<void> {
+  const written = writeHdl({ ...design, elsewhere: new Map() }, language);
+  const files = written.map(({ name, text }) => ({ path: `${design.folder}/${name}`, text }));
+  return replay(hardwareOf(files, language), trace);
+}
+
+async function replay(hardware: Hardware, trace: Trace): Promise<void> {
   const outline = ({ top, ports }: Hardware | Trace) => ({
     top,
     ports: ports.map(({ name, direction, width }) => `${direction} [${width}] ${trace.named ? name : ""}`),
@@ -32,11 +41,7 @@ export async function replay(hardware: Hardware, trace: Trace): Promise<void> {
 }
 
 /** The same of the netlist, in the built-in simulator. */
-export async function expectTraceInBuiltin(file: string): Promise<void> {
-  const outcome = await elaborate(file, { clashVersion: "1.6" });
-  expect(outcome.succeeded, renderAll(outcome)).toBe(true);
-  const design = outcome.designs.find(({ folder }) => folder.endsWith(".topEntity"));
-  const trace = readTrace(file);
+export async function expectTraceInBuiltin(design: Design, trace: Trace): Promise<void> {
   const steps = stepsFor(trace);
   const script = steps.map(({ inputs }) => ({
     inputs: inputs.map((bits) => definedBits(BigInt(`0b${bits}`))),
