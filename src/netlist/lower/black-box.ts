@@ -2,6 +2,7 @@
 import VERILOG_PRIMITIVES from "../../../primitives/verilog.yaml?raw" with { type: "text" };
 import VHDL_PRIMITIVES from "../../../primitives/vhdl.yaml?raw" with { type: "text" };
 import { TypeName } from "../../core/builtin-names.ts";
+import { itemsOf, partsOf, textOf } from "../../core/datum.ts";
 import type { GroundType } from "../../core/ground-types.ts";
 import {
   type BlackBoxArgument,
@@ -31,19 +32,6 @@ type Call = Extract<Operation, { readonly tag: "blackBox" }>;
 
 /** The primitive files in a folder that is named relative to the design. */
 export type ReadPrimitives = (folder: string) => readonly PrimitiveText[];
-
-function listOf(datum: Datum | undefined): readonly Datum[] {
-  return Array.isArray(datum) ? datum : [];
-}
-
-function textOf(datum: Datum | undefined): string {
-  return typeof datum === "string" ? datum : "";
-}
-
-/** A constructor without its module, and its fields. */
-function opened(datum: Datum): readonly [string, ...Datum[]] {
-  return typeof datum === "object" && "name" in datum ? [ownName(datum.name), ...datum.fields] : [""];
-}
 
 function describe(shape: Shape): TemplateValue {
   const bare = withoutSignal(shape);
@@ -110,13 +98,14 @@ export class BlackBoxes {
       if (template) for (const language of languages) found[language] ??= template;
     };
     for (const { value, span } of annotations) {
-      const [form, first, second] = opened(value);
-      const wanted = listOf(first).map((language) => opened(language)[0].toLowerCase());
+      const { variant: form, fields } = partsOf(value);
+      const [first, second] = fields;
+      const wanted = itemsOf(first).map((language) => partsOf(language).variant.toLowerCase());
       const languages = LANGUAGES.filter((language) => wanted.includes(language));
       if (form === "InlinePrimitive") offer(languages, [{ format: "json", text: textOf(second) }], span);
       if (form === "InlineYamlPrimitive") offer(languages, [{ format: "yaml", text: textOf(second) }], span);
       if (form === "Primitive") offer(languages, this.readPrimitives(textOf(second)), span);
-      if (form === "HasBlackBox") this.warn(name, listOf(first), use);
+      if (form === "HasBlackBox") this.warn(name, itemsOf(first), use);
       if (form === "DontTranslate") {
         refuse(use, "not-synthesizable", `\`${ownName(name)}\` must not be turned into hardware`, {
           related: [{ span, label: "it is marked `dontTranslate` here" }],
@@ -138,9 +127,9 @@ export class BlackBoxes {
   }
 
   private warn(name: string, warnings: readonly Datum[], use: Span): void {
-    for (const [kind, message] of warnings.map(opened)) {
-      if (kind === "WarnAlways")
-        this.report(warningAt(use, "primitive-warning", `\`${ownName(name)}\`: ${textOf(message)}`));
+    for (const { variant, fields } of warnings.map(partsOf)) {
+      if (variant === "WarnAlways")
+        this.report(warningAt(use, "primitive-warning", `\`${ownName(name)}\`: ${textOf(fields[0])}`));
     }
   }
 }

@@ -57,8 +57,12 @@ test("a template may lie in a file", async () => {
   expect(await outputsFor(sources, [[1]], "verilog")).toEqual([[254]]);
 });
 
+test("a function with a template only for another language is built from its Haskell", async () => {
+  expect(await outputsFor(withBox([inline("VHDL", "not ~ARG[0]")]), [[1]], "verilog")).toEqual([[1]]);
+});
+
 test.each([
-  ["another language", inline("VHDL", "~ARG[0]"), "missing-primitive", /no template for Verilog/],
+  ["one language of two", inline("VHDL", "~ARG[0]"), "missing-primitive", /no template for Verilog/],
   ["no template", "hasBlackBox", "missing-primitive", /must be `Test.box`/],
   ["an unknown tag", inline("Verilog", "~WHAT[0]"), "bad-primitive", /`~WHAT` is not supported/],
   ["an open condition", inline("Verilog", "~IF ~ISLIT[0] ~THEN 1"), "bad-primitive", /lacks a `~ELSE`/],
@@ -68,7 +72,7 @@ test.each([
   ["broken YAML", 'InlineYamlPrimitive [Verilog] "a: ["', "bad-primitive", /not valid YAML/],
   ["dontTranslate", "dontTranslate", "not-synthesizable", /must not be turned into hardware/],
 ])("%s is a located error", async (_, annotation, code, message) => {
-  const { codes, messages, files } = await buildSource(withBox([annotation]), { languages: ["verilog"] });
+  const { codes, messages, files } = await buildSource(withBox([annotation]), { languages: ["verilog", "vhdl"] });
   expect(codes).toEqual([code]);
   expect(messages).toMatch(message);
   expect(messages).toMatch(/Test\.hs:\d+:\d+/);
