@@ -88,7 +88,7 @@ export function mapWrite(write: MemoryWrite, map: Substitution): MemoryWrite {
   return { clocking: mapClocking(write.clocking, map), address: map(write.address), data: map(write.data) };
 }
 
-export function mapRegister(cell: Register, map: Substitution): Register {
+function mapRegister(cell: Register, map: Substitution): Register {
   const reset = cell.reset && { ...cell.reset, signal: map(cell.reset.signal), value: map(cell.reset.value) };
   return { ...cell, clocking: mapClocking(cell.clocking, map), reset, next: map(cell.next) };
 }
