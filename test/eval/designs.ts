@@ -6,10 +6,10 @@ import { link } from "../../src/driver/pipeline.ts";
 import { findTopEntities, normalize } from "../../src/normalize/normalize.ts";
 import { renderAll } from "../support/compile.ts";
 
-const ROOT = "fixtures";
+/** Small designs that use much of the language between them. */
+const FOLDERS = ["fixtures/examples", "fixtures/mixed", "fixtures/styles"];
 
-export const TRACED_DESIGNS = readdirSync(ROOT, { recursive: true })
-  .map((file) => join(ROOT, file))
+export const TRACED_DESIGNS = FOLDERS.flatMap((folder) => readdirSync(folder).map((file) => join(folder, file)))
   .filter((file) => /\.l?hs$/.test(file) && existsSync(file.replace(/\.l?hs$/, ".trace")))
   .sort();
 

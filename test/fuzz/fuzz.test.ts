@@ -7,12 +7,18 @@ const PRIMITIVES = `convert reinterpret add subtract multiply quot rem div mod e
   shiftLeft shiftRight reduceAnd reduceOr reduceXor concat slice setSlice concatAll index`;
 const OPERATIONS = "construct field vector element tagOf fromTag select register blockRam asyncRam instance";
 
-test("all simulators agree with the evaluator on circuits that reach every primitive and rule", async () => {
+describe("all simulators agree with the evaluator", () => {
   const trial = { engines: ["builtin", "icarus", "ghdl"], reached: new Set(), totals: { bits: 0 } };
-  for (let seed = 1; seed <= 8; seed++) expect(await fuzzBatch(seed, trial)).toBeUndefined();
-  const wanted = [RULES, PRIMITIVES, OPERATIONS].join(" ").split(/\s+/);
-  expect(wanted.filter((name) => !trial.reached.has(name))).toEqual([]);
-  expect(trial.totals.bits).toBeGreaterThan(100_000);
+
+  test.each([1, 2, 3, 4, 5, 6, 7, 8])("on the circuits of seed %i", async (seed) => {
+    expect(await fuzzBatch(seed, trial)).toBeUndefined();
+  });
+
+  test("which between them reach every primitive and rule", () => {
+    const wanted = [RULES, PRIMITIVES, OPERATIONS].join(" ").split(/\s+/);
+    expect(wanted.filter((name) => !trial.reached.has(name))).toEqual([]);
+    expect(trial.totals.bits).toBeGreaterThan(100_000);
+  });
 });
 
 describe("a planted bug is found, and shrunk to a small design", () => {

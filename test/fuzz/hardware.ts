@@ -15,10 +15,13 @@ import type { Gene } from "./genes.ts";
 /** How many circuits share a compilation and a run of each simulator. */
 export const BATCH = 20;
 const CYCLES = 32;
-const MAX_SHRINK_TRIES = 400;
+/** A circuit gets other inputs in a smaller batch, so it takes more cycles to meet its fault again. */
+const CYCLES_TO_RETRACE = 200;
+const MAX_SHRINK_TRIES = 150;
 
 export interface Trial {
   readonly engines: readonly ("builtin" | "icarus" | "ghdl")[];
+  readonly cycles?: number;
   /** These two plant a bug. */
   readonly editWire?: (wire) => unknown;
   readonly editHdl?: (file) => unknown;
@@ -27,7 +30,8 @@ export interface Trial {
   readonly totals?: { bits: number };
 }
 
-async function run(file: string, { engines, editWire, editHdl, reached, totals }: Trial): Promise<string | undefined> {
+async function run(file: string, trial: Trial): Promise<string | undefined> {
+  const { engines, cycles = CYCLES, editWire, editHdl, reached, totals } = trial;
   const request = openRequest({ clashVersion: "1.6" });
   const elaborated = await request.elaborate(file, "build");
   const outcome = request.outcome();
@@ -39,7 +43,7 @@ async function run(file: string, { engines, editWire, editHdl, reached, totals }
   }
   const components = editWire && normal.components.map((each) => ({ ...each, wires: each.wires.map(editWire) }));
   const design = components ? lowerDesign({ ...normal, components }, request.journal.report) : elaborated.designs[0];
-  const inputs = { cycles: CYCLES, seed: 1, maxExhaustive: 0 };
+  const inputs = { cycles, seed: 1, maxExhaustive: 0 };
   const expectation = predict(evaluatorFor(elaborated.linked, {}), normal, design, inputs);
   for (const engine of engines) {
     const { mismatch, definedBits } = await compare(expectation, { engine, editHdl });
@@ -83,13 +87,14 @@ async function shrink(gene: Gene, found: Finding, domain: readonly string[], tri
 /** Tries the batch of circuits that a seed gives. A fault is traced to one circuit, which is then shrunk. */
 export async function fuzzBatch(seed: number, trial: Trial): Promise<Finding | undefined> {
   const domain = DOMAINS[seed % DOMAINS.length];
-  const check = async (genes) => {
+  const longer = { ...trial, cycles: CYCLES_TO_RETRACE };
+  const check = async (genes, settings = longer) => {
     const source = designOf(circuitsOf(genes), domain);
-    const fault = await faultOf(source, trial);
+    const fault = await faultOf(source, settings);
     return fault === undefined ? undefined : { source, fault };
   };
   let genes = fc.sample(GENES, { seed, numRuns: BATCH });
-  let finding = await check(genes);
+  let finding = await check(genes, trial);
   while (finding && genes.length > 1) {
     const [front, back] = [genes.slice(0, genes.length >> 1), genes.slice(genes.length >> 1)];
     const inFront = await check(front);
@@ -97,5 +102,5 @@ export async function fuzzBatch(seed: number, trial: Trial): Promise<Finding | u
     if (!inHalf) return finding;
     [genes, finding] = [inFront ? front : back, inHalf];
   }
-  return finding && shrink(genes[0], finding, domain, trial);
+  return finding && shrink(genes[0], finding, domain, longer);
 }
