@@ -43,6 +43,16 @@ uses = (limit :: Signed 10, limit :: Double)`,
   [["missing-instance", "bad = limit :: Char"]],
 );
 
+feature(
+  "defaulting behind a family",
+  `
+type family Element c where Element [a] = a
+first :: [a] -> Element [a]
+first (x : _) = x
+shown = show (first [] + 1)`,
+  [["ambiguous-type", "bad = show (first [])"]],
+);
+
 feature("a default declaration", "default (Int)\nshown = show (2 + 3)", [["ambiguous-type", "bad = show 1.5"]]);
 
 feature(

@@ -2,7 +2,7 @@
 import { TypeName } from "../../core/builtin-names.ts";
 import { LibraryClass } from "../../rename/library-names.ts";
 import { Refusal } from "../../support/diagnostic.ts";
-import { type Frame, isSolved, typesOf, type Unsolved, unsolvedIn } from "../constraints.ts";
+import { type Frame, isSolved, type Unsolved, unsolvedIn } from "../constraints.ts";
 import type { Context } from "../context.ts";
 import { constructorType, INTEGER, resolve, STRING, TYPE, type Type, type TypeOf, type Unknown } from "../type.ts";
 import { hasUnknowns, sameType, somePart, unknownsOf } from "../type-operations.ts";
@@ -36,16 +36,17 @@ const STANDARD_CLASSES: ReadonlySet<string> = new Set([
 ]);
 
 /** Haskell's rule: only standard classes constrain the unknown, and one of them is numeric. */
-function applyDefaults(cx: Context, frame: Frame, declared: readonly Type[] | undefined): boolean {
+function applyDefaults(cx: Context, givens: GivensCache, frame: Frame, declared: readonly Type[] | undefined): boolean {
   const extended = cx.has("ExtendedDefaultRules");
   const constraints = new Map<Unknown, TypeOf<"constructor">[]>();
   const excluded = new Set<Unknown>();
-  for (const { wanted } of unsolvedIn(frame)) {
-    const constraint = wanted.tag === "evidence" ? resolve(wanted.constraint) : undefined;
+  for (const { wanted, frame: inner } of unsolvedIn(frame)) {
+    const constraint =
+      wanted.tag === "evidence" ? resolve(givens.at(inner).rewriter.normalise(wanted.constraint)) : undefined;
     const [only, second] = constraint?.tag === "constructor" ? constraint.args.map(resolve) : [];
     if (constraint?.tag === "constructor" && only?.tag === "unknown" && !second && sameType(only.kind, TYPE)) {
       constraints.set(only, [...(constraints.get(only) ?? []), constraint]);
-    } else if (!extended && wanted.tag === "evidence") unknownsOf(typesOf(wanted), excluded);
+    } else if (!extended && constraint) unknownsOf([constraint], excluded);
   }
   const standard = [INTEGER, constructorType(TypeName.double)];
   const candidates = declared ?? (extended ? [constructorType(TypeName.unit), ...standard, STRING] : standard);
@@ -89,7 +90,7 @@ export function conclude(cx: Context, frame: Frame, defaults?: readonly Type[]):
     if (isSolved(frame)) return true;
     before = cx.solutions;
     new Solver(cx, { lastResort: true, ownLevel: 0 }).solve(frame);
-    if (before === cx.solutions) applyDefaults(cx, frame, defaults);
+    if (before === cx.solutions) applyDefaults(cx, solver.givens, frame, defaults);
   }
   const units = [
     frame.wanted.map((wanted) => ({ wanted, frame })),
