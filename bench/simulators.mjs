@@ -7,6 +7,9 @@ import { parseArgs } from "node:util";
 
 const COMMAND = fileURLToPath(new URL("../bin/tsclash.cjs", import.meta.url));
 
+/** That of the designs in `fixtures/designs`. */
+const LEVEL = ["--clash-version", "1.6"];
+
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: { cycles: { type: "string", default: "100000" }, runs: { type: "string", default: "3" } },
@@ -17,7 +20,7 @@ if (positionals.length !== 1 || !(flags.runs >= 1)) {
 }
 
 function seconds(engine, cycles) {
-  const args = [COMMAND, "sim", positionals[0], "--engine", engine, "--cycles", cycles, "--csv", "-"];
+  const args = [COMMAND, "sim", positionals[0], "--engine", engine, "--cycles", cycles, "--csv", "-", ...LEVEL];
   const times = Array.from({ length: Number(flags.runs) }, () => {
     const start = performance.now();
     execFileSync(process.execPath, args, { stdio: ["ignore", "ignore", "pipe"] });

@@ -9,6 +9,7 @@ const readme = read("README.md");
 const blocks = (language: string) =>
   [...readme.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, "gms"))].map(([, text]) => text);
 const [accumulator, lemma] = ["Accumulator", "Lemma"].map((name) => read(`fixtures/examples/${name}.hs`));
+const NO_FLAGS = { clashVersion: undefined };
 const asTest = (source: string, name: string) => source.replace(`module ${name}`, "module Test");
 
 test("its Haskell is that of the examples", () => {
@@ -18,13 +19,13 @@ test("its Haskell is that of the examples", () => {
 });
 
 test("its Verilog is what the compiler writes", async () => {
-  const { files } = await buildSource(asTest(accumulator, "Accumulator"));
+  const { files } = await buildSource(asTest(accumulator, "Accumulator"), NO_FLAGS);
   const verilog = files.find(({ path }) => path.endsWith(".v"))?.text.replaceAll("Test.hs", "Accumulator.hs");
   expect(verilog).toContain(blocks("verilog")[0]);
 });
 
 test("its finding is what the lint says", async () => {
-  const { messages } = await lintSource(asTest(lemma, "Lemma"));
+  const { messages } = await lintSource(asTest(lemma, "Lemma"), NO_FLAGS);
   expect(messages.replaceAll("Test.hs", "Lemma.hs").trim()).toBe(blocks("text")[0].trim());
 });
 

@@ -52,7 +52,7 @@ export const LEVELS = [
   level("1.10", 2, "GHC2021"),
 ] as const;
 
-export const DEFAULT_LEVEL: Level = LEVELS[0];
+export const DEFAULT_LEVEL: Level = LEVELS[2];
 
 /** As `__GLASGOW_HASKELL__` gives it: 906 for GHC 9.6. */
 export function ghcNumber({ ghc }: Level): number {

@@ -36,7 +36,7 @@ const PROVOCATIONS = {
 
 function evaluate(expression: string) {
   return withFiles({ "Test.hs": design("") }, async (folder) => {
-    const { err } = await tsclash(folder, ["eval", "Test.hs", expression]);
+    const { err } = await tsclash(folder, ["eval", "--clash-version", "1.6", "Test.hs", expression]);
     return { codes: [...err.matchAll(/^error\[(.*?)\]/gm)].map(([, code]) => code), messages: err };
   });
 }

@@ -6,7 +6,7 @@ import { lowerDesign } from "../../src/netlist/lower/design.ts";
 import { evaluate } from "../../src/netlist/simplify/evaluate.ts";
 import { normalize } from "../../src/normalize/normalize.ts";
 import { definedBits } from "../../src/support/bits.ts";
-import { design } from "../support/compile.ts";
+import { design, RECORDED_LEVEL } from "../support/compile.ts";
 import { withFiles } from "../support/scratch.ts";
 
 const TOP = "Test.topEntity";
@@ -18,7 +18,7 @@ function unexpected({ message }) {
 
 async function linkedFrom(body) {
   const { linked, diagnostics } = await withFiles({ "Test.hs": design(body) }, (folder) =>
-    link(join(folder, "Test.hs")),
+    link(join(folder, "Test.hs"), RECORDED_LEVEL),
   );
   return linked ?? unexpected(diagnostics[0]);
 }

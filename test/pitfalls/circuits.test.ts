@@ -6,7 +6,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import type { Language } from "../../src/driver/api.ts";
 import { link } from "../../src/driver/pipeline.ts";
 import { Evaluator } from "../../src/eval/evaluator.ts";
-import { buildSource, design, renderAll } from "../support/compile.ts";
+import { buildSource, design, RECORDED_LEVEL, renderAll } from "../support/compile.ts";
 import { Examples } from "../support/examples.ts";
 import { withFiles } from "../support/scratch.ts";
 import { hardwareOf, runHardware } from "../support/simulators.ts";
@@ -28,7 +28,9 @@ function sourcesWith(examples: Examples, declarations: string): Record<string, s
 
 async function tableOf(examples: Examples, circuit: string): Promise<Table> {
   const sources = sourcesWith(examples, `text = report ${circuit}`);
-  const outcome = await withFiles(sources, (folder) => link(join(folder, "Test.hs"), { searchPaths }));
+  const outcome = await withFiles(sources, (folder) =>
+    link(join(folder, "Test.hs"), { ...RECORDED_LEVEL, searchPaths }),
+  );
   expect(outcome.linked, renderAll(outcome)).toBeDefined();
   const { program } = outcome.linked;
   const { text, failure } = new Evaluator(program, { maxSteps: MAX_STEPS }).text(program.definition("Test.text"));

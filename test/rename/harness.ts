@@ -1,6 +1,7 @@
 // Renames modules given as text, without the library, and shows the result in one line a binding.
 import { EntitySet } from "../../src/rename/entity.ts";
 import { renameModule } from "../../src/rename/module.ts";
+import { LEVELS } from "../../src/support/levels.ts";
 import { ownName } from "../../src/support/names.ts";
 import { renderDiagnostic } from "../../src/support/render.ts";
 import { parseModule } from "../../src/syntax/parse.ts";
@@ -18,7 +19,7 @@ export function rename(...texts: string[]) {
   const results = texts.map((text) => {
     const file = `${/module (\w+)/.exec(text)?.[1] ?? "Main"}.hs`;
     sources.set(file, text);
-    const parsed = parseModule(text, { file }, report);
+    const parsed = parseModule(text, { file, level: LEVELS[0] }, report);
     if (!parsed) throw new Error(renderDiagnostic(diagnostics.at(-1), sources));
     const groups = [];
     const templates = { takeAdded: () => [] };

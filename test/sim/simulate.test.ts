@@ -5,7 +5,7 @@ import { UsageError } from "../../src/driver/api.ts";
 import { runSession, simulate } from "../../src/driver/simulation.ts";
 import { ENGINES } from "../../src/sim/engine.ts";
 import { SimulationFailed } from "../../src/sim/faults.ts";
-import { design } from "../support/compile.ts";
+import { design, RECORDED_LEVEL } from "../support/compile.ts";
 import { withFiles } from "../support/scratch.ts";
 
 afterEach(() => vi.unstubAllEnvs());
@@ -13,13 +13,16 @@ afterEach(() => vi.unstubAllEnvs());
 const inFile = (body, work) => withFiles({ "Test.hs": design(body) }, (folder) => work(join(folder, "Test.hs")));
 
 async function column(body, name, options) {
-  const { cycles, diagnostics } = await inFile(body, (file) => simulate(file, options));
+  const { cycles, diagnostics } = await inFile(body, (file) => simulate(file, { ...RECORDED_LEVEL, ...options }));
   expect(diagnostics).toEqual([]);
   return cycles.map((cycle) => cycle[name]).join(" ");
 }
 
 const benches = (body, options) =>
-  inFile(body, async (file) => (await runSession(file, { prefersBenches: true, ...options })).benches);
+  inFile(
+    body,
+    async (file) => (await runSession(file, { ...RECORDED_LEVEL, prefersBenches: true, ...options })).benches,
+  );
 
 const domain = (name, settings) => `
 instance KnownDomain "${name}" where
@@ -90,7 +93,7 @@ topEntity clk write = withClock clk (withEnable enableGen (blockRam (1 :> 2 :> N
     inFile(bench("2 :> 4 :> 6", "pure True"), (file) =>
       withFiles({}, async (folder) => {
         vi.stubEnv("TMPDIR", folder);
-        const session = runSession(file, { engine, prefersBenches: true, timeLimitSeconds: 2 });
+        const session = runSession(file, { ...RECORDED_LEVEL, engine, prefersBenches: true, timeLimitSeconds: 2 });
         await expect(session).rejects.toThrow(/stopped after 2 s/);
         expect(readdirSync(folder)).toEqual([]);
       }),

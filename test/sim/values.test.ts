@@ -6,7 +6,7 @@ import { signalsOf } from "../../src/sim/signals.ts";
 import { Random } from "../../src/sim/values/random.ts";
 import { readValue } from "../../src/sim/values/read.ts";
 import { showValue } from "../../src/sim/values/show.ts";
-import { design } from "../support/compile.ts";
+import { design, RECORDED_LEVEL } from "../support/compile.ts";
 import { withFiles } from "../support/scratch.ts";
 
 const PORTS = {
@@ -33,7 +33,9 @@ data Request = Request {address :: Unsigned 8, payload :: Maybe Op}
 {-# ANN topEntity (Synthesize "top" [${names.map((name) => `PortName "${name}"`)}] (PortName "out")) #-}
 topEntity :: ${Object.values(PORTS).join(" -> ")} -> Bit
 topEntity ${"_ ".repeat(names.length)}= 0`);
-  const { designs } = await withFiles({ "Test.hs": source }, (folder) => elaborate(join(folder, "Test.hs")));
+  const { designs } = await withFiles({ "Test.hs": source }, (folder) =>
+    elaborate(join(folder, "Test.hs"), RECORDED_LEVEL),
+  );
   for (const { name, type } of signalsOf(designs[0])) types.set(name, type);
 });
 

@@ -7,6 +7,9 @@ import { withFiles } from "./scratch.ts";
 
 const MAIN = "Test.hs";
 
+/** Tests are written for the Clash that recorded their results. One that wants the default passes `undefined`. */
+export const RECORDED_LEVEL = { clashVersion: "1.6" } as const;
+
 /** The module `Test`, or several files by their paths with `Test.hs` among them. */
 export type Sources = string | Record<string, string>;
 
@@ -37,10 +40,10 @@ export function renderAll({ diagnostics, sources }: Outcome): string {
 }
 
 export function lintSource(sources: Sources, options: BuildOptions = {}) {
-  return compileFiles(sources, (folder) => lint([join(folder, MAIN)], options));
+  return compileFiles(sources, (folder) => lint([join(folder, MAIN)], { ...RECORDED_LEVEL, ...options }));
 }
 
 /** Writes nothing: the HDL is in `files`. */
 export function buildSource(sources: Sources, options: BuildOptions = {}) {
-  return compileFiles(sources, (folder) => build(join(folder, MAIN), options));
+  return compileFiles(sources, (folder) => build(join(folder, MAIN), { ...RECORDED_LEVEL, ...options }));
 }

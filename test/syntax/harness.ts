@@ -1,12 +1,15 @@
 import { expect } from "vitest";
 import type { Diagnostic } from "../../src/support/diagnostic.ts";
 import { bug } from "../../src/support/invariant.ts";
+import { LEVELS } from "../../src/support/levels.ts";
 import { showSpan } from "../../src/support/span.ts";
 import { type ParseOptions, parseModule } from "../../src/syntax/parse.ts";
 
 export function attempt(text: string, options: Partial<ParseOptions> = {}) {
   const diagnostics: Diagnostic[] = [];
-  const module = parseModule(text, { file: "T.hs", ...options }, (diagnostic) => diagnostics.push(diagnostic));
+  const module = parseModule(text, { file: "T.hs", level: LEVELS[0], ...options }, (diagnostic) =>
+    diagnostics.push(diagnostic),
+  );
   return { module, diagnostics, errors: diagnostics.map((d) => `${showSpan(d.primary.span)} ${d.message}`) };
 }
 

@@ -42,13 +42,15 @@ describe("a project builds with no flags", () => {
 const probe = (condition) => `{-# LANGUAGE CPP #-}\nmodule Test where\n#if !(${condition})\n#error no\n#endif\n`;
 const cabal = (...fields) =>
   `name: p\nlibrary\n  exposed-modules: Test\n${fields.map((field) => `  ${field}\n`).join("")}`;
-const messages = async (files, options?) => (await lintSource(files, options)).messages;
+const lintUnpinned = (files, options?) => lintSource(files, { clashVersion: undefined, ...options });
+const messages = async (files, options?) => (await lintUnpinned(files, options)).messages;
 
 describe("the level", () => {
   test.each([
     [{ "p.cabal": cabal("build-depends: clash-prelude >= 1.2.5 && < 1.8") }, 900],
     [{ "p.cabal": cabal("build-depends: base,", "  clash-prelude >= 1.6 && < 1.10") }, 906],
     [{ "p.cabal": cabal("build-depends: clash-prelude >= 1.4") }, 910],
+    [{}, 910],
     [{ "p.cabal": cabal(), "cabal.project": "packages: *.cabal\nconstraints: any.clash-prelude == 1.8.1" }, 906],
     [
       {
@@ -76,7 +78,7 @@ describe("the level", () => {
       "p.cabal": cabal("build-depends: clash-prelude == 1.2.*"),
       "Test.hs": probe("__GLASGOW_HASKELL__ == 900"),
     };
-    expect(await lintSource(files)).toMatchObject({ succeeded: true, codes: ["package-file"] });
+    expect(await lintUnpinned(files)).toMatchObject({ succeeded: true, codes: ["package-file"] });
   });
 });
 
