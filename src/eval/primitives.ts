@@ -92,13 +92,24 @@ function constantOf(value: Value): Constant {
   return value.tag === "number" ? value.constant : undefined;
 }
 
+/** A JavaScript number cannot hold every NaN, so one that is made from bits keeps them until it is computed with. */
+function keepingNaNs(fold: Fold, formats: readonly NumberFormat[], args: readonly Constant[], span: Span): Constant {
+  const first = nth(formats, 0);
+  if (fold === FOLDS.reinterpret) {
+    const result = fold(formats, args, span);
+    return Number.isNaN(result) ? bitsOfConstant(first, args[0]) : result;
+  }
+  const takesFloats = first.tag === "float" && fold !== FOLDS.floatFromRatio;
+  return fold(formats, takesFloats ? args.map((arg) => (typeof arg === "object" ? Number.NaN : arg)) : args, span);
+}
+
 function runFold(fold: Fold, at: Invocation, leading: readonly string[] = []): Step {
   const operandAt = (index: number): Step => at.arg(leading.length + index);
   return at.formats(at.types, (formats) =>
     afterAll(at.args.length - leading.length, operandAt, (operands) => {
       if (operands.some(({ tag }) => tag !== "number" && tag !== "bottom")) return misshapen("a number", at.span);
       try {
-        return at.result(fold(formats, [...leading, ...operands.map(constantOf)], at.span), operands);
+        return at.result(keepingNaNs(fold, formats, [...leading, ...operands.map(constantOf)], at.span), operands);
       } catch (thrown) {
         if (thrown instanceof Refusal) return errorValue(thrown.message, at.span);
         throw thrown;

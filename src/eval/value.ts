@@ -82,7 +82,7 @@ export interface Bottom {
 /** In weak head normal form. Casts leave no trace, and a dictionary of one field is that field. */
 export type Value =
   | Bottom
-  /** `Bits` for an integer, and a `number` for a float. */
+  /** `Bits` for an integer, and a `number` for a float, unless it is a NaN that was made from bits. */
   | { readonly tag: "number"; readonly constant: Bits | number }
   | {
       readonly tag: "data";

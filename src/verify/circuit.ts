@@ -63,7 +63,9 @@ export class Circuit {
         return signalCell(builtins, sample, () => this.decode(shape, wave, domain, edge + 1));
       }
       case "number": {
-        const constant = constantOfBits(shape.format, definedBits(numberOf(wave(domain, edge))));
+        const bits = definedBits(numberOf(wave(domain, edge)));
+        const constant = constantOfBits(shape.format, bits);
+        if (Number.isNaN(constant)) return { tag: "number", constant: bits };
         return typeof constant === "object" || typeof constant === "number" ? { tag: "number", constant } : NO_VALUE;
       }
       case "vector": {

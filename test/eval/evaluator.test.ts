@@ -52,6 +52,8 @@ describe("terms", () => {
     ["%tagOf @Bool (%fromTag @Bool (1 : Int))", "1"],
     ["%tagOf @Bool (%fromTag @Bool (2 : Int))", "X"],
     ["%tagOf @Bool %isSimulation", "1"],
+    ["%reinterpret @Double @Int (%reinterpret @Int @Double (9218868437227405313 : Int))", "9218868437227405313"],
+    ["let { nan : Double = %reinterpret @Int @Double (-1 : Int) } in %tagOf @Bool (%equal @Double nan nan)", "0"],
     ["case (cast unsafe True from Bool to M.Maybe Int) of Int { M.Nothing -> (0 : Int); _ -> (1 : Int) }", "1"],
     [
       `%convert @Integer @Int (M.width (M.Some @3 (cast unsafe (7 : Integer) from Integer to KnownNat 3) (T.boom @(Unsigned 3))))`,
