@@ -41,6 +41,7 @@ export function elaborateDesign(
     evidenceShape: purpose === "lint" ? "error" : "warning",
     limitFactor: options.limitFactor,
     topEntities: tops,
+    readPrimitives: (folder) => readPrimitiveFiles(linked, folder),
     languages: purpose === "lint" ? undefined : (options.languages ?? ["verilog"]),
     annotations: modules.flatMap((module) => module.annotations),
     readFile: (path) => readDataFile(linked, path),

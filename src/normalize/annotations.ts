@@ -38,10 +38,13 @@ export function readAnnotation(
   return { value, span };
 }
 
-/** Whether the text of an inline primitive gives a template for this function. */
-export function namesFunction({ value }: ReadAnnotation, name: GlobalName): boolean {
-  const given = textOf(partsOf(value).fields[1]).matchAll(/\bname"?\s*:\s*["']?([^\s",}]+)/g);
-  return Array.from(given).some((match) => match[1] === name);
+/** The functions that a primitive annotation has templates for, in its own text or in the folder that it names. */
+export function functionsNamedBy({ settings }: Evaluator, { value }: ReadAnnotation): Set<GlobalName> {
+  const { variant, fields } = partsOf(value);
+  const given = textOf(fields[1]);
+  const sources = variant === "Primitive" ? (settings.readPrimitives?.(given) ?? []) : [{ text: given }];
+  const matches = sources.flatMap(({ text }) => [...text.matchAll(/\bname"?\s*:\s*["']?([^\s",}]+)/g)]);
+  return new Set(matches.flatMap((match) => match[1] ?? []));
 }
 
 function portsOf(datum: Datum): PortAnnotation[] {

@@ -20,6 +20,8 @@ export interface Settings {
   readonly evidenceShape: "warning" | "error";
   /** The contents of a file that the design names. */
   readFile(path: string): string | undefined;
+  /** The primitive files in a folder that an annotation names. */
+  readPrimitives?(folder: string): readonly { readonly text: string }[];
   /** Those of all the user's modules, since a layout or a primitive need not be attached to what it concerns. */
   readonly annotations?: readonly Annotation[];
   /** Those that HDL is wanted in. A function that has templates only for others is built from its Haskell. */
@@ -65,6 +67,8 @@ export interface Evaluator {
   wire(shape: Shape, operation: Operation, operands: readonly Node[]): Node;
   /** A wire whose operands are worked out later, if a component needs it. This is what ties feedback. */
   deferredWire(shape: Shape, operation: Operation, operands: () => readonly Node[]): Node;
+  /** Part of the design is done, so the limit on calls starts anew. */
+  noteProgress(): void;
 
   /** The nearest place in the user's source. */
   here(): Span;

@@ -13,9 +13,9 @@ import { refuse } from "../support/diagnostic.ts";
 import { bug, nth } from "../support/invariant.ts";
 import { type GlobalName, ownName } from "../support/names.ts";
 import {
+  functionsNamedBy,
   GUARD_ANNOTATION,
   isAnnotationOf,
-  namesFunction,
   PRIMITIVE_ANNOTATION,
   type ReadAnnotation,
   readAnnotation,
@@ -45,7 +45,8 @@ export class Hierarchy {
   private readonly built = new KeyedCache<number | "inline">();
   /** The functions that could not be built apart from a caller. */
   private readonly inlined = new Set<Definition>();
-  private templates: readonly ReadAnnotation[] = [];
+  /** The primitive annotations that name each function, wherever they are attached. */
+  private readonly templates = new Map<GlobalName, ReadAnnotation[]>();
 
   constructor(
     private readonly evaluator: Evaluator,
@@ -60,7 +61,11 @@ export class Hierarchy {
         .filter((each) => isAnnotationOf(program, each, typeName))
         .map((each) => this.read(each));
     shapes.useLayouts(all(LAYOUT_ANNOTATION).map(({ value, span }) => readLayout(program, value, span)));
-    this.templates = all(PRIMITIVE_ANNOTATION);
+    for (const annotation of all(PRIMITIVE_ANNOTATION)) {
+      for (const name of functionsNamedBy(this.evaluator, annotation)) {
+        this.templates.set(name, [...(this.templates.get(name) ?? []), annotation]);
+      }
+    }
   }
 
   /** What a use of a definition stands for, given its own value. */
@@ -120,7 +125,7 @@ export class Hierarchy {
 
   private boundaryOf(definition: Definition, plain: Thunk): ((call: SaturatedCall) => Value) | undefined {
     const own = this.annotations(definition.name, PRIMITIVE_ANNOTATION);
-    const templates = own.length > 0 ? own : this.templates.filter((each) => namesFunction(each, definition.name));
+    const templates = own.length > 0 ? own : (this.templates.get(definition.name) ?? []);
     const guards = this.annotations(definition.name, GUARD_ANNOTATION);
     const { languages, topEntities } = this.evaluator.settings;
     if (guards.length > 0 || templates.some((template) => !languages || servesAny(template, languages))) {

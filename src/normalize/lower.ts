@@ -66,7 +66,10 @@ function lowerComposite(evaluator: Evaluator, value: Data | Vector | Choice, sha
   if (value.kind === "choice") return lowerChoice(evaluator, value, shape);
   if (value.kind === "data" && shape.tag === "data") return lowerData(evaluator, value, shape);
   if (value.kind !== "vector" || shape.tag !== "vector" || value.length !== shape.length) misfit(evaluator, shape);
-  const element = (index: number): Lowered => lower(evaluator, value.at(index), shape.element);
+  const element = (index: number): Lowered => {
+    evaluator.noteProgress();
+    return lower(evaluator, value.at(index), shape.element);
+  };
   const parts: Lowered[] =
     value instanceof UniformVector
       ? new Array(value.length).fill(element(0))

@@ -63,7 +63,7 @@ export class Machine implements Evaluator {
   private depth = 0;
   private branches = 0;
   private wires = 0;
-  private callsAtLastWire = 0;
+  private callsAtProgress = 0;
 
   constructor(
     readonly types: GroundTypes,
@@ -163,8 +163,12 @@ export class Machine implements Evaluator {
 
   wire(shape: Shape, operation: Operation, operands: readonly Node[]): Node {
     if (++this.wires > this.limits.wires) tooLarge(this, "too many operations", this.limits.wires);
-    this.callsAtLastWire = this.counts.beta;
+    this.noteProgress();
     return new Node(shape, operation, operands, this.here());
+  }
+
+  noteProgress(): void {
+    this.callsAtProgress = this.counts.beta;
   }
 
   deferredWire(shape: Shape, operation: Operation, operands: () => readonly Node[]): Node {
@@ -203,7 +207,8 @@ export class Machine implements Evaluator {
 
   private enter(span: Span, callee: GlobalName): void {
     this.site = enterSite(this.site, span, callee);
-    if (this.site.repeats > this.limits.repeats) this.giveUp(`${this.limits.repeats} rounds`);
+    const limit = this.wires >= this.site.repeats ? this.limits.wireRepeats : this.limits.repeats;
+    if (this.site.repeats > limit) this.giveUp(`${limit} rounds`);
   }
 
   /** Evaluates `start`, or takes `fn`, and applies that to the arguments on the stack above `base`. */
@@ -224,7 +229,7 @@ export class Machine implements Evaluator {
         else this.site = value.site ?? this.site;
         const missing = value.term.parameters.length - value.taken;
         const count = Math.min(missing, stack.length - base);
-        if (++this.counts.beta - this.callsAtLastWire > this.limits.calls) this.giveUp(`${this.limits.calls} calls`);
+        if (++this.counts.beta - this.callsAtProgress > this.limits.calls) this.giveUp(`${this.limits.calls} calls`);
         environment = beta(value.term, value.taken, count, value.environment, stack);
         if (count === missing) term = value.term.body;
         else value = new Closure(value.term, value.taken + count, environment, this.site);

@@ -28,6 +28,9 @@ topEntity = go 7
     go :: Integer -> Unsigned 8
     go 0 = 1
     go n = go (n - 2)`,
+  "unbounded-recursion: of registers": `
+topEntity :: SystemClockResetEnable => Signal System Bit -> Signal System Bit
+topEntity x = register 0 (topEntity (complement <$> x))`,
   "design-too-large": `
 ${CLOCKED} -> Signal System Bit -> Signal System Bit
 topEntity clk rst en x = withClockResetEnable clk rst en (last <$> line)

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { cse } from "../../src/normalize/cse.ts";
 import { deadCode } from "../../src/normalize/dead-code.ts";
 import { CompilerBug } from "../../src/support/invariant.ts";
+import { buildSource, design } from "../support/compile.ts";
 import { expectFunction, normalised } from "./harness.ts";
 
 const CLOCKED = "topEntity :: Clock System -> Reset System -> Enable System";
@@ -104,6 +105,23 @@ topEntity :: (a ~ Unsigned n, 4 ~ (n + 1)) => a -> a
 topEntity = id`;
   const { top } = await expectFunction(source, (a) => a);
   expect(top.output.shape.width).toBe(3);
+});
+
+test("a module's annotation makes primitives of the functions that its folder has templates for", async () => {
+  const { files, codes } = await buildSource({
+    "Test.hs": design(`
+import Clash.Annotations.Primitive
+{-# ANN module (Primitive [Verilog] "cells") #-}
+buffer :: Bit -> Bit
+buffer x = x
+{-# NOINLINE buffer #-}
+topEntity :: Bit -> Bit
+topEntity = buffer`),
+    "cells/buffer.primitives":
+      '[{"BlackBox": {"name": "Test.buffer", "kind": "Expression", "template": "vendor(~ARG[0])"}}]',
+  });
+  expect(codes).toEqual([]);
+  expect(files.find(({ path }) => path.endsWith(".v")).text).toContain("vendor(");
 });
 
 describe("passes", () => {
