@@ -25,7 +25,7 @@ export const RAISE_LIMITS = "`--limit-factor N` multiplies the limits by N";
 export function limitsOf(factor = 1): Limits {
   const scaled = (limit: number): number => Math.ceil(limit * factor);
   return {
-    calls: scaled(5_000_000),
+    calls: scaled(10_000_000),
     repeats: scaled(1_000_000),
     wireRepeats: scaled(50_000),
     depth: scaled(300_000),
