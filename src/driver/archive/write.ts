@@ -2,6 +2,7 @@ import { bug } from "../../support/invariant.ts";
 import { CONSTANTS, Header, hashKey, MAX_PAYLOAD, SLOT_BITS, Slot, VERSION } from "./format.ts";
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
+const MAX_REMEMBERED = 2 ** 18;
 
 function slot(tag: number, payload: number): number {
   return payload > MAX_PAYLOAD ? bug("the archive is too large") : (payload << SLOT_BITS) | tag;
@@ -72,6 +73,8 @@ class Encoder {
     if (!isArray && Object.getPrototypeOf(value) !== Object.prototype)
       bug(`a ${value.constructor.name} is not plain data`);
     const encoded = isArray ? this.list(value) : this.intern(this.list(Object.keys(value)), Object.values(value));
+    // A whole library has more objects than a map can hold. To forget some costs only a second walk.
+    if (this.byIdentity.size >= MAX_REMEMBERED) this.byIdentity.clear();
     this.byIdentity.set(value, encoded);
     return encoded;
   }
