@@ -31,9 +31,11 @@ export function drawChart(rows) {
     return [text(LEFT - 8, top + 18, row.name, "end"), ...pair];
   });
   const open = `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" font-family="sans-serif" font-size="12">`;
+  const title = "<title>Build times of tsclash and Clash</title>";
   const paper = `<rect width="${WIDTH}" height="${height}" fill="#fff"/>`;
   return [
     open,
+    title,
     paper,
     text(LEFT, 23, "Source to Verilog, whole process, no cache"),
     ...legend,

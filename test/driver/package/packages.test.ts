@@ -140,7 +140,7 @@ test.each([
   [{ "package.yaml": "name: p\n  library: [" }, "package.yaml:2:", "YAML cannot be read"],
   [{ "Test.hs": "{-# OPTIONS_GHC -fplugin=Other #-}" }, "Test.hs:1:17", "plugin `Other`"],
 ])("%j gets a located error", async (files, place, words) => {
-  const { succeeded, messages } = await lintSource({ "Test.hs": "module Test where", ...files });
+  const { succeeded, messages } = await lintUnpinned({ "Test.hs": "module Test where", ...files });
   expect([succeeded, messages, messages]).toEqual([
     false,
     expect.stringContaining(place),
