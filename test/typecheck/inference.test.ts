@@ -280,4 +280,5 @@ twice _ = width (type (a, a)) + width a + width Bool`,
     ["not-in-scope", "bad = not missing"],
     ["type-application", "bad = not (type Bool)"],
   ],
+  { clashVersion: "1.10" },
 );
