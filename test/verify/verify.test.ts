@@ -94,7 +94,7 @@ describe("the command", () => {
     [
       "hardware that differs",
       "import GHC.Prim\ntopEntity :: SystemClockResetEnable => Signal System Bool\ntopEntity = register False (pure primIsSimulation)",
-      /in cycle 1\n.*the source gives True, but the hardware gives False\n.*--seed 1 --cycles 2/s,
+      /in cycle 5\n.*the source gives True, but the hardware gives False\n.*--seed 1 --cycles 6/s,
     ],
     ["a source that defines nothing", 'topEntity :: Bool -> Bool\ntopEntity _ = errorX "no"', /nothing was compared/],
     [
