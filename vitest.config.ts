@@ -8,5 +8,7 @@ export default defineConfig({
     hookTimeout: 180_000,
     // The compiler keeps no state between compilations, so test files can share a loaded copy of it.
     isolate: false,
+    // The default leaves one core idle, which on a small machine doubles the time.
+    maxWorkers: "100%",
   },
 });
