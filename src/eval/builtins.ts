@@ -11,6 +11,8 @@ const MAX_CODE_POINT = 0x10ffffn;
 export class Builtins {
   private readonly variants = new Map<GlobalName, DataConstructor>();
   private readonly transparent = new Map<GlobalName, boolean>();
+  private readonly texts = new WeakMap<Value, string>();
+  private bools: readonly [Value, Value] | undefined;
 
   constructor(
     readonly types: GroundTypes,
@@ -40,13 +42,25 @@ export class Builtins {
   }
 
   bool(value: boolean): Value {
-    return dataValue(this.variant(value ? ConstructorName.true : ConstructorName.false));
+    this.bools ??= [dataValue(this.variant(ConstructorName.false)), dataValue(this.variant(ConstructorName.true))];
+    return this.bools[value ? 1 : 0];
   }
 
-  string(text: string, offset = 0): Value {
+  string(text: string): Value {
+    const first = this.characters(text, 0);
+    this.texts.set(first, text);
+    return first;
+  }
+
+  /** Of a value that `string` gave, which saves the walk along its characters. */
+  textOf(value: Value): string | undefined {
+    return this.texts.get(value);
+  }
+
+  private characters(text: string, offset: number): Value {
     const point = text.codePointAt(offset);
     if (point === undefined) return dataValue(this.variant(ConstructorName.listNil));
-    const rest = later(() => this.string(text, offset + (point > 0xffff ? 2 : 1)));
+    const rest = later(() => this.characters(text, offset + (point > 0xffff ? 2 : 1)));
     return dataValue(this.variant(ConstructorName.listCons), [integerValue(point), rest]);
   }
 }

@@ -22,8 +22,10 @@ import { type Builtins, givenString } from "./builtins.ts";
 import { asyncRam, blockRam } from "./memories.ts";
 import { applySignal, constantSignal, joinSignal, mapSignal, register, resampleSignal } from "./signals.ts";
 import {
+  type Argument,
   after,
   afterAll,
+  atHand,
   type Callee,
   call,
   dataValue,
@@ -44,17 +46,26 @@ import { generateVector, subvector, vectorElement } from "./vectors.ts";
 class Invocation {
   constructor(
     readonly builtins: Builtins,
-    readonly types: readonly GroundType[],
-    readonly args: readonly Lazy[],
+    private readonly typeCount: number,
+    /** The types and then the values. */
+    private readonly all: readonly Argument[],
     readonly span: Span,
   ) {}
 
+  get valueCount(): number {
+    return this.all.length - this.typeCount;
+  }
+
+  get args(): readonly Lazy[] {
+    return this.all.slice(this.typeCount) as Lazy[];
+  }
+
   arg(index: number): Lazy {
-    return nth(this.args, index);
+    return this.all[this.typeCount + index] as Lazy;
   }
 
   type(index: number): GroundType {
-    return nth(this.types, index);
+    return this.all[index] as GroundType;
   }
 
   /** Goes on with the value of a type argument that is a number. */
@@ -63,14 +74,16 @@ class Invocation {
     return type.tag === "natural" ? next(type.value) : this.unfit(type, "a known number");
   }
 
-  formats(types: readonly GroundType[], next: (formats: readonly NumberFormat[]) => Step): Step {
+  /** Those of the type arguments from `first` on. */
+  formats(first: number): readonly NumberFormat[] | Value {
+    const { types } = this.builtins;
     const formats: NumberFormat[] = [];
-    for (const type of types) {
-      const format = this.builtins.types.format(this.builtins.types.unwrap(type));
-      if (!format) return this.unfit(type, "a number type of a known size");
+    for (let index = first; index < this.typeCount; index++) {
+      const format = types.format(types.unwrap(this.type(index)));
+      if (!format) return this.unfit(this.type(index), "a number type of a known size");
       formats.push(format);
     }
-    return next(formats);
+    return formats;
   }
 
   unfit(type: GroundType, wanted: string): Value {
@@ -79,11 +92,10 @@ class Invocation {
   }
 
   /** An undefined result keeps the message of an undefined operand. */
-  result(constant: Constant, operands: readonly Value[]): Value {
+  result(constant: Constant, cause: Value | undefined): Value {
     if (typeof constant === "boolean") return this.builtins.bool(constant);
     if (typeof constant === "string") return this.builtins.string(constant);
     if (constant !== undefined) return { tag: "number", constant };
-    const cause = operands.find((operand) => operand.tag === "bottom");
     return cause ?? undefinedValue("an operation on numbers has no defined result", this.span);
   }
 }
@@ -103,33 +115,44 @@ function keepingNaNs(fold: Fold, formats: readonly NumberFormat[], args: readonl
   return fold(formats, takesFloats ? args.map((arg) => (typeof arg === "object" ? Number.NaN : arg)) : args, span);
 }
 
-function runFold(fold: Fold, at: Invocation, leading: readonly string[] = []): Step {
-  const operandAt = (index: number): Step => at.arg(leading.length + index);
-  return at.formats(at.types, (formats) =>
-    afterAll(at.args.length - leading.length, operandAt, (operands) => {
-      if (operands.some(({ tag }) => tag !== "number" && tag !== "bottom")) return misshapen("a number", at.span);
-      try {
-        return at.result(keepingNaNs(fold, formats, [...leading, ...operands.map(constantOf)], at.span), operands);
-      } catch (thrown) {
-        if (thrown instanceof Refusal) return errorValue(thrown.message, at.span);
-        throw thrown;
-      }
-    }),
-  );
+function computeFold(fold: Fold, at: Invocation, formats: readonly NumberFormat[], leading: readonly string[]): Step {
+  const constants: Constant[] = leading.slice();
+  let cause: Value | undefined;
+  for (let index = leading.length; index < at.valueCount; index++) {
+    const operand = atHand(at.arg(index));
+    if (!operand) return after(at.arg(index), () => computeFold(fold, at, formats, leading));
+    if (operand.tag === "bottom") {
+      if (operand.cause === "error") return operand;
+      cause ??= operand;
+    } else if (operand.tag !== "number") return misshapen("a number", at.span);
+    constants.push(constantOf(operand));
+  }
+  try {
+    return at.result(keepingNaNs(fold, formats, constants, at.span), cause);
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return errorValue(thrown.message, at.span);
+    throw thrown;
+  }
+}
+
+function runFold(fold: Fold, at: Invocation, leading: readonly string[]): Step {
+  const formats = at.formats(0);
+  return "tag" in formats ? formats : computeFold(fold, at, formats, leading);
 }
 
 function concatAll(at: Invocation): Step {
   const elementAt = (index: number): Step => vectorElement(at.arg(0), index);
-  return at.natural(0, (length) =>
-    at.formats(at.types.slice(1), (formats) => {
-      const [from, to] = [nth(formats, 0), nth(formats, 1)];
-      if (from.tag === "integer") return at.unfit(at.type(1), "a number type of a fixed width");
-      return afterAll(Number(length), elementAt, (elements) => {
-        const parts = elements.map((element) => bitsOfConstant(from, constantOf(element)));
-        return at.result(constantOfBits(to, concatAllBits(parts, from.width)), elements);
-      });
-    }),
-  );
+  return at.natural(0, (length) => {
+    const formats = at.formats(1);
+    if ("tag" in formats) return formats;
+    const [from, to] = [nth(formats, 0), nth(formats, 1)];
+    if (from.tag === "integer") return at.unfit(at.type(1), "a number type of a fixed width");
+    return afterAll(Number(length), elementAt, (elements) => {
+      const parts = elements.map((element) => bitsOfConstant(from, constantOf(element)));
+      const cause = elements.find((element) => element.tag === "bottom");
+      return at.result(constantOfBits(to, concatAllBits(parts, from.width)), cause);
+    });
+  });
 }
 
 /** A word of undefined bits is a value, which `seq` lets pass. */
@@ -234,14 +257,16 @@ const MEANINGS: Readonly<Record<Exclude<PrimitiveName, NumberPrimitiveName>, (at
 
 function meaningOf(name: PrimitiveName): (at: Invocation) => Step {
   if (!isNumberPrimitive(name)) return MEANINGS[name];
+  const fold = FOLDS[name];
   const takesName = name === "floatUnary" || name === "floatBinary";
-  if (takesName) return (at) => givenString(at.arg(0), (operation) => runFold(FOLDS[name], at, [operation]));
-  return (at) => runFold(FOLDS[name], at);
+  if (takesName) return (at) => givenString(at.arg(0), (operation) => runFold(fold, at, [operation]));
+  const nothing: readonly string[] = [];
+  return (at) => runFold(fold, at, nothing);
 }
 
 export function primitiveCallee(name: string, span: Span, builtins: Builtins): Callee {
   const primitive = findPrimitive(name) ?? bug(`there is no primitive ${name}`);
   const meaning = meaningOf(primitive.name);
   const { typeArity, valueArity } = primitive;
-  return { typeArity, valueArity, run: (types, args) => meaning(new Invocation(builtins, types, args, span)) };
+  return { typeArity, valueArity, run: (args) => meaning(new Invocation(builtins, typeArity, args, span)) };
 }

@@ -1,71 +1,25 @@
 // Values, and the steps by which the machine reaches them.
 import type { GroundType } from "../core/ground-types.ts";
 import type { DataConstructor } from "../core/program.ts";
-import type { TermOf } from "../core/term.ts";
-import type { Type } from "../core/type.ts";
 import { type Bits, definedBits } from "../support/bits.ts";
 import type { Span } from "../support/span.ts";
 
 /** The variables and the types that a block has at hand. */
 export type Slots = (Argument | undefined)[];
 
+/** A term after `compile.ts`. It leaves on the stack whatever waits for the step that it gives. */
+export type Code = (slots: Slots) => Step;
+
 /** The body of a function or, without parameters, of a thunk. Its parameters take the first slots. */
 export interface Block {
   readonly takesType: readonly boolean[];
   readonly code: Code;
   readonly size: number;
-  readonly captures: readonly { readonly from: number; readonly to: number }[];
+  /** Pairs of a slot of the enclosing block and one of this. */
+  readonly captures: readonly number[];
+  /** Set if the function only takes a field of its last parameter, as a method does. */
+  readonly selects: number | "whole" | undefined;
 }
-
-export interface TypeOperand {
-  readonly tag: "type";
-  readonly type: Type;
-  /** Its free variables, and where they are. */
-  readonly ids: readonly number[];
-  readonly slots: readonly number[];
-  /** Most places see the same types again and again. */
-  last: { readonly given: readonly GroundType[]; readonly result: GroundType } | undefined;
-}
-
-/** A number is a slot. A shared block is a constant, which keeps its `value`. */
-export type Operand =
-  | number
-  | TypeOperand
-  | { readonly tag: "block"; readonly block: Block; readonly isShared: boolean; value: Lazy | undefined };
-
-/** The existentials and then the fields go to the slots from `first` on. */
-export interface Branch {
-  readonly first: number;
-  readonly typeCount: number;
-  readonly fieldCount: number;
-  readonly body: Code;
-}
-
-/** A term after `compile.ts`. */
-export type Code =
-  | { readonly tag: "operand"; readonly operand: Operand }
-  | {
-      readonly tag: "constant";
-      readonly term: TermOf<"global" | "literal" | "constructor" | "primitive" | "failure">;
-      step: Step | undefined;
-    }
-  | { readonly tag: "apply"; readonly fn: Code; readonly args: readonly Operand[] }
-  | { readonly tag: "let"; readonly first: number; readonly blocks: readonly Block[]; readonly body: Code }
-  | { readonly tag: "bind"; readonly slot: number; readonly operand: Operand; readonly body: Code }
-  | {
-      readonly tag: "case";
-      readonly subject: Code;
-      /** By the position of a constructor, or the value of a literal. */
-      readonly branches: ReadonlyMap<number | bigint, Branch>;
-      readonly fallback: Code | undefined;
-      readonly span: Span;
-    }
-  | {
-      readonly tag: "obligation";
-      readonly sides: readonly [number | TypeOperand, number | TypeOperand];
-      readonly body: Code;
-      readonly span: Span;
-    };
 
 /**
  * No value. It is passed on by whatever inspects it, so it stops only what depends on it. A program can test for one
@@ -110,7 +64,8 @@ export type Defined = Exclude<Value, Bottom>;
 export interface Callee {
   readonly typeArity: number;
   readonly valueArity: number;
-  readonly run: (types: readonly GroundType[], args: readonly Lazy[]) => Step;
+  /** Takes the types and then the values. */
+  readonly run: (args: readonly Argument[]) => Step;
 }
 
 /** Work that is done at most once. */
@@ -133,13 +88,23 @@ export type Step =
 
 export const TOKEN: Value = { tag: "token" };
 
+const NO_SLOTS: Slots = [];
+
+export const NO_TYPES: readonly GroundType[] = [];
+
+/** The value, if it takes no work to get. That of a thunk which is being computed is the error of needing it. */
+export function atHand(lazy: Lazy): Value | undefined {
+  if (lazy.tag !== "thunk") return lazy;
+  return lazy.isStarted ? (lazy.step as Value) : undefined;
+}
+
 export function delay(step: Step): Thunk {
   return { tag: "thunk", step, isStarted: false };
 }
 
 /** Does not even build the step until it is needed, as an endless structure requires. */
 export function later(build: () => Step): Thunk {
-  return delay(after(TOKEN, build));
+  return delay({ tag: "code", code: build, slots: NO_SLOTS });
 }
 
 export function call(fn: Step, ...args: readonly Argument[]): Step {
@@ -184,7 +149,7 @@ export function integerValue(value: bigint | number): Value {
 }
 
 export function dataValue(variant: DataConstructor, fields: readonly Lazy[] = []): Value {
-  return { tag: "data", variant, existentials: [], fields };
+  return { tag: "data", variant, existentials: NO_TYPES, fields };
 }
 
 export function givenInteger(first: Step, next: (value: bigint) => Step): Step {

@@ -4,6 +4,7 @@ import { nth } from "../support/invariant.ts";
 import type { Span } from "../support/span.ts";
 import type { Builtins } from "./builtins.ts";
 import {
+  atHand,
   dataValue,
   given,
   type Lazy,
@@ -54,9 +55,9 @@ export function vectorElement(vector: Step, index: number, span?: Span): Step {
 }
 
 export function subvector(vector: Lazy, start: number, length: number, span: Span): Value {
-  const known = vector.tag === "thunk" && vector.isStarted ? vector.step : vector;
+  const known = atHand(vector);
   // Sharing the array keeps a recursion over tails from building a chain of slices.
-  if (known.tag === "vector" && start >= 0 && start + length <= known.length) {
+  if (known?.tag === "vector" && start >= 0 && start + length <= known.length) {
     return { tag: "vector", source: known.source, start: known.start + start, length };
   }
   return generateVector(length, (index) => vectorElement(vector, start + index, span));

@@ -8,7 +8,7 @@ export interface Node<Foreign = never> {
   readonly args: readonly Datum<Foreign>[];
 }
 
-/** A `String` that was read is a list of numbers. `Foreign` is whatever else may stand in a datum that is being made. */
+/** A `String` that was read may be a list of numbers. `Foreign` is whatever else may stand in a datum that is being made. */
 export type Datum<Foreign = never> = bigint | string | Node<Foreign> | readonly Datum<Foreign>[] | Embedded<Foreign>;
 
 export interface Embedded<Foreign> {

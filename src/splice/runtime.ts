@@ -5,7 +5,7 @@ import { lowerDeclaration } from "../desugar/declarations.ts";
 import { desugarModule } from "../desugar/module.ts";
 import { TypeLowering } from "../desugar/types.ts";
 import { Evaluator } from "../eval/evaluator.ts";
-import { type Defined, dataValue, integerValue, type Lazy, type Step } from "../eval/value.ts";
+import { atHand, type Defined, dataValue, integerValue, type Lazy, later, type Step } from "../eval/value.ts";
 import { libraryName, plainClause } from "../rename/generated.ts";
 import { type Diagnostic, Refusal, type Report, refuse } from "../support/diagnostic.ts";
 import { bug } from "../support/invariant.ts";
@@ -14,7 +14,7 @@ import type { Span } from "../support/span.ts";
 import type { Expression, ValueBinding } from "../syntax/tree.ts";
 import type { Entities } from "../typecheck/entities.ts";
 import { ModuleChecker } from "../typecheck/module-checker.ts";
-import { constructorOf, type Datum, isList } from "./datum.ts";
+import { constructorOf, type Datum, isList, type Node } from "./datum.ts";
 
 /** What a splice may do beyond computing. */
 export interface SpliceHost {
@@ -55,6 +55,7 @@ export const RAISE_LIMIT = "`--limit-factor N` multiplies the limits by N";
 export class Runtime {
   readonly evaluator: Evaluator;
   private readonly definitions = new Map<GlobalName, Definition>();
+  private readonly tags = new Map<GlobalName, string>();
   private compiled = 0;
 
   constructor(private readonly setup: SpliceSetup) {
@@ -136,6 +137,15 @@ export class Runtime {
     return refuse(span, "splice-failed", message.replace("the evaluation failed", "the splice failed"), { related });
   }
 
+  private tagOf(name: GlobalName): string {
+    let tag = this.tags.get(name);
+    if (tag === undefined) {
+      tag = ownName(name);
+      this.tags.set(name, tag);
+    }
+    return tag;
+  }
+
   /** Evaluates a value in full. */
   read(whole: Step, span: Span): Datum {
     const { limitFactor = 1 } = this.setup.host;
@@ -148,7 +158,8 @@ export class Runtime {
     let size = 0;
     const next = (step: Step): Defined => {
       check(++size, MAX_SIZE, "parts");
-      return this.force(step, span);
+      const known = step.tag === "thunk" || step.tag === "data" || step.tag === "number" ? atHand(step) : undefined;
+      return known && known.tag !== "bottom" ? known : this.force(step, span);
     };
     // Generated code repeats a few names many times, and each is two strings.
     const names = new Map<Defined, Datum>();
@@ -161,11 +172,14 @@ export class Runtime {
       if (value.tag !== "data") return refuse(span, "splice-failed", "the splice's result has an undefined part");
       const { name } = value.variant;
       if (name !== ConstructorName.listCons && name !== ConstructorName.listNil) {
-        const tag = ownName(name);
-        const datum = names.get(value) ?? { tag, args: value.fields.map((field) => read(field, depth + 1)) };
+        const tag = this.tagOf(name);
+        const known = tag === "Name" ? names.get(value) : undefined;
+        const datum = known ?? { tag, args: value.fields.map((field) => read(field, depth + 1)) };
         if (tag === "Name") names.set(value, datum);
         return datum;
       }
+      const text = this.evaluator.builtins.textOf(value);
+      if (text) return text;
       const elements: Datum[] = [];
       while (value.tag === "data" && value.fields[0] && value.fields[1]) {
         elements.push(read(value.fields[0], depth + 1));
@@ -180,12 +194,17 @@ export class Runtime {
     const { builtins } = this.evaluator;
     if (typeof datum === "string") return builtins.string(datum);
     if (typeof datum === "bigint") return integerValue(datum);
+    // A splice looks at little of what `reify` tells it.
+    return "embedded" in datum ? datum.embedded : later(() => this.writeOutermost(datum));
+  }
+
+  private writeOutermost(datum: Node<Lazy> | readonly Datum<Lazy>[]): Lazy {
+    const { builtins } = this.evaluator;
     if (isList(datum)) {
       const cons = builtins.variant(ConstructorName.listCons);
       const nil: Lazy = dataValue(builtins.variant(ConstructorName.listNil));
       return datum.reduceRight<Lazy>((rest, element) => dataValue(cons, [this.write(element), rest]), nil);
     }
-    if ("embedded" in datum) return datum.embedded;
     return dataValue(
       builtins.variant(constructorOf(datum.tag)),
       datum.args.map((arg) => this.write(arg)),
