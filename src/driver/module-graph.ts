@@ -1,7 +1,7 @@
 // Finds and parses the modules that a design needs.
 import { dirname, join, resolve, sep } from "node:path";
 import { importsOf, shadowName } from "../rename/imports.ts";
-import { errorAt } from "../support/diagnostic.ts";
+import { type Diagnostic, errorAt } from "../support/diagnostic.ts";
 import { spellingHint } from "../support/spelling.ts";
 import type { Import } from "../syntax/module.ts";
 import { firstFile } from "./files.ts";
@@ -40,7 +40,7 @@ export class ModuleGraph {
     this.visited.set(name, module);
     const needed = importsOf(module.parsed).flatMap((entry) => {
       this.trail.push({ importer: name, entry });
-      const modules = this.follow(entry);
+      const modules = this.follow(entry, module);
       this.trail.pop();
       return modules;
     });
@@ -62,7 +62,7 @@ export class ModuleGraph {
     return sourceModule({ ...parsed, name, imports, extensions }, path, inputs);
   }
 
-  private follow(entry: Import): SourceModule[] {
+  private follow(entry: Import, importer: SourceModule): SourceModule[] {
     const { module: name } = entry;
     const { journal, searchPaths } = this.setup;
     const start = this.trail.findIndex((step) => step.importer === name);
@@ -70,10 +70,7 @@ export class ModuleGraph {
     if (this.visited.has(name)) return [];
     const places = placesOfModule(name, searchPaths);
     const path = firstFile(places);
-    if (path === undefined) {
-      if (!this.library.includes(name)) this.reportMissing(entry, places);
-      return [];
-    }
+    if (path === undefined) return this.library.includes(name) ? [] : this.missing(entry, places, importer);
     const module = parseFile(path, this.setup);
     if (module?.parsed.name === name) return this.add(module);
     this.visited.set(name, undefined);
@@ -86,27 +83,38 @@ export class ModuleGraph {
     return [];
   }
 
-  private reportMissing({ module, span }: Import, places: readonly string[]): void {
-    const { journal, searchPaths } = this.setup;
+  /** A module that may be one of an absent package gets a stand-in, so that only what uses it fails. */
+  private missing(entry: Import, places: readonly string[], importer: SourceModule): SourceModule[] {
+    const { journal, settingsFor } = this.setup;
     for (const place of places) journal.absent.add(place);
+    const error = this.missingError(entry);
+    if (settingsFor(importer.path).absentPackages.length === 0) {
+      journal.report(error);
+      return [];
+    }
+    const notes = [...(error.notes ?? []), "what needs it is left out, and is an error if the hardware uses it"];
+    journal.report({ ...error, severity: "warning", notes });
+    const empty = { extensions: new Set<string>(), exports: undefined, imports: [], declarations: [] };
+    return this.add(sourceModule({ ...empty, name: entry.module, isMissing: true, span: entry.span }, "", []));
+  }
+
+  private missingError({ module, span }: Import): Diagnostic {
+    const { searchPaths } = this.setup;
     if (COMPILER_API.test(module)) {
       const message = `\`${module}\` is part of Clash's compiler, whose API is not supported`;
       const notes = ["a black box written in Haskell runs inside Clash itself"];
       const hint =
         "write the black box as a template, in an `InlineYamlPrimitive` annotation or a .primitives.yaml file";
-      journal.report(errorAt(span, "unsupported", message, { label: "imported here", notes, hint }));
-      return;
+      return errorAt(span, "unsupported", message, { label: "imported here", notes, hint });
     }
     const near = spellingHint(module, [...this.visited.keys(), ...this.library]);
-    journal.report(
-      errorAt(span, "module-not-found", `cannot find the module \`${module}\``, {
-        label: "imported here",
-        notes: [
-          `it is not in the library, and there is no ${module.replaceAll(".", "/")}.hs in ${searchPaths.join(" or ")}`,
-        ],
-        hint: near ?? "name the folder that holds it with `-i`; any package in pure Haskell works that way",
-      }),
-    );
+    return errorAt(span, "module-not-found", `cannot find the module \`${module}\``, {
+      label: "imported here",
+      notes: [
+        `it is not in the library, and there is no ${module.replaceAll(".", "/")}.hs in ${searchPaths.join(" or ")}`,
+      ],
+      hint: near ?? "name the folder that holds it with `-i`; any package in pure Haskell works that way",
+    });
   }
 
   private reportCycle(start: number, closing: Import): void {

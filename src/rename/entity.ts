@@ -24,6 +24,8 @@ export interface Entity {
   readonly labelOnly?: boolean | undefined;
   /** Of a constructor in record syntax. */
   readonly fields?: readonly FieldLabel[] | undefined;
+  /** It has no definition, for want of one of these modules. */
+  readonly needs?: readonly string[] | undefined;
 }
 
 export function spaceOf({ sort }: Pick<Entity, "sort">): Space {

@@ -3,7 +3,7 @@ import { spellingHint } from "../support/spelling.ts";
 import type { Export } from "../syntax/module.ts";
 import type { Name } from "../syntax/tree.ts";
 import { type Entity, EntitySet, spaceOf } from "./entity.ts";
-import { listedSpace } from "./imports.ts";
+import { listedSpace, standInsFor } from "./imports.ts";
 import { resolveGlobal } from "./lookup.ts";
 import type { Scope } from "./scope.ts";
 
@@ -31,7 +31,7 @@ export function resolveExports(list: readonly Export[] | undefined, scope: Scope
 }
 
 function conflicts(entity: Entity, other: Entity, scope: Scope): boolean {
-  if (entity.id === other.id) return false;
+  if (entity.id === other.id || entity.needs || other.needs) return false;
   if (entity.sort === "field" && other.sort === "field") return !scope.has("DuplicateRecordFields");
   return !entity.labelOnly && !other.labelOnly;
 }
@@ -54,6 +54,7 @@ function entitiesOf(entry: Export, scope: Scope): readonly Entity[] {
   if (!entity) return [];
   if (entry.tag !== "type" || (!entry.all && entry.members.length === 0)) return [entity];
   const children = scope.globals.childrenOf(entity.id);
+  if (entity.needs && children.length === 0) return standInsFor(entry, entity.needs);
   const members = entry.members.flatMap((member) => memberOf(entity, member, children, scope));
   return [entity, ...(entry.all ? children : []), ...members];
 }

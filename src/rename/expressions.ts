@@ -27,6 +27,7 @@ export function renameExpression(expression: Expression, scope: Scope): Expressi
     case "literal":
     case "hole":
     case "invalid":
+    case "unavailable":
       return expression;
     case "apply": {
       const arg = inner(expression.arg);

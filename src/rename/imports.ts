@@ -3,6 +3,7 @@ import { spellingHint } from "../support/spelling.ts";
 import type { Import, ListedName, ParsedModule } from "../syntax/module.ts";
 import type { Name } from "../syntax/tree.ts";
 import { type Entity, EntitySet, type EntityTable, type Space, spaceOf } from "./entity.ts";
+import { neededBy, standIn, UNKNOWN_NAMES, unknownNames } from "./gaps.ts";
 
 /** One import declaration. Without a list it copies nothing, so a large module costs only the names that are used. */
 export interface ImportView {
@@ -49,6 +50,10 @@ function select(listed: ListedName, exports: EntityTable, missing?: Missing): re
   const space = listedSpace(listed);
   const found = exports.named(space, listed.name.text);
   const [parent] = found;
+  const needs = parent ? parent.needs : neededBy(exports.named("value", UNKNOWN_NAMES));
+  if (needs?.length && !(parent && exports.all().some((entity) => entity.parent === parent.id))) {
+    return standInsFor(listed, needs);
+  }
   if (!parent) {
     const sameSpace = (entity: Entity): boolean => spaceOf(entity) === space;
     missing?.(listed.name, undefined, exports.all().filter(sameSpace));
@@ -64,6 +69,14 @@ function select(listed: ListedName, exports: EntityTable, missing?: Missing): re
   return [parent, ...(listed.all ? children : members)];
 }
 
+/** What an entry of a list brings from a missing module. */
+export function standInsFor(listed: ListedName, needs: readonly string[]): Entity[] {
+  const own = standIn(listed.name.text, listedSpace(listed), needs);
+  if (listed.tag !== "type") return [own];
+  const members = listed.members.map(({ text }) => ({ ...standIn(text, "value", needs), parent: own.id }));
+  return [own, ...members, ...(listed.all ? [unknownNames(needs)] : [])];
+}
+
 function constructorHint(name: Name, parent: Entity | undefined, exports: EntityTable): string | undefined {
   const [entity] = exports.named("value", name.text);
   if (parent || entity?.sort !== "constructor") return undefined;
@@ -77,7 +90,8 @@ function without(exports: EntityTable, names: readonly ListedName[]): EntityTabl
     names.flatMap((listed) => {
       const bare = listed.tag === "type" && !listed.all && listed.members.length === 0;
       const namesakes = bare ? exports.named("value", listed.name.text) : [];
-      return [...select(listed, exports), ...namesakes.filter((entity) => entity.sort === "constructor")];
+      const selected = select(listed, exports).filter((entity) => entity.text !== UNKNOWN_NAMES);
+      return [...selected, ...namesakes.filter((entity) => entity.sort === "constructor")];
     }),
   );
   const shown = (entity: Entity): boolean =>

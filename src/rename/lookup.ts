@@ -4,6 +4,7 @@ import { moduleOf } from "../support/names.ts";
 import { spellingHint } from "../support/spelling.ts";
 import type { Fixity, Name } from "../syntax/tree.ts";
 import { type Entity, type Space, spaceOf } from "./entity.ts";
+import { neededBy, standIn, UNKNOWN_NAMES } from "./gaps.ts";
 import { UNRESOLVED } from "./renamed.ts";
 import type { Scope } from "./scope.ts";
 import { reportAmbiguous, reportUnknown } from "./scope-errors.ts";
@@ -20,10 +21,11 @@ export function withId(name: Name, id: string | undefined): Name {
 }
 
 export function mention(name: Name, entity: Entity | undefined, scope: Scope): Resolution {
-  if (entity && scope.globals.placeOf(entity)) {
-    const { uses } = scope.renamer;
-    (spaceOf(entity) === "type" ? uses.types : uses.values).add(entity.id);
-  }
+  const { renamer } = scope;
+  const isOwn = entity && scope.globals.placeOf(entity);
+  if (isOwn) (spaceOf(entity) === "type" ? renamer.uses.types : renamer.uses.values).add(entity.id);
+  // Counting it as an error keeps a splice that needs it from running.
+  if ((isOwn || entity?.needs) && renamer.gaps.note(entity, name.span)) renamer.errorCount++;
   return { name: withId(name, entity?.id), fixity: entity?.fixity, entity };
 }
 
@@ -35,10 +37,19 @@ export function resolveGlobal(name: Name, space: Space, scope: Scope): Resolutio
     if (!own) reportUnknown(name, space, scope);
     return mention(name, own, scope);
   }
-  const candidates = scope.globals.lookup(space, name.text, name.qualifier).filter((entity) => !entity.labelOnly);
+  const found = scope.globals.lookup(space, name.text, name.qualifier).filter((entity) => !entity.labelOnly);
+  const candidates = found.length === 1 ? found : allowingForGaps(found, name, space, scope);
   if (candidates.length === 0) reportUnknown(name, space, scope);
   else if (candidates.length > 1) reportAmbiguous(name, candidates, scope);
   return mention(name, candidates.length === 1 ? candidates[0] : undefined, scope);
+}
+
+/** A missing module may give any name. One that is also there is the same thing, or the program would be wrong. */
+export function allowingForGaps(found: readonly Entity[], name: Name, space: Space, scope: Scope): readonly Entity[] {
+  const present = found.filter((entity) => !entity.needs);
+  if (present.length > 0) return present;
+  const needs = neededBy(found.length > 0 ? found : scope.globals.lookup("value", UNKNOWN_NAMES, name.qualifier));
+  return needs.length > 0 ? [standIn(name.text, space, needs)] : [];
 }
 
 export function resolveValue(name: Name, scope: Scope): Resolution {

@@ -5,9 +5,11 @@ import { bindersOf, valueBindings } from "./clauses.ts";
 import type { Entity, ModuleTable } from "./entity.ts";
 import { resolveExports } from "./exports.ts";
 import { renameExpression } from "./expressions.ts";
+import { gapError, unknownNames } from "./gaps.ts";
 import { GlobalScope } from "./global-scope.ts";
 import { renameGroup } from "./group.ts";
 import { importsOf, viewImport } from "./imports.ts";
+import { pruneGaps } from "./prune.ts";
 import type { RenamedGroup } from "./renamed.ts";
 import { Renamer, Scope, type Templates } from "./scope.ts";
 
@@ -22,20 +24,20 @@ export interface RenamedModule {
 export function renameModule(
   module: ParsedModule,
   modules: ModuleTable,
-  report: Report,
+  reportTo: Report,
   templates: Templates,
   onGroup: (group: RenamedGroup) => void,
 ): RenamedModule {
-  let importFailed = false;
-  const imports = importsOf(module).map((declaration) =>
-    viewImport(declaration, modules.exportsOf(declaration.module), (diagnostic) => {
-      importFailed = true;
-      report(diagnostic);
-    }),
-  );
+  if (module.isMissing) return { exports: [unknownNames([module.name])] };
+  let failed = false;
+  const report: Report = (diagnostic) => {
+    failed = true;
+    reportTo(diagnostic);
+  };
+  const imports = importsOf(module).map((entry) => viewImport(entry, modules.exportsOf(entry.module), report));
   const globals = new GlobalScope(module.name, imports);
   const renamer = new Renamer({ extensions: module.extensions, globals, modules, report, renameExpression, templates });
-  renamer.mayLackNames = importFailed;
+  renamer.mayLackNames = failed;
   const scope = new Scope(renamer);
 
   const renameWithAdded = (declarations: readonly Declaration[]): RenamedGroup => {
@@ -53,19 +55,38 @@ export function renameModule(
     }
     return joinGroups(result, group);
   };
+  const { gaps } = renamer;
+  const finishGroup = (declarations: readonly Declaration[]): void => {
+    gaps.startGroup();
+    const group = pruneGaps(renameWithAdded(declarations), scope);
+    renamer.reportErrors();
+    // A pattern whose variables are not known has silenced the errors after it.
+    if (gaps.first && renamer.mayLackNames && !failed) report(gapError(gaps.first));
+    onGroup(group);
+    gaps.startGroup();
+  };
   let pending: Declaration[] = [];
   for (const declaration of module.declarations) {
     if (declaration.tag !== "splice" && declaration.tag !== "quasiQuote") {
       pending.push(declaration);
       continue;
     }
-    onGroup(renameWithAdded(pending));
+    finishGroup(pending);
     const generated = templates.declarations(declaration, scope);
+    renamer.reportErrors();
+    // What the splice would have declared may decide the ports or the bit layout.
+    const gap = generated ? undefined : gaps.within(declaration.span);
+    if (gap) report(gapError(gap));
     pending = [...templates.takeAdded(), ...(generated ?? [])];
     if (!generated) renamer.mayLackNames = true;
   }
-  onGroup(renameWithAdded(pending));
-  return { exports: resolveExports(module.exports, scope) };
+  finishGroup(pending);
+  const exports = resolveExports(module.exports, scope).map((entity) => {
+    const needs = gaps.dropped.get(entity);
+    return needs ? { ...entity, needs } : entity;
+  });
+  renamer.reportErrors();
+  return { exports };
 }
 
 /** The values that a splice adds may mention the group's types, and the group's values mention them. */

@@ -3,7 +3,7 @@
 import { spellingHint } from "../support/spelling.ts";
 import type { Name, RecordFields, TypeSyntax } from "../syntax/tree.ts";
 import type { Entity } from "./entity.ts";
-import { mention, withId } from "./lookup.ts";
+import { allowingForGaps, mention, withId } from "./lookup.ts";
 import type { SharedField } from "./renamed.ts";
 import type { Scope } from "./scope.ts";
 import { reportAmbiguous, showName } from "./scope-errors.ts";
@@ -104,14 +104,21 @@ export function updatedFields<Value>(
     const chosen = fitting.length === 1 ? fitting[0] : type && fieldOfType(name, type, scope);
     if (!chosen && fitting.length > 1)
       return { ...withId(name, fitting[0]?.id), candidates: fitting.map(({ id }) => id) };
-    if (candidates.length === 0) reportUnknownField(name, scope);
-    else if (!chosen) reportAmbiguous(name, candidates, scope);
+    if (candidates.length === 0) return unknownField(name, scope);
+    if (!chosen) reportAmbiguous(name, candidates, scope);
     return mention(name, chosen, scope).name;
   };
   return writtenFields(record, variable).map(({ name, value }) => ({
     name: name.id === undefined ? resolve(name) : name,
     value,
   }));
+}
+
+function unknownField(name: Name, scope: Scope): Name {
+  const found = scope.globals.lookup("value", name.text, name.qualifier).filter((entity) => entity.needs);
+  const [missing] = allowingForGaps(found, name, "value", scope);
+  if (!missing) reportUnknownField(name, scope);
+  return mention(name, missing, scope).name;
 }
 
 function reportUnknownField(name: Name, scope: Scope): void {

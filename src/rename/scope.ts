@@ -1,4 +1,4 @@
-import { type Details, errorAt, type Report } from "../support/diagnostic.ts";
+import { type Details, type Diagnostic, errorAt, type Report } from "../support/diagnostic.ts";
 import type { Span } from "../support/span.ts";
 import type {
   Declaration,
@@ -11,6 +11,7 @@ import type {
   TypeSyntax,
 } from "../syntax/tree.ts";
 import type { ModuleTable } from "./entity.ts";
+import { Gaps, isWithin } from "./gaps.ts";
 import type { GlobalScope } from "./global-scope.ts";
 
 export interface Local {
@@ -62,13 +63,24 @@ export class Renamer {
   /** Counts those of trial runs too. */
   errorCount = 0;
   serial = 0;
+  readonly gaps = new Gaps();
   private silent = false;
+  private held: Diagnostic[] = [];
 
   constructor(readonly setup: RenamerSetup) {}
 
   error(span: Span, code: string, message: string, details?: Details): void {
     this.errorCount++;
-    if (!this.silent) this.setup.report(errorAt(span, code, message, details));
+    if (!this.silent) this.held.push(errorAt(span, code, message, details));
+  }
+
+  /** Forgets the errors in code that is left out, which may all come from what it lacks. */
+  excuse(span: Span): void {
+    this.held = this.held.filter(({ primary }) => !isWithin(primary.span, span));
+  }
+
+  reportErrors(): void {
+    for (const diagnostic of this.held.splice(0)) this.setup.report(diagnostic);
   }
 
   duplicate(name: Name, first: Span, what = "is defined"): void {

@@ -25,6 +25,8 @@ export interface ParsedModule {
   readonly exports: readonly Export[] | undefined;
   readonly imports: readonly Import[];
   readonly declarations: readonly Declaration[];
+  /** It stands in for a module of a package that is not there. */
+  readonly isMissing?: boolean;
   /** The module's name in its header, or the start of the file. */
   readonly span: Span;
 }

@@ -169,6 +169,8 @@ export type Expression = { readonly span: Span } & (
   | { readonly tag: "hole"; readonly text: string }
   /** Stands where an error has been reported. It has any type. */
   | { readonly tag: "invalid" }
+  /** Stands for code that needs a missing module. It has any type, and is an error once it is evaluated. */
+  | { readonly tag: "unavailable"; readonly message: string }
   | ParsedExpression
 );
 

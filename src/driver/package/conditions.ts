@@ -97,6 +97,20 @@ export function inRange(version: string, range: string, span: Span): boolean {
   return range.trim() === "" || formula.whole(() => bound(formula, version));
 }
 
+/** Stands for a part of a version that no bound limits. */
+const UNLIMITED = 999;
+
+/** The newest version that a range allows: either there is no end, or it lies at or just below a version that it names. */
+export function newestInRange(range: string, span: Span): string | undefined {
+  const candidates = (range.match(/\d+(\.\d+)*/g) ?? []).map(partsOf).flatMap((parts) => {
+    const last = parts.findLastIndex((part) => part > 0);
+    const below = [...parts.slice(0, last), (parts[last] ?? 0) - 1, UNLIMITED];
+    return [parts, [...parts, UNLIMITED], [...parts.slice(0, 2), UNLIMITED], ...(last < 0 ? [] : [below])];
+  });
+  const versions = [[UNLIMITED], ...candidates].sort(compare).map((parts) => parts.join("."));
+  return versions.findLast((version) => inRange(version, range, span));
+}
+
 export interface Circumstances {
   readonly ghc: string;
   readonly flags: ReadonlyMap<string, boolean>;

@@ -1,10 +1,10 @@
 // What its packages say about compiling a file: the level, where imports lie, and each module's language.
 import { extname, isAbsolute, join, relative, sep } from "node:path";
 import { type Report, warningAt } from "../../support/diagnostic.ts";
-import { DEFAULT_LEVEL, LEVELS, type Level, packageMacros } from "../../support/levels.ts";
+import { DEFAULT_LEVEL, LEVELS, type Level, type MacroDefinition, packageMacros } from "../../support/levels.ts";
 import { refuseUnknownPlugin } from "../../support/plugins.ts";
 import { isKnownExtension } from "../../syntax/extensions.ts";
-import { conditionHolds, inRange } from "./conditions.ts";
+import { conditionHolds, inRange, newestInRange } from "./conditions.ts";
 import { type Component, type Field, flatten, type Package, refusePackage, valuesOf } from "./description.ts";
 import type { PackageSet, Requirement } from "./discovery.ts";
 
@@ -14,9 +14,17 @@ export interface FileSettings {
   readonly includePaths: readonly string[];
   /** Clash turns its own extensions on for a file that it loads, but not for a package that Cabal builds. */
   readonly clashDefaults: boolean;
+  /** The dependencies that are neither in the project nor in the library. A module that is missing may be theirs. */
+  readonly absentPackages: readonly string[];
 }
 
-export const LOOSE_FILE: FileSettings = { extensions: [], macros: new Map(), includePaths: [], clashDefaults: true };
+export const LOOSE_FILE: FileSettings = {
+  extensions: [],
+  macros: new Map(),
+  includePaths: [],
+  clashDefaults: true,
+  absentPackages: [],
+};
 
 export interface Site {
   readonly level: Level;
@@ -125,9 +133,31 @@ function chooseLevel(file: string | undefined, set: PackageSet, report: Report):
   return nearest;
 }
 
-function settingsOf(unit: Unit, file: string, packages: readonly Package[]): FileSettings {
+/** The library has no part of these. */
+const COMPILER_PACKAGES: readonly string[] = ["clash-lib", "clash-ghc", "ghc"];
+
+function absentRequirements(unit: Unit, packages: readonly Package[], level: Level): Requirement[] {
+  const local = [...packages, ...unit.owner.components].map(({ name }) => name);
+  return unit.requirements.filter((requirement) => {
+    const { name } = splitRequirement(requirement);
+    return COMPILER_PACKAGES.includes(name) || !(level.packages.has(name) || local.includes(name));
+  });
+}
+
+/** A dependency whose version is not known is taken to be the newest that its bounds allow, as Cabal would choose. */
+function versionMacros(absent: readonly Requirement[], packages: readonly Package[]): MacroDefinition[] {
+  const assumed = absent.flatMap((requirement) => {
+    const { name, range } = splitRequirement(requirement);
+    const version = COMPILER_PACKAGES.includes(name) ? undefined : newestInRange(range, requirement.span);
+    return version === undefined ? [] : [{ name, version }];
+  });
+  return [...assumed, ...packages].flatMap(({ name, version }) => packageMacros(name, version));
+}
+
+function settingsOf(unit: Unit, file: string, packages: readonly Package[], level: Level): FileSettings {
   const extensions = [valuesOf(unit.fields, "default-language").at(-1) ?? "Haskell2010"];
-  const macros = new Map(packages.flatMap(({ name, version }) => packageMacros(name, version)));
+  const absent = absentRequirements(unit, packages, level);
+  const macros = new Map(versionMacros(absent, packages));
   const includePaths = valuesOf(unit.fields, "include-dirs");
   for (const { name, values, span } of unit.fields) {
     if (name === "mixins") refusePackage(span, "`mixins` is not supported");
@@ -152,6 +182,7 @@ function settingsOf(unit: Unit, file: string, packages: readonly Package[]): Fil
     macros,
     includePaths: includePaths.map((path) => unit.inPackage(path)),
     clashDefaults: !unit.lists(file),
+    absentPackages: absent.map((requirement) => splitRequirement(requirement).name),
   };
 }
 
@@ -165,7 +196,7 @@ export function siteOf(file: string | undefined, set: PackageSet, requested: Lev
     searchPaths: [...units.flatMap((unit) => unit.folders), ...units.map((unit) => unit.owner.directory)],
     settingsFor: (path) => {
       const unit = unitHolding(path, units);
-      return unit ? settingsOf(unit, path, set.packages) : LOOSE_FILE;
+      return unit ? settingsOf(unit, path, set.packages, level) : LOOSE_FILE;
     },
   };
 }

@@ -141,6 +141,8 @@ export function checkExpression(cx: Context, expression: Expression, type: Type)
         });
       }
       return refuse(span, "type-application", "a type cannot stand where a value is expected");
+    case "unavailable":
+      return { tag: "failure", cause: "unsupported", message: expression.message, type, span };
     case "invalid":
       return invalidTerm(cx, type, span);
     default:
