@@ -59,7 +59,7 @@ export function substitute(type: Type, substitution: Substitution): Type {
 function substituteAll(types: readonly Type[], substitution: Substitution): readonly Type[] {
   let changed: Type[] | undefined;
   for (let index = 0; index < types.length; index++) {
-    const before = nth(types, index);
+    const before = types[index] as Type;
     const after = substitute(before, substitution);
     if (after === before) continue;
     changed ??= types.slice();
@@ -107,7 +107,7 @@ export function findDifference(
   if (left.tag === "constructor" || left.tag === "family") {
     if (right.tag === left.tag && right.name === left.name && right.args.length === left.args.length) {
       for (let index = 0; index < left.args.length; index++) {
-        const difference = findDifference(nth(left.args, index), nth(right.args, index), excuse, pairing);
+        const difference = findDifference(left.args[index] as Type, right.args[index] as Type, excuse, pairing);
         if (difference) return left.tag === "family" && excuse?.(left, right) ? undefined : difference;
       }
       return undefined;

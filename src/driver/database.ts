@@ -16,7 +16,7 @@ import type {
   TypeInfo,
   ValueInfo,
 } from "../typecheck/entities.ts";
-import { resolve, type Type } from "../typecheck/type.ts";
+import { headsOf } from "../typecheck/environment.ts";
 import type { Archive } from "./archive/read.ts";
 
 export interface CompiledModule {
@@ -32,10 +32,13 @@ export interface CompiledModule {
 export interface Summary {
   readonly module: string;
   readonly heads: readonly string[];
+  /** Its place in the list that is summed up. */
+  readonly index: number;
 }
 
 export interface LibraryFacts {
-  readonly modules: readonly string[];
+  /** With spaces between. */
+  readonly modules: string;
   readonly lastId: number;
   /** Changes with the library and with the front end. */
   readonly fingerprint: string;
@@ -55,7 +58,7 @@ interface Singles {
   readonly coreConstructor: DataConstructor;
 }
 
-/** A list of summaries has the order of the list that it sums up. */
+/** The summaries of a class's instances are also listed by the head of the last argument, under `summaryName`. */
 export interface Lists {
   readonly exports: Entity;
   readonly instances: InstanceInfo;
@@ -66,6 +69,10 @@ export interface Lists {
   readonly coreEquationsSummary: Summary;
   readonly annotations: Annotation;
 }
+
+export type Summarised = "instances" | "equations" | "coreEquations";
+
+export const summaryName = (name: string, lastHead: string): string => `${name} ${lastHead}`;
 
 export class Database {
   /** What has been added to the image. A list here continues the image's list of the same key. */
@@ -111,13 +118,16 @@ export class Database {
     return this.get("reach", module) !== undefined;
   }
 
-  /** A module's `exportedTexts`. Every module of a design asks for those of the same large prelude. */
-  exportedTexts(module: string): readonly string[] {
-    return this.wordsOf("exportedTexts", module);
+  libraryModules(): readonly string[] {
+    return this.split(this.get("library", "")?.modules);
   }
 
-  private wordsOf(table: "reach" | "exportedTexts", module: string): readonly string[] {
-    const text = this.get(table, module) ?? "";
+  /** A module's `exportedTexts`. Every module of a design asks for those of the same large prelude. */
+  exportedTexts(module: string): readonly string[] {
+    return this.split(this.get("exportedTexts", module));
+  }
+
+  private split(text = ""): readonly string[] {
     const words = this.splitTexts.get(text) ?? (text === "" ? [] : text.split(" "));
     this.splitTexts.set(text, words);
     return words;
@@ -127,7 +137,7 @@ export class Database {
   reachOf(imports: readonly string[]): Set<string> {
     const reach = new Set<string>();
     for (const module of imports) {
-      if (!reach.has(module)) for (const other of this.wordsOf("reach", module)) reach.add(other);
+      if (!reach.has(module)) for (const other of this.split(this.get("reach", module))) reach.add(other);
     }
     return reach;
   }
@@ -141,12 +151,11 @@ export class Database {
     for (const info of entities.types) this.set("type", info.name, info);
     for (const info of entities.constructors) this.set("dataConstructor", info.name, info);
     for (const instance of entities.instances) {
-      this.append("instances", instance.className, instance);
-      this.append("instancesSummary", instance.className, { module, heads: instance.args.map(headName) });
+      const summary = this.summarise("instances", instance.className, instance, module, headsOf(instance.args));
+      this.append("instancesSummary", summaryName(instance.className, summary.heads.at(-1) ?? ""), summary);
     }
     for (const equation of entities.equations) {
-      this.append("equations", equation.family, equation);
-      this.append("equationsSummary", equation.family, { module, heads: equation.patterns.map(headName) });
+      this.summarise("equations", equation.family, equation, module, headsOf(equation.patterns));
     }
     if (core) this.addCore(core);
     else this.failed.add(module);
@@ -160,23 +169,32 @@ export class Database {
     }
     for (const equation of core.equations) {
       const heads = equation.patterns.map((pattern) => (pattern.tag === "constructor" ? pattern.name : ""));
-      this.append("coreEquations", equation.family, equation);
-      this.append("coreEquationsSummary", equation.family, { module: core.name, heads });
+      this.summarise("coreEquations", equation.family, equation, core.name, heads);
     }
     for (const annotation of core.annotations) {
       this.append("annotations", annotation.target ?? core.name, annotation);
     }
   }
 
-  private append<Table extends keyof Lists>(table: Table, name: string, element: Lists[Table]): void {
-    const key = `${table} ${name}`;
-    const added = this.records.get(key) as Lists[Table][] | undefined;
-    if (added) added.push(element);
-    else this.records.set(key, [element]);
+  private summarise<Table extends Summarised>(
+    table: Table,
+    name: string,
+    element: Lists[Table],
+    module: string,
+    heads: readonly string[],
+  ): Summary {
+    const index = (this.image?.length(`${this.prefix}${table} ${name}`) ?? 0) + this.append(table, name, element);
+    const summary = { module, heads, index };
+    const summaries: `${Summarised}Summary` = `${table}Summary`;
+    this.append(summaries, name, summary);
+    return summary;
   }
-}
 
-function headName(type: Type): string {
-  const resolved = resolve(type);
-  return resolved.tag === "constructor" ? resolved.name : "";
+  /** Gives the element's place among those that have been added. */
+  private append<Table extends keyof Lists>(table: Table, name: string, element: Lists[Table]): number {
+    const key = `${table} ${name}`;
+    const added = (this.records.get(key) ?? []) as Lists[Table][];
+    this.records.set(key, added);
+    return added.push(element) - 1;
+  }
 }

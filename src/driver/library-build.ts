@@ -85,7 +85,11 @@ class LibraryBuilder {
       modules.push(name);
       this.flush();
     }
-    database.set("library", "", { modules, lastId: this.files.length * IDS_PER_MODULE, fingerprint });
+    database.set("library", "", {
+      modules: modules.join(" "),
+      lastId: this.files.length * IDS_PER_MODULE,
+      fingerprint,
+    });
     return { database, failed };
   }
 

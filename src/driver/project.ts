@@ -38,11 +38,11 @@ export class Project {
     private readonly cacheDirectory: string | undefined,
   ) {
     this.facts = library.facts(setup.level);
-    this.graph = new ModuleGraph(setup, this.facts.modules);
     this.workspace = {
       ...library.workspace(setup.level, setup.journal),
       spliceHost: (path) => spliceHostFor(path, setup),
     };
+    this.graph = new ModuleGraph(setup, this.workspace.database.libraryModules());
   }
 
   /** Whether the module finds its imports as the modules here do, and its name is not another file's. */
@@ -59,7 +59,7 @@ export class Project {
     const { database, journal } = workspace;
     const sources = this.graph.add(given);
     const main = this.graph.moduleNamed(given.parsed.name);
-    const isReady = (name: string): boolean => this.compiled.has(name) || this.facts.modules.includes(name);
+    const isReady = (name: string): boolean => this.compiled.has(name) || database.libraryModules().includes(name);
     for (const source of sources) {
       if (!source.imports.every(isReady)) continue;
       // The file that is named is the one being edited, so it is not worth storing.

@@ -3,7 +3,7 @@ import type { Candidate, Program } from "../core/program.ts";
 import { type Entity, type EntityTable, type ModuleTable, spaceOf } from "../rename/entity.ts";
 import { moduleOf } from "../support/names.ts";
 import type { Entities } from "../typecheck/entities.ts";
-import type { Database, Lists } from "./database.ts";
+import { type Database, type Lists, type Summarised, summaryName } from "./database.ts";
 import type { Journal } from "./journal.ts";
 
 function memoised<T>(compute: (key: string) => T): (key: string) => T {
@@ -43,35 +43,41 @@ export function moduleTableOf(database: Database): ModuleTable {
   return {
     exportsOf: tableOf,
     exportersOf: (space, text) =>
-      (database.get("library", "")?.modules ?? [])
+      database
+        .libraryModules()
         .filter((module) => tableOf(module).named(space, text).length > 0)
         .sort((a, b) => recommendation(a) - recommendation(b)),
   };
 }
 
-function candidates<Table extends "instances" | "equations" | "coreEquations">(
+function candidates<Table extends Summarised>(
   database: Database,
   table: Table,
   reach?: ReadonlySet<string>,
-): (name: string) => readonly Candidate<Lists[Table]>[] {
-  const summaries: `${"instances" | "equations" | "coreEquations"}Summary` = `${table}Summary`;
-  return memoised((name) =>
-    database.list(summaries, name).flatMap(({ module, heads }, index) => {
+): (name: string, lastHead?: string) => readonly Candidate<Lists[Table]>[] {
+  const summaries: `${Summarised}Summary` = `${table}Summary`;
+  const listed = (name: string, key: string): Candidate<Lists[Table]>[] =>
+    database
+      .list(summaries, key)
       // Syntax such as `mdo` names a class without an import, and must find the instances that stand beside it.
-      if (reach && !reach.has(module) && module !== moduleOf(name)) return [];
-      return [{ heads, load: () => database.element(table, name, index) }];
-    }),
-  );
+      .filter(({ module }) => !reach || reach.has(module) || module === moduleOf(name))
+      .map(({ heads, index }) => ({ heads, load: () => database.element(table, name, index) }));
+  const all = memoised((name) => listed(name, name));
+  return (name, lastHead) =>
+    lastHead === undefined
+      ? all(name)
+      : [...new Set([lastHead, ""])].flatMap((head) => listed(name, summaryName(name, head)));
 }
 
 export function entitiesOf(database: Database, imports: readonly string[]): Entities {
   const reach = database.reachOf(imports);
+  const equations = candidates(database, "equations", reach);
   return {
     value: memoised((name) => database.get("value", name)),
     type: memoised((name) => database.get("type", name)),
     dataConstructor: memoised((name) => database.get("dataConstructor", name)),
     instances: candidates(database, "instances", reach),
-    equations: candidates(database, "equations", reach),
+    equations: (family) => equations(family),
   };
 }
 

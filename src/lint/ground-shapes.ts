@@ -10,29 +10,39 @@ import { type Coercion, misshapenEvidence, partsOfType, unsoundCoercion } from "
 /** A recursive type that changes with each layer is followed no further. */
 const MAX_DEPTH = 16;
 
-function subterms(term: Term): readonly Term[] {
+function addSubterms(term: Term, found: Term[]): void {
   switch (term.tag) {
     case "apply":
-      return [term.fn, ...term.args];
+      found.push(term.fn);
+      for (const arg of term.args) found.push(arg);
+      return;
     case "typeApply":
-      return [term.fn];
+      found.push(term.fn);
+      return;
+    case "let":
+      for (const binding of term.bindings) found.push(binding.term);
+      found.push(term.body);
+      return;
     case "lambda":
     case "typeLambda":
     case "obligation":
-      return [term.body];
-    case "let":
-      return [...term.bindings.map((binding) => binding.term), term.body];
+      found.push(term.body);
+      return;
     case "case":
-      return [term.subject, ...term.alternatives.map(({ body }) => body), ...(term.fallback ? [term.fallback] : [])];
+      found.push(term.subject);
+      for (const { body } of term.alternatives) found.push(body);
+      if (term.fallback) found.push(term.fallback);
+      return;
     case "cast":
-      return [term.term];
+      found.push(term.term);
+      return;
     case "local":
     case "global":
     case "literal":
     case "constructor":
     case "primitive":
     case "failure":
-      return [];
+      return;
   }
 }
 
@@ -93,8 +103,8 @@ export function lintCoercions(
   const types = new GroundTypes(program);
   const findings: Diagnostic[] = [];
   const waiting = definitions.map((definition) => definition.body);
-  for (const term of waiting) {
-    for (const part of subterms(term)) waiting.push(part);
+  for (let term = waiting.pop(); term; term = waiting.pop()) {
+    addSubterms(term, waiting);
     if (term.tag !== "cast" || term.reason !== "unsafe") continue;
     const { from, to, span } = term;
     const scope = openScope(types, term);
@@ -102,5 +112,5 @@ export function lintCoercions(
     const finding = findFault(coercion, types.evaluate(from, scope), types.evaluate(to, scope), 0);
     if (finding) findings.push({ ...finding, severity });
   }
-  return findings.sort((a, b) => a.primary.span.line - b.primary.span.line);
+  return findings.sort(({ primary: { span: a } }, { primary: { span: b } }) => a.line - b.line || a.column - b.column);
 }

@@ -9,7 +9,6 @@ import {
   substitute,
   typeOfConstructor,
 } from "../core/type-operations.ts";
-import { nth } from "../support/invariant.ts";
 import type { GlobalName } from "../support/names.ts";
 import { mismatch, violation } from "./violation.ts";
 
@@ -37,10 +36,12 @@ function isTypeKind(kind: Type): boolean {
 export class KindChecker {
   private readonly kinds = new Map<number, Type>();
   private readonly frames: Frame[] = [];
-  /** Types share their parts. A result holds as long as the scope in which it was found is open. */
+  /** Types share their parts. A result holds as long as the scope of its variables is open. */
   private readonly checked = new Map<Type, { readonly kind: Type; readonly frame: Frame | undefined }>();
   /** A binder that hides another gets a fresh id, so that the types of the outer variables keep their meaning. */
   private renaming: Substitution | undefined = undefined;
+  /** Counts the types with variables that have been met, which shows a type that has none. */
+  private openParts = 0;
   private freshId = FIRST_FRESH_ID;
 
   /** `mayBeRefined` says whether evidence is in scope that could make a kind variable equal to another kind. */
@@ -69,7 +70,8 @@ export class KindChecker {
   }
 
   unbind(count: number): void {
-    for (const frame of this.frames.splice(this.frames.length - count).reverse()) {
+    for (let left = count; left > 0; left--) {
+      const frame = this.frames.pop() as Frame;
       frame.isOpen = false;
       this.kinds.delete(frame.binder.id);
       this.renaming = frame.outerRenaming;
@@ -77,7 +79,8 @@ export class KindChecker {
   }
 
   check(type: Type, expected: Type): void {
-    this.requireKind(type, this.kindOf(type), expected);
+    const found = this.kindOf(type);
+    if (found !== expected && !(isTypeKind(found) && isTypeKind(expected))) this.requireKind(type, found, expected);
   }
 
   requireKind(type: Type, found: Type, expected: Type): void {
@@ -86,13 +89,20 @@ export class KindChecker {
   }
 
   kindOf(type: Type): Type {
-    if (type.tag === "variable") return this.kinds.get(type.id) ?? violation("the type ", type, " is not in scope");
+    if (type.tag === "variable") {
+      this.openParts++;
+      return this.kinds.get(type.id) ?? violation("the type ", type, " is not in scope");
+    }
     if (type.tag === "natural") return type.value < 0n ? violation("the type ", type, " is negative") : NAT;
     if (type.tag === "symbol") return SYMBOL;
     const known = this.checked.get(type);
-    if (known && known.frame?.isOpen !== false) return known.kind;
+    if (known && known.frame?.isOpen !== false) {
+      if (known.frame) this.openParts++;
+      return known.kind;
+    }
+    const { openParts } = this;
     const kind = this.compositeKind(type);
-    this.checked.set(type, { kind, frame: this.frames.at(-1) });
+    this.checked.set(type, { kind, frame: openParts === this.openParts ? undefined : this.frames.at(-1) });
     return kind;
   }
 
@@ -149,7 +159,7 @@ export class KindChecker {
     let kind = headKind;
     let pending: Map<number, Type> | undefined;
     for (let index = 0; index < args.length; index++) {
-      const arg = nth(args, index);
+      const arg = args[index] as Type;
       if (pending && kind.tag !== "forall" && !splitFunction(kind)) {
         kind = substitute(kind, pending);
         pending = undefined;

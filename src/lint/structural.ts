@@ -40,10 +40,14 @@ export function lintDefinitions(
 /** Checks a module's types, equations and annotations as well as its definitions. */
 export function lintModule(program: Program, module: CoreModule, pass: string | undefined): Diagnostic[] {
   const findings: Diagnostic[] = [];
+  // A constructor's equalities may refine the kinds of its fields.
+  const newChecker = (): KindChecker => new KindChecker(program, () => true);
+  let checker = newChecker();
   const checkItem = (item: Item, check: (kinds: KindChecker) => void): void => {
-    // A constructor's equalities may refine the kinds of its fields.
-    const fault = attempt(() => check(new KindChecker(program, () => true)));
-    if (fault) findings.push(describe(fault, item, pass, new CorePrinter()));
+    const fault = attempt(() => check(checker));
+    if (!fault) return;
+    findings.push(describe(fault, item, pass, new CorePrinter()));
+    checker = newChecker();
   };
   for (const declaration of module.types)
     checkItem(declaration, (kinds) => checkDeclaration(program, kinds, declaration));

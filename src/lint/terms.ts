@@ -143,7 +143,8 @@ export class TermChecker {
 
   private application({ fn, args }: TermOf<"apply">): Type {
     let type = this.typeOf(fn);
-    for (const arg of args) {
+    for (let index = 0; index < args.length; index++) {
+      const arg = args[index] as Term;
       const arrow = splitFunction(type) ?? violation("the argument ", quote(arg), " is given to a term of type ", type);
       this.check(arg, arrow[0], "an argument");
       type = arrow[1];

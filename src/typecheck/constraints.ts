@@ -67,11 +67,25 @@ export interface Frame {
   children: Frame[];
 }
 
-export function childFrame(parent: Frame, sort: Frame["sort"], description: string, span: Span | undefined): Frame {
-  const { level, touchableFrom } = parent;
-  const empty = { variables: [], givens: [], wanted: [], children: [] };
-  const frame: Frame = { parent, level: level + 1, touchableFrom, sort, description, span, ...empty };
-  parent.children.push(frame);
+export function childFrame(
+  parent: Frame | undefined,
+  sort: Frame["sort"],
+  description: string,
+  span: Span | undefined,
+): Frame {
+  const frame: Frame = {
+    parent,
+    level: parent ? parent.level + 1 : 0,
+    touchableFrom: parent?.touchableFrom ?? 0,
+    sort,
+    description,
+    span,
+    variables: [],
+    givens: [],
+    wanted: [],
+    children: [],
+  };
+  parent?.children.push(frame);
   return frame;
 }
 

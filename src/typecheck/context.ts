@@ -6,6 +6,7 @@ import type { Bindings, Expression } from "../syntax/tree.ts";
 import { childFrame, type Frame, type Origin, wantedEvidence } from "./constraints.ts";
 import type { Entities } from "./entities.ts";
 import { Environment } from "./environment.ts";
+import type { SharedEvidence } from "./shared-evidence.ts";
 import { resolve, TYPE, type Type, type TypeVariable, type Unknown } from "./type.ts";
 import { substitute, substitution } from "./type-operations.ts";
 import type { Typed, TypedBinding, TypedDefinition, Variable } from "./typed.ts";
@@ -53,6 +54,8 @@ export class Context {
   solutions = 0;
   /** After an error, types may be undetermined for no fault of their own. */
   failed = false;
+  /** Nothing while instances are being declared, since their contexts may still grow. */
+  sharedEvidence: SharedEvidence | undefined;
   private readonly reported = new Set<string>();
   private readonly generatedNames = new Map<string, number>();
 
@@ -61,17 +64,7 @@ export class Context {
     readonly recursion: Recursion,
   ) {
     this.env = new Environment(options.entities);
-    const empty = { variables: [], givens: [], wanted: [], children: [] };
-    const description = "the module";
-    this.root = {
-      parent: undefined,
-      level: 0,
-      touchableFrom: 0,
-      sort: "inference",
-      description,
-      span: undefined,
-      ...empty,
-    };
+    this.root = childFrame(undefined, "inference", "the module", undefined);
     this.frame = this.root;
   }
 
@@ -91,13 +84,14 @@ export class Context {
   /** Runs a unit of work. If it is refused, reports why and forgets the constraints that it left. */
   attempt<T>(work: () => T): T | undefined {
     const { frame } = this;
-    const [wanted, children] = [new Set(frame.wanted), new Set(frame.children)];
+    const before = { wanted: frame.wanted.slice(), children: frame.children.slice() };
     try {
       return this.scoped(work);
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown;
       this.failed = true;
       if (thrown.diagnostic) this.report(thrown.diagnostic);
+      const [wanted, children] = [new Set(before.wanted), new Set(before.children)];
       frame.wanted = frame.wanted.filter((item) => wanted.has(item));
       frame.children = frame.children.filter((child) => children.has(child));
       return undefined;

@@ -126,6 +126,7 @@ export interface Entities {
   value(name: GlobalName): ValueInfo | undefined;
   type(name: GlobalName): TypeInfo | undefined;
   dataConstructor(name: GlobalName): ConstructorInfo | undefined;
-  instances(className: GlobalName): readonly Candidate<InstanceInfo>[];
+  /** Given a head as in `Candidate`, may leave out those whose last argument has a constructor other than it. */
+  instances(className: GlobalName, lastHead?: string): readonly Candidate<InstanceInfo>[];
   equations(family: GlobalName): readonly Candidate<EquationInfo>[];
 }

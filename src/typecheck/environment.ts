@@ -26,25 +26,47 @@ export function headsAgree(left: readonly string[], right: readonly string[]): b
   return left.every((head, index) => head === "" || !right[index] || head === right[index]);
 }
 
+/** The candidates of one class or family, by the head that they were asked for with. */
+interface Lists<T> {
+  readonly own: Candidate<T>[];
+  readonly byLastHead: Map<string | undefined, Candidate<T>[]>;
+}
+
+function fits({ heads }: Candidate<unknown>, lastHead: string | undefined): boolean {
+  const own = heads.at(-1);
+  return lastHead === undefined || !own || own === lastHead;
+}
+
 /** The imported candidates for each class or family, with the module's own. */
 class Candidates<T> {
-  private readonly byName = new Map<GlobalName, Candidate<T>[]>();
+  private readonly byName = new Map<GlobalName, Lists<T>>();
   readonly own: T[] = [];
 
-  constructor(private readonly imported: (name: GlobalName) => readonly Candidate<T>[]) {}
+  constructor(private readonly imported: (name: GlobalName, lastHead?: string) => readonly Candidate<T>[]) {}
 
-  of(name: GlobalName): Candidate<T>[] {
-    let candidates = this.byName.get(name);
+  of(name: GlobalName, lastHead?: string): readonly Candidate<T>[] {
+    const { own, byLastHead } = this.listsOf(name);
+    let candidates = byLastHead.get(lastHead);
     if (!candidates) {
-      candidates = [...this.imported(name)];
-      this.byName.set(name, candidates);
+      candidates = [...this.imported(name, lastHead), ...own].filter((candidate) => fits(candidate, lastHead));
+      byLastHead.set(lastHead, candidates);
     }
     return candidates;
   }
 
   add(name: GlobalName, args: readonly Type[], item: T): void {
-    this.of(name).push({ heads: headsOf(args), load: () => item });
+    const candidate = { heads: headsOf(args), load: () => item };
+    const { own, byLastHead } = this.listsOf(name);
+    const head = candidate.heads.at(-1);
+    for (const key of head ? [head, undefined] : byLastHead.keys()) byLastHead.get(key)?.push(candidate);
+    own.push(candidate);
     this.own.push(item);
+  }
+
+  private listsOf(name: GlobalName): Lists<T> {
+    const lists = this.byName.get(name) ?? { own: [], byLastHead: new Map() };
+    this.byName.set(name, lists);
+    return lists;
   }
 }
 
@@ -58,7 +80,7 @@ export class Environment implements Entities {
   private readonly equationCandidates: Candidates<EquationInfo>;
 
   constructor(private readonly imported: Entities) {
-    this.instanceCandidates = new Candidates((name) => imported.instances(name));
+    this.instanceCandidates = new Candidates((name, lastHead) => imported.instances(name, lastHead));
     this.equationCandidates = new Candidates((name) => imported.equations(name));
   }
 
@@ -74,12 +96,12 @@ export class Environment implements Entities {
     return this.constructors.get(name) ?? this.imported.dataConstructor(name);
   }
 
-  instances(className: GlobalName): readonly Candidate<InstanceInfo>[] {
-    return this.instanceCandidates.of(className);
+  instances(className: GlobalName, lastHead?: string): readonly Candidate<InstanceInfo>[] {
+    return this.instanceCandidates.of(className, lastHead);
   }
 
-  equations(family: GlobalName): readonly Candidate<EquationInfo>[] {
-    return this.equationCandidates.of(family);
+  equations(family: GlobalName, lastHead?: string): readonly Candidate<EquationInfo>[] {
+    return this.equationCandidates.of(family, lastHead);
   }
 
   typeOfSort<Tag extends TypeInfo["tag"]>(tag: Tag, name: GlobalName): TypeInfoOf<Tag> | undefined {

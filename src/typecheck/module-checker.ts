@@ -12,6 +12,7 @@ import { Instances } from "./declarations/instances.ts";
 import { checkTopValues } from "./declarations/top-values.ts";
 import { checkTypeGroup, withFamilies } from "./declarations/type-groups.ts";
 import type { Entities } from "./entities.ts";
+import { SharedEvidence } from "./shared-evidence.ts";
 import { TypePrinter } from "./show-type.ts";
 import { conclude } from "./solve/conclude.ts";
 import { Solver } from "./solve/solver.ts";
@@ -50,10 +51,12 @@ export class ModuleChecker {
   checkGroup(group: RenamedGroup): void {
     const { cx } = this;
     const { others, fixities } = group;
+    cx.sharedEvidence = undefined;
     const instances = new Instances(cx, fixities);
     const classes = this.checkTypes(group, instances);
     for (const declaration of others) cx.attempt(() => instances.add(declaration));
     const bodies = instances.finish();
+    cx.sharedEvidence = new SharedEvidence();
     for (const declaration of withTag(others, "foreign")) cx.attempt(() => checkForeign(cx, declaration));
     for (const { types } of withTag(others, "default")) {
       this.defaults = cx.attempt(() => types.map((type) => checkSignature(cx, type).type));

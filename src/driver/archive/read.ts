@@ -6,14 +6,13 @@ import type { Pages } from "./paged-file.ts";
 const MAX_INTERNED_LENGTH = 16;
 
 export class Archive {
-  private readonly words: Int32Array;
+  private readonly table: number;
   private readonly decoded = new Map<number, unknown>();
   private readonly found = new Map<string, number>();
 
   constructor(private readonly pages: Pages) {
-    const { buffer, byteOffset, length } = pages.bytes;
-    this.words = new Int32Array(buffer, byteOffset, length >> 2);
     if (this.word(Header.version) !== VERSION) bug("the archive is of another version");
+    this.table = this.word(Header.table);
   }
 
   get(key: string): unknown {
@@ -32,15 +31,15 @@ export class Archive {
   }
 
   private word(position: number): number {
-    this.pages.need(4 * position, 4 * position + 4);
-    return this.words[position] as number;
+    const { words, shift } = this.pages.window(position, 1);
+    return words[position + shift] as number;
   }
 
   private find(key: string): number {
     const known = this.found.get(key);
     if (known !== undefined) return known;
-    const table = this.words[Header.table] as number;
-    const capacity = (this.words.length - table) / 2;
+    const { table } = this;
+    const capacity = (this.pages.length - table) / 2;
     for (let place = hashKey(key) % capacity; ; place = (place + 1) % capacity) {
       const candidate = this.word(table + 2 * place);
       if (candidate !== 0 && this.text(candidate >> SLOT_BITS) !== key) continue;
@@ -64,15 +63,15 @@ export class Archive {
   }
 
   private node(start: number): object {
-    const { words } = this;
     const head = this.word(start);
     const keys = (head & SLOT_MASK) === Slot.integer ? undefined : (this.decode(head) as readonly string[]);
     const length = keys ? keys.length : head >> SLOT_BITS;
-    const first = start + 1;
-    this.pages.need(4 * first, 4 * (first + length));
+    const { words, shift } = this.pages.window(start, length + 1);
+    const first = start + 1 + shift;
     if (!keys) {
-      const elements: unknown[] = [];
-      for (let index = 0; index < length; index++) elements.push(this.decode(words[first + index] as number));
+      // An array that grows by `push` starts with room for 17.
+      const elements = new Array<unknown>(length);
+      for (let index = 0; index < length; index++) elements[index] = this.decode(words[first + index] as number);
       return elements;
     }
     const record: Record<string, unknown> = {};
@@ -82,10 +81,10 @@ export class Archive {
   }
 
   private text(position: number): string {
-    const start = 4 * (position + 1);
-    const end = start + this.word(position);
-    this.pages.need(start, end);
-    return this.pages.bytes.toString("utf8", start, end);
+    const length = this.word(position);
+    const { bytes, shift } = this.pages.window(position, 1 + ((length + 3) >> 2));
+    const start = 4 * (position + 1 + shift);
+    return bytes.toString("utf8", start, start + length);
   }
 }
 

@@ -4,13 +4,14 @@ import { abstract, call, global } from "../build-typed.ts";
 import { childFrame, wantedEvidence } from "../constraints.ts";
 import { match, unifier } from "../matching.ts";
 import { splitScheme } from "../schemes.ts";
-import { constructorType, resolve, type Type, type TypeOf, type TypeVariable } from "../type.ts";
+import { constructorType, isInert, resolve, type Type, type TypeOf, type TypeVariable } from "../type.ts";
 import { hasUnknowns, sameType, substitute } from "../type-operations.ts";
 import type { DeferredClaim, Typed } from "../typed.ts";
 import { solveBuiltin } from "./builtin-classes.ts";
 import { classOf, type NormalFact } from "./givens.ts";
 import type { Goal } from "./goal.ts";
 import { improveByDependencies, lookUpInstance } from "./instances.ts";
+import { solveByShared } from "./sharing.ts";
 
 /** A chain of instances that is longer than this is taken to have no end. */
 export const MAX_INSTANCE_DEPTH = 400;
@@ -19,6 +20,7 @@ export function solveEvidence(goal: Goal): boolean {
   const { normal, place, wanted } = goal;
   const className = classOf(normal);
   if (wanted.depth > MAX_INSTANCE_DEPTH) return false;
+  place.classesUsed?.add(className);
   if (className === "forall") return solveQuantified(goal);
   const constraint = resolve(normal);
   if (constraint.tag === "constructor" && className === TypeName.implicitParameter)
@@ -30,6 +32,7 @@ export function solveEvidence(goal: Goal): boolean {
   if (constraint.tag !== "constructor") return false;
   const builtin = solveBuiltin(goal, constraint);
   if (builtin !== undefined) return builtin;
+  if (isInert(constraint)) return solveByShared(goal, constraint) || solveByInstance(goal, constraint);
   improveByDependencies(place, constraint);
   const mayBeGiven = (fact: NormalFact): boolean =>
     unifier(place.cx.env, [fact.normal], [normal], () => false) !== undefined;

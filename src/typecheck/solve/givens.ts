@@ -8,7 +8,7 @@ import type { Context } from "../context.ts";
 import { superclassName } from "../generated-names.ts";
 import { splitScheme } from "../schemes.ts";
 import type { Pair } from "../type.ts";
-import { forallType, qualifiedType, resolve, type Type, type TypeOf, type Unknown } from "../type.ts";
+import { forallType, isInert, qualifiedType, resolve, type Type, type TypeOf, type Unknown } from "../type.ts";
 import { substitute, substitution, unknownsOf } from "../type-operations.ts";
 import { Rewriter } from "./rewriter.ts";
 
@@ -47,6 +47,7 @@ export class Givens {
   /** Once one of these is solved, the givens may say more. */
   readonly unknowns: readonly Unknown[];
   private readonly byClass = new Map<string, NormalFact[]>();
+  private closedClasses: readonly string[] | undefined;
 
   constructor(
     private readonly cx: Context,
@@ -81,6 +82,18 @@ export class Givens {
       this.byClass.set(className, facts);
     }
     return facts;
+  }
+
+  /** Whether a fact might solve a constraint of one of the classes that has no variables. */
+  mayServeClosed(classes: ReadonlySet<string>): boolean {
+    this.closedClasses ??= [...new Set(this.facts.map((fact) => classOf(fact.constraint)))].filter(
+      // Any evidence for a number or an equality is as good as another.
+      (name) =>
+        name !== TypeName.knownNat &&
+        name !== TypeName.equality &&
+        (name === "forall" || this.of(name).some((fact) => isInert(fact.normal))),
+    );
+    return this.closedClasses.some((name) => name === "forall" || classes.has(name));
   }
 
   private extend(facts: readonly Fact[], span: Span): void {

@@ -11,6 +11,8 @@ export interface Mode {
   readonly lastResort: boolean;
   /** The level of the binding being generalised, or 0. Implicit parameters from further out are not used. */
   readonly ownLevel: number;
+  /** Collects the classes that are solved, while a shared dictionary is being found. */
+  readonly classesUsed?: Set<string>;
 }
 
 /** Where a constraint is being solved. */
@@ -18,6 +20,8 @@ export interface Place extends Mode {
   readonly cx: Context;
   readonly frame: Frame;
   readonly givens: Givens;
+  /** Solves a frame that has nothing around it. */
+  solveApart(frame: Frame, classesUsed: Set<string>): void;
 }
 
 export function touchableFrom(place: Place): number {

@@ -17,7 +17,7 @@ export type Lookup =
 export function candidatesFor(entities: Entities, className: string, args: readonly Type[]): InstanceInfo[] {
   const heads = headsOf(args);
   return entities
-    .instances(className)
+    .instances(className, heads.at(-1) || undefined)
     .filter((candidate) => headsAgree(candidate.heads, heads))
     .map((candidate) => candidate.load());
 }
@@ -45,14 +45,14 @@ export function lookUpInstance(
   equal: (left: Type, right: Type) => boolean = sameType,
 ): Lookup {
   const heads = headsOf(constraint.args);
-  const matches = entities.instances(constraint.name).flatMap((candidate) => {
+  const matches = entities.instances(constraint.name, heads.at(-1)).flatMap((candidate) => {
     if (!candidate.heads.every((head, index) => head === "" || head === heads[index])) return [];
     const instance = candidate.load();
     const mapping = matchInstance(entities, instance, constraint.args, equal);
     return mapping ? [{ instance, mapping }] : [];
   });
   const best = matches.filter(
-    ({ instance }) => !matches.some((other) => overrides(entities, other.instance, instance)),
+    (one) => !matches.some((other) => other !== one && overrides(entities, other.instance, one.instance)),
   );
   const coherent = best.filter(({ instance }) => instance.overlap !== "incoherent");
   const chosen = coherent[0] ?? best[0];

@@ -158,7 +158,7 @@ export class Rewriter {
 
   private byInstances({ name, args }: TypeOf<"family">): Type | undefined {
     const heads = headsOf(args);
-    for (const candidate of this.entities.equations(name)) {
+    for (const candidate of this.entities.equations(name, heads.at(-1))) {
       if (!candidate.heads.every((head, index) => head === "" || head === heads[index])) continue;
       const equation = candidate.load();
       const mapping = match(this.entities, equation, args, this.equal);

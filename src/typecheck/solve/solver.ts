@@ -31,6 +31,9 @@ export class Solver {
     this.round(frame, true);
   }
 
+  private readonly solveApart: Place["solveApart"] = (frame, classesUsed) =>
+    new Solver(this.cx, { ...ORDINARY, classesUsed }).solve(frame);
+
   private round(frame: Frame, retryAll: boolean): void {
     for (let first = retryAll, before = -1; before !== this.cx.solutions; first = false) {
       this.solveOwn(frame, first);
@@ -44,12 +47,16 @@ export class Solver {
   private solveOwn(frame: Frame, retryAll: boolean): void {
     for (let first = retryAll, before = -1; before !== this.cx.solutions && frame.wanted.length > 0; first = false) {
       before = this.cx.solutions;
-      const place: Place = { ...this.mode, cx: this.cx, frame, givens: this.givens.at(frame) };
+      const { cx, solveApart } = this;
+      const { lastResort, ownLevel, classesUsed } = this.mode;
+      const place: Place = { lastResort, ownLevel, classesUsed, cx, frame, givens: this.givens.at(frame), solveApart };
       const stuck: Wanted[] = [];
       // Equalities go first, since they decide which instances apply. A step puts what it needs in the frame.
-      const [equalities, others]: [Wanted[], Wanted[]] = [[], []];
-      for (let [nextEquality, nextOther] = [0, 0]; ; ) {
-        for (const wanted of frame.wanted.splice(0)) (isEquality(wanted) ? equalities : others).push(wanted);
+      const equalities: Wanted[] = [];
+      const others: Wanted[] = [];
+      for (let nextEquality = 0, nextOther = 0; ; ) {
+        if (frame.wanted.length > 0)
+          for (const wanted of frame.wanted.splice(0)) (isEquality(wanted) ? equalities : others).push(wanted);
         const wanted = nextEquality < equalities.length ? equalities[nextEquality++] : others[nextOther++];
         if (!wanted) break;
         const blocked = !first && wanted.blockers && !wanted.blockers.some((unknown) => unknown.solution);
@@ -57,7 +64,7 @@ export class Solver {
         else this.step(place, wanted, stuck);
       }
       frame.wanted = stuck;
-      if (before === this.cx.solutions) this.improveAmong(place, stuck);
+      if (before === this.cx.solutions && stuck.length > 1) this.improveAmong(place, stuck);
     }
   }
 
