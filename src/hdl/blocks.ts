@@ -33,12 +33,13 @@ export function isBlackBox(net: Net): net is Driven<BlackBox> {
  */
 export function arrange(nets: readonly Net[], decisions: Decisions): (Net | LogicBlock)[] {
   const { roots, nested } = decisions;
-  const depths = new Map<Net, number>();
+  const depths = new Int32Array(nets.length);
   const layers: Net[][] = [];
   for (const net of nets) {
-    const below = combinationalOperands(net.cell).reduce((most, each) => Math.max(most, depths.get(each) ?? 0), 0);
+    let below = 0;
+    for (const { id } of combinationalOperands(net)) below = Math.max(below, depths[id] ?? 0);
     const depth = below + (roots.has(net) ? 1 : 0);
-    depths.set(net, depth);
+    depths[net.id] = depth;
     const layer = layers[depth] ?? [];
     layers[depth] = layer;
     if (!nested.has(net)) layer.push(net);
@@ -61,8 +62,10 @@ function clockKey({ clock, edge }: Clocking): string {
 
 export function registerBlocks(nets: readonly Net[], decisions: Decisions): RegisterBlock[] {
   const all = nets.filter((net): net is Driven<Register> => net.cell.kind === "register");
-  const groups = groupBy(all, ({ cell: { clocking, reset } }) =>
-    [clockKey(clocking), clocking.enable?.id, reset?.signal.id, reset?.asynchronous, reset?.activeHigh].join(),
+  const groups = groupBy(
+    all,
+    ({ cell: { clocking, reset } }) =>
+      `${clockKey(clocking)} ${clocking.enable?.id} ${reset?.signal.id} ${reset?.asynchronous} ${reset?.activeHigh}`,
   );
   return groups.map((registers) => ({
     registers,

@@ -8,6 +8,7 @@ const MAX_LENGTH = 80;
 
 /** ASCII letters and digits, with single underscores between them. */
 export function plainWord(text: string, fallback: string): string {
+  if (text.length <= MAX_LENGTH && /^[A-Za-z](?:_?[A-Za-z0-9])*$/.test(text)) return text;
   const word = text
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
@@ -68,9 +69,9 @@ export class Scope {
   fresh(suggestion: string, fallback = "s"): string {
     const base = this.cased(plainWord(suggestion, fallback));
     let suffix = this.suffixes.get(base) ?? 0;
-    let name = base;
+    let name = suffix === 0 ? base : `${base}_${++suffix}`;
     while (!this.isFree(name)) name = `${base}_${++suffix}`;
-    this.suffixes.set(base, suffix);
+    if (suffix > 0) this.suffixes.set(base, suffix);
     this.reserve(name);
     return name;
   }

@@ -1,13 +1,13 @@
 // Decides which nets of a component become signals, and what they are called. The others are written where they are read.
-import { operandsOf } from "../netlist/cells.ts";
 import { readOutsideCells } from "../netlist/choices.ts";
 import { bidirectionalNets } from "../netlist/hierarchy.ts";
+import { NetSet } from "../netlist/net-set.ts";
 import type { Attribute, Cell, Component, Instance, Memory, Net, Port } from "../netlist/netlist.ts";
 import { bug } from "../support/invariant.ts";
 import { arrange, type LogicBlock, type RegisterBlock, registerBlocks } from "./blocks.ts";
 import { plainWord, Scope } from "./identifiers.ts";
 import { type Interfaces, namePorts, portsOf } from "./interfaces.ts";
-import { Decisions, readsOf } from "./statements.ts";
+import { Decisions, forEachRead } from "./statements.ts";
 import { suggestNames } from "./suggestions.ts";
 
 /** An expression of more cells than this is cut in two. */
@@ -31,7 +31,7 @@ export function isDeclaredFirst({ cell }: Net): boolean {
 
 function needsStatement(net: Net): boolean {
   const { kind } = net.cell;
-  return isDeclaredFirst(net) || ["read", "annotated", "wire", "divide"].includes(kind);
+  return isDeclaredFirst(net) || kind === "read" || kind === "annotated" || kind === "wire" || kind === "divide";
 }
 
 /** So short that writing it at each use is clearer than naming it. */
@@ -40,7 +40,7 @@ function isTrivial({ cell }: Net): boolean {
 }
 
 /** The operands that both languages can only take by name. */
-function namedOperands(cell: Cell): readonly (Net | undefined)[] {
+function namedOperands({ cell, operands }: Net): readonly (Net | undefined)[] {
   switch (cell.kind) {
     case "slice":
     case "pick":
@@ -50,7 +50,7 @@ function namedOperands(cell: Cell): readonly (Net | undefined)[] {
     case "read":
       return [cell.clocking?.clock, isTrivial(cell.address) ? undefined : cell.address];
     case "blackBox":
-      return operandsOf(cell).filter((net) => net.cell.kind !== "constant");
+      return operands.filter((net) => net.cell.kind !== "constant");
     default:
       return [];
   }
@@ -64,7 +64,9 @@ export class Plan {
   /** The outputs that a statement assigns to directly. */
   readonly assignedPorts = new Map<Net, Port>();
   private readonly ports: ReadonlyMap<Port, string>;
-  private readonly names = new Map<Net | Memory | Instance, string>();
+  /** By the id of the net. */
+  private readonly signals: (string | undefined)[];
+  private readonly names = new Map<Memory | Instance, string>();
   private readonly outputs = new Map<Instance, Net[]>();
   private readonly constants = new Map<string, NamedConstant>();
   /** Registers that are declared with the name and attributes of the annotated signal that they drive. */
@@ -78,12 +80,15 @@ export class Plan {
     this.scope = new Scope(interfaces.language, interfaces.design.options);
     this.ports = namePorts(component, this.scope);
     this.scope.reserve(interfaces.of(component).name);
-    const attributes = [
-      ...portsOf(component).flatMap((port) => port.attributes ?? []),
-      ...component.nets.flatMap((net) => this.attributesOf(net)),
-    ];
-    if (interfaces.language === "vhdl") for (const { name } of attributes) this.scope.reserve(name);
-    for (const { port, net } of component.inputs) this.names.set(net, this.portName(port));
+    if (interfaces.language === "vhdl") {
+      const attributes = [
+        ...portsOf(component).flatMap((port) => port.attributes ?? []),
+        ...component.nets.flatMap((net) => this.attributesOf(net)),
+      ];
+      for (const { name } of attributes) this.scope.reserve(name);
+    }
+    this.signals = new Array(component.nets.length).fill(undefined);
+    for (const { port, net } of component.inputs) this.signals[net.id] = this.portName(port);
     for (const instance of component.instances) this.outputs.set(instance, []);
     for (const net of component.nets) {
       if (net.cell.kind === "instanceOutput") (this.outputs.get(net.cell.instance) ?? [])[net.cell.index] = net;
@@ -93,15 +98,17 @@ export class Plan {
     const decisions = new Decisions(component);
     const arranged = arrange(component.nets, decisions);
     this.registers = registerBlocks(component.nets, decisions);
-    const reads = countReads(readOutsideCells(component), arranged, this.registers);
+    const reads = countReads(component, arranged, this.registers);
     const signals = chooseSignals(component, decisions, reads, needsName);
     for (const { port, net } of component.outputs) {
-      if (!decisions.roots.has(net) || reads.get(net) !== 1 || (net.name ?? port.name) !== port.name) continue;
+      if (!decisions.roots.has(net) || reads[net.id] !== 1 || (net.name ?? port.name) !== port.name) continue;
       this.assignedPorts.set(net, port);
-      this.names.set(net, this.portName(port));
+      this.signals[net.id] = this.portName(port);
     }
     const merged = new Set(this.annotations.values());
-    this.nameAll(component.nets.filter((net) => signals.has(net) && !merged.has(net) && !this.names.has(net)));
+    this.nameAll(
+      component.nets.filter((net) => signals.has(net) && !merged.has(net) && this.signal(net) === undefined),
+    );
     this.logic = arranged.filter(
       (item) =>
         "body" in item ||
@@ -114,11 +121,13 @@ export class Plan {
   }
 
   signal(net: Net): string | undefined {
-    return this.names.get(net);
+    return this.signals[net.id];
   }
 
   nameOf(item: Net | Memory | Instance): string {
-    return this.names.get(item) ?? bug("something that needs a name has none");
+    return (
+      ("cell" in item ? this.signals[item.id] : this.names.get(item)) ?? bug("something that needs a name has none")
+    );
   }
 
   /** Nothing, if the output is not read. */
@@ -145,20 +154,18 @@ export class Plan {
 
   /** The signals that an expression mentions. */
   signalsIn(net: Net): Net[] {
-    return this.names.has(net) ? [net] : operandsOf(net.cell).flatMap((operand) => this.signalsIn(operand));
+    return this.signal(net) !== undefined ? [net] : net.operands.flatMap((operand) => this.signalsIn(operand));
   }
 
   /** The source's names are given first. Any other signal is called after the one that it leads to. */
-  private nameAll(signals: readonly Net[]): void {
-    const { component, scope, names } = this;
-    const given = (net: Net): string | undefined => this.annotations.get(net)?.name ?? net.name;
-    const loaded = new Map(
-      component.nets.flatMap(({ cell, name }) => (cell.kind === "register" ? [[cell.next, name]] : [])),
-    );
-    for (const net of signals) {
-      const name = given(net);
-      if (name !== undefined)
-        names.set(net, scope.fresh(loaded.get(net) === name && net.cell.kind !== "register" ? `${name}_next` : name));
+  private nameAll(nets: readonly Net[]): void {
+    const { component, scope, names, signals } = this;
+    const loaded = new Map<Net, string | undefined>();
+    for (const { cell, name } of component.nets) if (cell.kind === "register") loaded.set(cell.next, name);
+    for (const net of nets) {
+      const name = this.annotations.get(net)?.name ?? net.name;
+      if (name === undefined) continue;
+      signals[net.id] = scope.fresh(loaded.get(net) === name && net.cell.kind !== "register" ? `${name}_next` : name);
     }
     for (const memory of component.memories) {
       const kind = memory.writes.length > 0 ? "ram" : "rom";
@@ -168,30 +175,27 @@ export class Plan {
       names.set(instance, scope.fresh(instance.name ?? `${plainWord(instance.component.name, "operator")}_inst`));
     }
     const suggest = suggestNames(component);
-    for (const net of signals) if (!names.has(net)) names.set(net, scope.fresh(suggest(net)));
-    for (const [register, annotated] of this.annotations) names.set(annotated, this.nameOf(register));
+    for (const net of nets) signals[net.id] ??= scope.fresh(suggest(net));
+    for (const [register, annotated] of this.annotations) signals[annotated.id] = this.nameOf(register);
   }
 }
 
-/** How often each net is mentioned in the text. */
-function countReads(
-  readElsewhere: readonly Net[],
-  logic: Plan["logic"],
-  registers: Plan["registers"],
-): Map<Net, number> {
-  const reads = new Map<Net, number>();
-  const read = (nets: readonly (Net | undefined)[]): void => {
-    for (const net of nets) if (net) reads.set(net, (reads.get(net) ?? 0) + 1);
+/** How often each net is mentioned in the text, by its id. */
+function countReads(component: Component, logic: Plan["logic"], registers: Plan["registers"]): Int32Array {
+  const reads = new Int32Array(component.nets.length);
+  const read = (net: Net | undefined): void => {
+    if (net) reads[net.id] = (reads[net.id] ?? 0) + 1;
   };
-  read(readElsewhere);
+  readOutsideCells(component).forEach(read);
   for (const item of logic) {
-    if ("body" in item) read(readsOf(item.body));
-    else if (item.cell.kind === "register") read([item.cell.reset?.value]);
-    else read(operandsOf(item.cell));
+    if ("body" in item) forEachRead(item.body, read);
+    else if (item.cell.kind === "register") read(item.cell.reset?.value);
+    else item.operands.forEach(read);
   }
   for (const block of registers) {
     const { clocking, reset } = block.registers[0].cell;
-    read([clocking.clock, clocking.enable, reset?.signal, ...readsOf(block.body)]);
+    [clocking.clock, clocking.enable, reset?.signal].forEach(read);
+    forEachRead(block.body, read);
   }
   return reads;
 }
@@ -199,34 +203,38 @@ function countReads(
 function chooseSignals(
   component: Component,
   { roots, nested }: Decisions,
-  reads: ReadonlyMap<Net, number>,
+  reads: Int32Array,
   needsName: NeedsName,
-): Set<Net> {
-  const signals = bidirectionalNets(component);
+): NetSet {
+  const signals = new NetSet(component);
+  for (const net of bidirectionalNets(component)) signals.add(net);
   for (const { clocking, address, data } of component.memories.flatMap(({ writes }) => writes)) {
     signals.add(clocking.clock);
     if (!isTrivial(address)) signals.add(address);
     for (const net of [clocking.enable, data]) if (net?.cell.kind === "mux") signals.add(net);
   }
-  for (const { cell } of component.nets) {
-    for (const operand of namedOperands(cell)) if (operand) signals.add(operand);
-    for (const operand of operandsOf(cell)) if (!nested.has(operand) && needsName(operand, cell)) signals.add(operand);
-  }
-  for (const net of roots) signals.add(net);
-  // Within a statement, VHDL has no conditional expression.
-  for (const { cell } of [...roots, ...nested]) {
-    for (const net of operandsOf(cell)) if (net.cell.kind === "mux" && !nested.has(net)) signals.add(net);
+  for (const net of component.nets) {
+    for (const operand of namedOperands(net)) if (operand) signals.add(operand);
+    if (roots.has(net)) signals.add(net);
+    const isStatement = roots.has(net) || nested.has(net);
+    for (const operand of net.operands) {
+      if (nested.has(operand)) continue;
+      // Within a statement, VHDL has no conditional expression.
+      if ((isStatement && operand.cell.kind === "mux") || needsName(operand, net.cell)) signals.add(operand);
+    }
   }
   const portNames = new Map(component.outputs.map(({ port, net }) => [net, port.name]));
-  const sizes = new Map<Net, number>();
-  for (const net of component.nets.filter((each) => !nested.has(each))) {
+  const sizes = new Int32Array(component.nets.length);
+  for (const net of component.nets) {
+    if (nested.has(net) || signals.has(net)) continue;
     const { cell } = net;
-    const size = operandsOf(cell).reduce((sum, operand) => sum + (sizes.get(operand) ?? 0), isTrivial(net) ? 0 : 1);
-    const isShared = (reads.get(net) ?? 0) > 1 && !isTrivial(net);
+    let size = isTrivial(net) ? 0 : 1;
+    for (const { id } of net.operands) size += sizes[id] ?? 0;
+    const isShared = (reads[net.id] ?? 0) > 1 && !isTrivial(net);
     const isNamed = net.name !== undefined && net.name !== portNames.get(net);
     const isLong = size > MAX_EXPRESSION || (cell.kind === "concat" && cell.parts.length > MAX_EXPRESSION);
     if (isShared || isNamed || needsStatement(net) || (isLong && !portNames.has(net))) signals.add(net);
-    else if (!signals.has(net)) sizes.set(net, size);
+    else sizes[net.id] = size;
   }
   return signals;
 }

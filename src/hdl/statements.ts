@@ -1,6 +1,6 @@
 // Turns trees of multiplexers back into the `if` and `case` statements that a person would write.
 import { isChoice, soleReaders } from "../netlist/choices.ts";
-import { narrowableOperands } from "../netlist/demand.ts";
+import { NetSet } from "../netlist/net-set.ts";
 import type { CaseArm, Component, LogicOf, Net } from "../netlist/netlist.ts";
 import { bug } from "../support/invariant.ts";
 import { groupBy } from "./text.ts";
@@ -41,14 +41,26 @@ export type Statement =
       readonly fallback: readonly Statement[];
     };
 
-/** Every net that the statements read, as often as they do. */
+/** Gives `read` every net that the statements read, as often as they do. */
+export function forEachRead(statements: readonly Statement[], read: (net: Net) => void): void {
+  for (const statement of statements) {
+    if (statement.kind === "assign") read(statement.value);
+    else if (statement.kind === "if") {
+      read(statement.condition);
+      forEachRead(statement.whenTrue, read);
+      forEachRead(statement.whenFalse, read);
+    } else {
+      read(statement.subject);
+      for (const { body } of statement.rows) forEachRead(body, read);
+      forEachRead(statement.fallback, read);
+    }
+  }
+}
+
 export function readsOf(statements: readonly Statement[]): Net[] {
-  return statements.flatMap((statement) => {
-    if (statement.kind === "assign") return [statement.value];
-    if (statement.kind === "if")
-      return [statement.condition, ...readsOf([...statement.whenTrue, ...statement.whenFalse])];
-    return [statement.subject, ...readsOf([...statement.rows.flatMap((row) => row.body), ...statement.fallback])];
-  });
+  const nets: Net[] = [];
+  forEachRead(statements, (net) => nets.push(net));
+  return nets;
 }
 
 export interface Branch {
@@ -70,30 +82,43 @@ export function branchesOf({ condition, whenTrue, whenFalse }: Extract<Statement
 
 export class Decisions {
   /** The choices that are the outermost statement of a combinational block. */
-  readonly roots = new Set<Net>();
+  readonly roots: NetSet;
   /** The choices that are a branch of another statement, and so have no signal. */
-  readonly nested = new Set<Net>();
+  readonly nested: NetSet;
 
   constructor(component: Component) {
     const { nets } = component;
-    const parents = new Map(
-      [...soleReaders(component)].filter(([net, reader]) => isChoice(net) && (net.name ?? reader.name) === reader.name),
-    );
-    const trees = new Map<Net, { readonly size: number; readonly depth: number }>();
-    for (const net of nets.filter(isChoice)) {
-      const { cell } = net;
-      let [size, depth] = [cell.kind === "case" ? MIN_STATEMENT_SIZE : 1, 1];
-      for (const branch of new Set(narrowableOperands(cell))) {
-        const tree = parents.has(branch) ? trees.get(branch) : undefined;
-        const below = (tree?.depth ?? 0) + (cell.kind === "mux" && cell.low === branch ? 1 : NESTING);
-        if (!tree || below > MAX_DEPTH) parents.delete(branch);
-        else [size, depth] = [size + tree.size, Math.max(depth, below)];
-      }
-      trees.set(net, { size, depth });
+    this.roots = new NetSet(component);
+    this.nested = new NetSet(component);
+    const readers = soleReaders(component);
+    const choices = nets.filter(isChoice);
+    /** By id: the statement that a choice could be a branch of, and the size and depth of the tree below it. */
+    const parents = new Array<Net | undefined>(nets.length).fill(undefined);
+    const sizes = new Int32Array(nets.length);
+    const depths = new Int32Array(nets.length);
+    for (const { id, name } of choices) {
+      const reader = readers[id];
+      if (reader && (name ?? reader.name) === reader.name) parents[id] = reader;
     }
-    for (const [net, { size }] of [...trees].reverse()) {
-      const parent = parents.get(net);
-      if (!parent && size >= MIN_STATEMENT_SIZE) this.roots.add(net);
+    for (const { id, cell, operands } of choices) {
+      let size = cell.kind === "case" ? MIN_STATEMENT_SIZE : 1;
+      let depth = 1;
+      const branches = operands.filter((operand) => parents[operand.id]);
+      for (const branch of branches.length > 1 ? new Set(branches) : branches) {
+        const inner = sizes[branch.id] ?? 0;
+        const below = (depths[branch.id] ?? 0) + (cell.kind === "mux" && cell.low === branch ? 1 : NESTING);
+        if (inner === 0 || below > MAX_DEPTH) parents[branch.id] = undefined;
+        else {
+          size += inner;
+          depth = Math.max(depth, below);
+        }
+      }
+      sizes[id] = size;
+      depths[id] = depth;
+    }
+    for (const net of choices.reverse()) {
+      const parent = parents[net.id];
+      if (!parent && (sizes[net.id] ?? 0) >= MIN_STATEMENT_SIZE) this.roots.add(net);
       if (parent && (parent.cell.kind === "register" || this.roots.has(parent) || this.nested.has(parent)))
         this.nested.add(net);
     }
@@ -103,7 +128,7 @@ export class Decisions {
   statements(assignments: readonly Assignment[]): Statement[] {
     const opens = ({ target, value }: Assignment): boolean => (target === value ? this.roots : this.nested).has(value);
     const needed = assignments.filter((each) => each.target !== each.value || opens(each));
-    return groupBy(needed, (each) => (opens(each) ? selectorKey(each.value) : `=${each.target.id}`)).flatMap(
+    return groupBy(needed, (each) => (opens(each) ? selectorKey(each.value) : each.target.id)).flatMap(
       (group): Statement[] => {
         const { cell } = group[0].value;
         if (!opens(group[0])) return [{ kind: "assign", ...group[0] }];

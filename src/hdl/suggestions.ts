@@ -1,5 +1,4 @@
 // Names for the signals that the source does not name.
-import { operandsOf } from "../netlist/cells.ts";
 import { definedValue } from "../netlist/constants.ts";
 import type { Component, Net } from "../netlist/netlist.ts";
 import { nth } from "../support/invariant.ts";
@@ -69,10 +68,12 @@ function description({ cell }: Net): string | undefined {
 /** Calls each net after the nearest named thing that it leads to, and after what its cell does. */
 export function suggestNames(component: Component): (net: Net) => string {
   const suggestions = new Map<Net, string>();
-  const owners = new Map<Net, string>();
+  const owners = new Array<string | undefined>(component.nets.length).fill(undefined);
+  const led: Net[] = [];
   const lead = (net: Net, owner: string, suggestion?: string): void => {
-    if (owners.has(net)) return;
-    owners.set(net, owner);
+    if (owners[net.id] !== undefined) return;
+    owners[net.id] = owner;
+    led.push(net);
     if (suggestion !== undefined) suggestions.set(net, suggestion);
   };
   for (const net of component.nets) if (net.name !== undefined) lead(net, net.name);
@@ -89,7 +90,10 @@ export function suggestNames(component: Component): (net: Net) => string {
   for (const { component: inner, inputs } of component.instances) {
     for (const [at, net] of inputs.entries()) lead(net, inner.name, `${inner.name}_${nth(inner.inputs, at).port.name}`);
   }
-  // The map grows while it is read, which makes the search breadth first.
-  for (const [net, owner] of owners) for (const operand of operandsOf(net.cell)) lead(operand, owner);
-  return (net) => description(net) ?? suggestions.get(net) ?? [owners.get(net) ?? [], roleOf(net)].flat().join("_");
+  // The list grows while it is read, which makes the search breadth first.
+  for (const { id, operands } of led) for (const operand of operands) lead(operand, owners[id] ?? "");
+  return (net) => {
+    const owner = owners[net.id];
+    return description(net) ?? suggestions.get(net) ?? (owner === undefined ? roleOf(net) : `${owner}_${roleOf(net)}`);
+  };
 }

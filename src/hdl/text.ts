@@ -4,12 +4,17 @@ import { isLibrarySpan, type Span } from "../support/span.ts";
 const LINE_WIDTH = 100;
 
 export function indent(lines: readonly string[]): string[] {
-  return lines.map((line) => line.replace(/^(?=.)/gm, "  "));
+  return lines.map((line) => (line === "" ? line : line.includes("\n") ? line.replace(/^(?=.)/gm, "  ") : `  ${line}`));
 }
 
 /** Puts an empty line between the paragraphs that have any lines. */
 export function paragraphs(all: readonly (readonly string[])[]): string[] {
-  return all.filter((lines) => lines.length > 0).flatMap((lines, index) => (index === 0 ? lines : ["", ...lines]));
+  const text: string[] = [];
+  for (const lines of all) {
+    if (lines.length > 0 && text.length > 0) text.push("");
+    for (const line of lines) text.push(line);
+  }
+  return text;
 }
 
 /** Joins the items, going on to an indented line wherever one is full. */
@@ -33,7 +38,9 @@ export function commentText(text: string): string {
 
 /** Without folders, so that the output does not depend on where the sources lie. Empty for the library. */
 export function position(span: Span): string {
-  return isLibrarySpan(span) ? "" : commentText(`${span.file.replace(/^.*[\\/]/s, "")}:${span.line}`);
+  if (isLibrarySpan(span)) return "";
+  const { file, line } = span;
+  return `${commentText(file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf("\\")) + 1))}:${line}`;
 }
 
 export function withComment(code: string, marker: string, comment: string): string {
@@ -47,8 +54,8 @@ export function listLines(items: readonly (readonly [string, string])[], separat
   );
 }
 
-export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): [T, ...T[]][] {
-  const groups = new Map<string, [T, ...T[]]>();
+export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string | number): [T, ...T[]][] {
+  const groups = new Map<string | number, [T, ...T[]]>();
   for (const item of items) {
     const key = keyOf(item);
     const group = groups.get(key);

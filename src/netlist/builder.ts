@@ -1,7 +1,7 @@
 import { type Bits, definedBits } from "../support/bits.ts";
 import { bug, nth } from "../support/invariant.ts";
 import type { Span } from "../support/span.ts";
-import { isWiring, widthOf } from "./cells.ts";
+import { isWiring, operandsOf, widthOf } from "./cells.ts";
 import { Gates } from "./gates.ts";
 import { Graph } from "./graph.ts";
 import type {
@@ -40,7 +40,7 @@ export interface MemoryPorts {
  *     builder.connect(next, gates.arithmetic("add", count, gates.constant(8, 1n)));
  */
 export class ComponentBuilder {
-  private readonly graph = new Graph();
+  private readonly graph: Graph;
   private readonly inputs: Connection[] = [];
   private readonly outputs: Connection[] = [];
   private readonly effects: Net[] = [];
@@ -48,17 +48,36 @@ export class ComponentBuilder {
   private readonly pureCalls = new Map<Component, Map<string, Net[]>>();
 
   constructor(
-    private readonly header: Pick<Component, "name" | "requested" | "span">,
+    /** With `nets`, it is an earlier form of the component, whose nets may be taken over. */
+    private readonly header: Pick<Component, "name" | "requested" | "span"> & Partial<Pick<Component, "nets">>,
     private readonly forceUndefined?: HdlOptions["forceUndefined"],
-  ) {}
+  ) {
+    this.graph = new Graph(header.nets?.length);
+  }
 
   /** Makes the combinational cells that come from one place in the source. */
   at(span: Span): Gates {
     const gates: Gates = new Gates((cell: Logic): Net => {
-      if (cell.kind === "constant") return this.graph.share({ ...cell, bits: this.defined(cell.bits) }, span);
-      return widthOf(cell) === 0 ? gates.constant(0, 0n) : (simplify(cell, gates) ?? this.graph.share(cell, span));
+      if (cell.kind === "constant") {
+        return this.graph.share(
+          this.forceUndefined === undefined ? cell : { ...cell, bits: this.defined(cell.bits) },
+          span,
+        );
+      }
+      if (widthOf(cell) === 0) return gates.constant(0, 0n);
+      const operands = operandsOf(cell);
+      return simplify(cell, operands, gates) ?? this.graph.share(cell, span, operands);
     });
     return gates;
+  }
+
+  /** Takes over logic of the earlier form, or gives the net that an equal cell drives by now. */
+  adopt(net: Net): Net {
+    return this.graph.adopt(net);
+  }
+
+  adoptInput(connection: Connection): void {
+    this.inputs.push(connection);
   }
 
   input(port: Port): Net {
@@ -97,14 +116,19 @@ export class ComponentBuilder {
     this.graph.enumerate(net, constructors);
   }
 
-  register(register: Omit<Register, "kind">, span: Span): Net {
-    const simple = simplifyRegister({ ...register, kind: "register" }, this.at(span));
-    return "cell" in simple ? simple : this.source(simple, span);
+  /** One that `succeeds` a register of the earlier form takes its place in the order of the registers. */
+  register({ clocking, reset, initial, next }: Omit<Register, "kind">, span: Span, succeeds?: Net): Net {
+    const simple = simplifyRegister({ kind: "register", clocking, reset, initial, next }, this.at(span));
+    if ("cell" in simple) return simple;
+    const net = this.source(simple, span);
+    return succeeds && net.width > 0 ? { ...net, id: succeeds.id } : net;
   }
 
   memory(shape: Omit<Memory, "writes">): MemoryPorts {
     const writes: MemoryWrite[] = [];
-    const memory: Memory = { ...shape, initial: shape.initial?.map((word) => this.defined(word)), writes };
+    const initial =
+      this.forceUndefined === undefined ? shape.initial : shape.initial?.map((word) => this.defined(word));
+    const memory: Memory = { ...shape, initial, writes };
     const gates = this.at(shape.span);
     return {
       read: (index, clocking) => {
@@ -168,14 +192,15 @@ export class ComponentBuilder {
   }
 }
 
+const IMPURE: ReadonlySet<Cell["kind"]> = new Set(["register", "blackBox", "clock", "annotated"]);
+
 function pureSizeOf({
   nets,
   instances,
   memories,
 }: Pick<Component, "nets" | "instances" | "memories">): number | undefined {
   const isImpure = ({ cell }: Net): boolean =>
-    ["register", "blackBox", "clock", "annotated"].includes(cell.kind) ||
-    (cell.kind === "read" && cell.clocking !== undefined);
+    IMPURE.has(cell.kind) || (cell.kind === "read" && cell.clocking !== undefined);
   if (nets.some(isImpure) || memories.some(({ writes }) => writes.length > 0)) return undefined;
   if (instances.some(({ component }) => component.pureSize === undefined)) return undefined;
   const own = nets.reduce((sum, { cell, width }) => sum + (isWiring(cell) ? 0 : width), 0);

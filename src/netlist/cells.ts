@@ -1,6 +1,6 @@
 // The shape of each cell: how wide it is and which nets it reads.
 import { nth } from "../support/invariant.ts";
-import type { BlackBox, Cell, Clocking, Logic, MemoryWrite, Net, Register } from "./netlist.ts";
+import type { BlackBox, Cell, Clocking, Logic, MemoryWrite, Net, Register, Reset } from "./netlist.ts";
 
 export type Substitution = (net: Net) => Net;
 
@@ -12,7 +12,7 @@ export function widthOf(cell: Cell): number {
     case "wire":
       return cell.width;
     case "concat":
-      return cell.parts.reduce((sum, part) => sum + part.width, 0);
+      return totalWidth(cell.parts);
     case "not":
     case "shift":
     case "annotated":
@@ -44,24 +44,45 @@ export function widthOf(cell: Cell): number {
   }
 }
 
+/** A shorter concatenation is searched from its start. */
+const MIN_INDEXED_PARTS = 16;
+
+export function concatOf(parts: readonly Net[]): Logic {
+  if (parts.length < MIN_INDEXED_PARTS) return { kind: "concat", parts, lows: undefined };
+  let low = totalWidth(parts);
+  const lows = parts.map(({ width }) => {
+    low -= width;
+    return low;
+  });
+  return { kind: "concat", parts, lows };
+}
+
+function totalWidth(nets: readonly Net[]): number {
+  let total = 0;
+  for (const { width } of nets) total += width;
+  return total;
+}
+
 /** It needs no gates. */
 export function isWiring({ kind }: Cell): boolean {
   return kind === "constant" || kind === "concat" || kind === "slice" || kind === "signExtend" || kind === "input";
 }
 
 export function mapLogic(cell: Logic, map: Substitution): Logic {
-  switch (cell.kind) {
+  const { kind } = cell;
+  switch (kind) {
     case "constant":
       return cell;
     case "concat":
-      return { ...cell, parts: cell.parts.map(map) };
+      return concatOf(cell.parts.map(map));
     case "slice":
+      return { kind, source: map(cell.source), low: cell.low, width: cell.width };
     case "signExtend":
     case "not":
     case "reduce":
       return { ...cell, source: map(cell.source) };
     case "pick":
-      return { ...cell, source: map(cell.source), index: map(cell.index) };
+      return { kind, source: map(cell.source), index: map(cell.index) };
     case "bitwise":
     case "arithmetic":
     case "divide":
@@ -71,26 +92,29 @@ export function mapLogic(cell: Logic, map: Substitution): Logic {
     case "shift":
       return { ...cell, source: map(cell.source), distance: map(cell.distance) };
     case "mux":
-      return { ...cell, select: map(cell.select), high: map(cell.high), low: map(cell.low) };
+      return { kind, select: map(cell.select), high: map(cell.high), low: map(cell.low) };
     case "case": {
       const subject = map(cell.subject);
-      const arms = cell.arms.map((arm) => ({ ...arm, result: map(arm.result) }));
-      return { ...cell, subject, arms, fallback: map(cell.fallback) };
+      const arms = cell.arms.map(({ label, symbol, result }) => ({ label, symbol, result: map(result) }));
+      return { kind, subject, arms, fallback: map(cell.fallback) };
     }
   }
 }
 
 export function mapClocking(clocking: Clocking, map: Substitution): Clocking {
-  return { ...clocking, clock: map(clocking.clock), enable: clocking.enable && map(clocking.enable) };
+  return { clock: map(clocking.clock), edge: clocking.edge, enable: clocking.enable && map(clocking.enable) };
 }
 
 export function mapWrite(write: MemoryWrite, map: Substitution): MemoryWrite {
   return { clocking: mapClocking(write.clocking, map), address: map(write.address), data: map(write.data) };
 }
 
-function mapRegister(cell: Register, map: Substitution): Register {
-  const reset = cell.reset && { ...cell.reset, signal: map(cell.reset.signal), value: map(cell.reset.value) };
-  return { ...cell, clocking: mapClocking(cell.clocking, map), reset, next: map(cell.next) };
+function mapReset({ signal, asynchronous, activeHigh, value }: Reset, map: Substitution): Reset {
+  return { signal: map(signal), asynchronous, activeHigh, value: map(value) };
+}
+
+function mapRegister({ kind, clocking, reset, initial, next }: Register, map: Substitution): Register {
+  return { kind, clocking: mapClocking(clocking, map), reset: reset && mapReset(reset, map), initial, next: map(next) };
 }
 
 export function mapBlackBox(cell: BlackBox, map: Substitution): BlackBox {
@@ -119,62 +143,65 @@ export function mapCell(cell: Cell, map: Substitution): Cell {
   }
 }
 
-/** The nets that `traverse` hands to its substitution, in order. */
-export function collect(traverse: (map: Substitution) => unknown): Net[] {
-  const nets: Net[] = [];
-  traverse((net) => {
-    nets.push(net);
-    return net;
-  });
-  return nets;
+function clockingOperands({ clock, enable }: Clocking): Net[] {
+  return enable ? [clock, enable] : [clock];
 }
 
-/** As far as `mapCell` reaches. */
-export function operandsOf(cell: Cell): Net[] {
-  return collect((map) => mapCell(cell, map));
+export function writeOperands({ clocking, address, data }: MemoryWrite): Net[] {
+  return [...clockingOperands(clocking), address, data];
 }
 
-/** The operands that reach the cell's value without a clock edge. An asynchronous reset is no such path. */
-export function combinationalOperands(cell: Cell): Net[] {
-  if (cell.kind === "register" || (cell.kind === "read" && cell.clocking)) return [];
-  if (cell.kind === "blackBox" && Object.values(cell.templates).some(({ kind }) => kind !== "expression")) return [];
-  return operandsOf(cell);
-}
+const NO_OPERANDS: readonly Net[] = [];
 
-/** Equal for two cells just when they compute the same from the same nets. */
-export function keyOf(cell: Logic): string {
+/** As far as `mapCell` reaches. A choice reads its selector first, and a register its input last. */
+export function operandsOf(cell: Cell): readonly Net[] {
   switch (cell.kind) {
-    case "constant":
-      return `${cell.width}'${cell.bits.value.toString(32)}'${cell.bits.mask.toString(32)}'${cell.symbol ?? ""}`;
-    case "concat":
-      return `concat ${cell.parts.map((part) => part.id).join()}`;
+    case "mux":
+      return [cell.select, cell.high, cell.low];
     case "slice":
-      return `slice ${cell.source.id} ${cell.low} ${cell.width}`;
-    case "pick":
-      return `pick ${cell.source.id} ${cell.index.id}`;
     case "signExtend":
-      return `extend ${cell.source.id} ${cell.width}`;
     case "not":
-      return `not ${cell.source.id}`;
     case "reduce":
-      return `reduce ${cell.operator} ${cell.source.id}`;
+    case "annotated":
+      return [cell.source];
     case "bitwise":
     case "arithmetic":
-    case "equal": {
-      const operator = cell.kind === "equal" ? cell.kind : cell.operator;
-      const { left, right } = cell;
-      const swapped = operator !== "subtract" && left.id > right.id;
-      return swapped ? `${operator} ${right.id} ${left.id}` : `${operator} ${left.id} ${right.id}`;
-    }
     case "divide":
-      return `${cell.operator} ${cell.signed} ${cell.left.id} ${cell.right.id}`;
+    case "equal":
     case "less":
-      return `less ${cell.signed} ${cell.left.id} ${cell.right.id}`;
-    case "shift":
-      return `${cell.operator} ${cell.source.id} ${cell.distance.id}`;
-    case "mux":
-      return `mux ${cell.select.id} ${cell.high.id} ${cell.low.id}`;
+      return [cell.left, cell.right];
+    case "concat":
+      return cell.parts;
+    case "constant":
+    case "input":
+    case "clock":
+    case "instanceOutput":
+      return NO_OPERANDS;
+    case "register": {
+      const { reset } = cell;
+      const clocking = clockingOperands(cell.clocking);
+      return reset ? [reset.signal, reset.value, ...clocking, cell.next] : [...clocking, cell.next];
+    }
     case "case":
-      return `case ${cell.subject.id} ${cell.fallback.id} ${cell.arms.map((arm) => `${arm.label}:${arm.result.id}`).join()}`;
+      return [cell.subject, ...cell.arms.map((arm) => arm.result), cell.fallback];
+    case "pick":
+      return [cell.source, cell.index];
+    case "shift":
+      return [cell.source, cell.distance];
+    case "read":
+      return cell.clocking ? [cell.address, ...clockingOperands(cell.clocking)] : [cell.address];
+    case "blackBox":
+      return cell.args.flatMap(({ net }) => net ?? []);
+    case "wire":
+      return cell.source ? [cell.source] : NO_OPERANDS;
   }
+}
+
+/** The operands that reach a net's value without a clock edge. An asynchronous reset is no such path. */
+export function combinationalOperands({ cell, operands }: Net): readonly Net[] {
+  const { kind } = cell;
+  if (kind === "register" || (kind === "read" && cell.clocking)) return NO_OPERANDS;
+  if (kind === "blackBox" && Object.values(cell.templates).some((each) => each.kind !== "expression"))
+    return NO_OPERANDS;
+  return operands;
 }

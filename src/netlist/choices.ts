@@ -1,5 +1,6 @@
 // Trees of multiplexers and cases.
-import { collect, mapWrite, operandsOf } from "./cells.ts";
+import { nth } from "../support/invariant.ts";
+import { writeOperands } from "./cells.ts";
 import type { Component, Net } from "./netlist.ts";
 
 export function isChoice({ cell }: Net): boolean {
@@ -12,24 +13,28 @@ export function readOutsideCells({ outputs, effects, instances, memories }: Comp
     ...outputs.map(({ net }) => net),
     ...effects,
     ...instances.flatMap(({ inputs }) => inputs),
-    ...memories.flatMap(({ writes }) => writes.flatMap((write) => collect((map) => mapWrite(write, map)))),
+    ...memories.flatMap(({ writes }) => writes.flatMap(writeOperands)),
   ];
 }
 
-/** For each net that is only a result of one choice, or only the input of one register: that reader. */
-export function soleReaders(component: Component): Map<Net, Net> {
-  const readers = new Map<Net, Net>();
-  const excluded = new Set(readOutsideCells(component));
-  for (const net of component.nets) {
-    const operands = operandsOf(net.cell);
-    // A choice reads its selector first, and a register its input last.
-    const results = isChoice(net) ? operands.splice(1) : net.cell.kind === "register" ? operands.splice(-1) : [];
-    for (const operand of operands) excluded.add(operand);
-    for (const result of new Set(results)) {
-      if (readers.has(result)) excluded.add(result);
-      readers.set(result, net);
+/** By the id of each net that is only a result of one choice, or only the input of one register: that reader. */
+export function soleReaders(component: Component): (Net | undefined)[] {
+  const { nets } = component;
+  const readers = new Array<Net | undefined>(nets.length).fill(undefined);
+  const isExcluded = new Uint8Array(nets.length);
+  const exclude = ({ id }: Net): void => {
+    isExcluded[id] = 1;
+    readers[id] = undefined;
+  };
+  readOutsideCells(component).forEach(exclude);
+  for (const net of nets) {
+    const { operands } = net;
+    const firstResult = isChoice(net) ? 1 : operands.length - (net.cell.kind === "register" ? 1 : 0);
+    for (let at = 0; at < operands.length; at++) {
+      const operand = nth(operands, at);
+      if (at < firstResult || (readers[operand.id] ?? net) !== net) exclude(operand);
+      else if (!isExcluded[operand.id]) readers[operand.id] = net;
     }
   }
-  for (const net of excluded) readers.delete(net);
   return readers;
 }

@@ -8,7 +8,9 @@ export function ones(width: number): bigint {
 
 /** The length of a number that is not negative. */
 export function bitsToHold(value: bigint): number {
-  return value <= 0n ? 0 : value.toString(2).length;
+  if (value <= 0xffffffffn) return value <= 0n ? 0 : 32 - Math.clz32(Number(value));
+  const digits = value.toString(16);
+  return 4 * digits.length + 28 - Math.clz32(Number.parseInt(digits.charAt(0), 16));
 }
 
 export function constantOf(net: Net): Bits | undefined {
@@ -22,17 +24,19 @@ export function definedValue(net: Net): bigint | undefined {
 }
 
 export function isUndefined(net: Net): boolean {
-  return constantOf(net)?.mask === ones(net.width);
+  const { cell } = net;
+  return cell.kind === "constant" && cell.bits.value === 0n && cell.bits.mask === ones(net.width);
 }
 
 export function isAllOnes(net: Net): boolean {
-  return definedValue(net) === ones(net.width);
+  return net.cell.kind === "constant" && definedValue(net) === ones(net.width);
 }
 
 /** Equal constants are one value, whatever they are called. */
 export function sameValue(a: Net, b: Net): boolean {
   if (a === b) return true;
-  const [left, right] = [constantOf(a), constantOf(b)];
+  const left = constantOf(a);
+  const right = left && constantOf(b);
   return !!left && !!right && a.width === b.width && left.value === right.value && left.mask === right.mask;
 }
 
@@ -46,7 +50,7 @@ export function unsignedWidth(net: Net): number {
 /** The low bits of which the net is the sign extension. */
 export function signedWidth(net: Net): number {
   if (net.cell.kind === "signExtend") return net.cell.source.width;
-  const value = BigInt.asIntN(net.width, definedValue(net) ?? 0n);
+  const value = net.cell.kind === "constant" ? BigInt.asIntN(net.width, definedValue(net) ?? 0n) : 0n;
   return value < 0n ? bitsToHold(~value) + 1 : Math.min(unsignedWidth(net) + 1, net.width);
 }
 
@@ -57,7 +61,11 @@ export interface Extension {
 
 /** The fewest low bits from which every one of these nets can be restored in the same way. */
 export function commonExtension(nets: readonly Net[]): Extension {
-  const unsigned = nets.reduce((most, net) => Math.max(most, unsignedWidth(net)), 0);
-  const signed = nets.reduce((most, net) => Math.max(most, signedWidth(net)), 0);
+  let unsigned = 0;
+  let signed = 0;
+  for (const net of nets) {
+    unsigned = Math.max(unsigned, unsignedWidth(net));
+    signed = Math.max(signed, signedWidth(net));
+  }
   return signed < unsigned ? { width: signed, signed: true } : { width: unsigned, signed: false };
 }

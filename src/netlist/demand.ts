@@ -1,4 +1,3 @@
-import { operandsOf } from "./cells.ts";
 import { readOutsideCells } from "./choices.ts";
 import type { Cell, Component, Net } from "./netlist.ts";
 
@@ -26,14 +25,46 @@ export function narrowableOperands(cell: Cell): readonly Net[] {
   }
 }
 
+export function isNarrowable(cell: Cell): boolean {
+  return narrowableOperands(cell).length > 0;
+}
+
+/** For each net by its id, how many of its low bits something needs. */
+export function demandedWidths(component: Component): Int32Array {
+  const demands = new Int32Array(component.nets.length);
+  const pending: Net[] = [];
+  const need = (net: Net, width: number): void => {
+    if (width <= (demands[net.id] ?? 0)) return;
+    demands[net.id] = width;
+    if (net.operands.length > 0) pending.push(net);
+  };
+  const needAll = (net: Net): void => need(net, net.width);
+  readOutsideCells(component).forEach(needAll);
+  for (const effect of component.effects) effect.operands.forEach(needAll);
+  for (let net = pending.pop(); net; net = pending.pop()) {
+    const { cell, operands } = net;
+    let width = demands[net.id] ?? 0;
+    if (cell.kind === "slice") need(cell.source, cell.low + width);
+    else if (width === net.width) operands.forEach(needAll);
+    else if (cell.kind === "signExtend") need(cell.source, Math.min(width, cell.source.width));
+    else if (cell.kind === "concat") {
+      for (const part of cell.parts.toReversed()) {
+        need(part, Math.min(width, part.width));
+        width -= part.width;
+      }
+    } else if (isNarrowable(cell)) {
+      for (const operand of narrowableOperands(cell)) need(operand, width);
+      for (const operand of controlOperands(cell)) if (operand) needAll(operand);
+    } else operands.forEach(needAll);
+  }
+  return demands;
+}
+
+/** The other operands of a narrowable cell. */
 function controlOperands(cell: Cell): readonly (Net | undefined)[] {
   switch (cell.kind) {
-    case "not":
-    case "bitwise":
-    case "arithmetic":
-      return [];
     case "shift":
-      return cell.operator === "left" ? [cell.distance] : operandsOf(cell);
+      return [cell.distance];
     case "mux":
       return [cell.select];
     case "case":
@@ -41,35 +72,6 @@ function controlOperands(cell: Cell): readonly (Net | undefined)[] {
     case "register":
       return [cell.clocking.clock, cell.clocking.enable, cell.reset?.signal];
     default:
-      return operandsOf(cell);
+      return [];
   }
-}
-
-/** For each net, how many of its low bits something needs. */
-export function demandedWidths(component: Component): ReadonlyMap<Net, number> {
-  const demands = new Map<Net, number>();
-  const pending: Net[] = [];
-  const need = (net: Net, width = net.width): void => {
-    if (width <= (demands.get(net) ?? 0)) return;
-    demands.set(net, width);
-    pending.push(net);
-  };
-  for (const net of readOutsideCells(component)) need(net);
-  for (const effect of component.effects) for (const net of operandsOf(effect.cell)) need(net);
-  for (let net = pending.pop(); net; net = pending.pop()) {
-    const { cell } = net;
-    let width = demands.get(net) ?? 0;
-    if (cell.kind === "slice") need(cell.source, cell.low + width);
-    else if (cell.kind === "signExtend") need(cell.source, Math.min(width, cell.source.width));
-    else if (cell.kind === "concat") {
-      for (const part of cell.parts.toReversed()) {
-        need(part, Math.min(width, part.width));
-        width -= part.width;
-      }
-    } else {
-      for (const operand of narrowableOperands(cell)) need(operand, width);
-      for (const operand of controlOperands(cell)) if (operand) need(operand);
-    }
-  }
-  return demands;
 }

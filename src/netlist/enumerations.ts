@@ -1,7 +1,7 @@
 // Finds the nets that hold constructors, so that the constants around them can be written by name.
+import type { ComponentBuilder } from "./builder.ts";
 import { constantOf, definedValue } from "./constants.ts";
 import { narrowableOperands } from "./demand.ts";
-import type { Gates } from "./gates.ts";
 import type { Cell, Component, Net } from "./netlist.ts";
 
 export type Enumerations = ReadonlyMap<Net, readonly string[]>;
@@ -12,7 +12,8 @@ function passesValuesOn({ kind }: Cell): boolean {
 
 /** What is chosen from, or loaded into, a net of an enumeration is of that enumeration too. */
 export function findEnumerations({ nets }: Component): Enumerations {
-  const found = new Map(nets.flatMap((net) => (net.constructors ? [[net, net.constructors] as const] : [])));
+  const found = new Map<Net, readonly string[]>();
+  for (const net of nets) if (net.constructors) found.set(net, net.constructors);
   for (const [{ cell }, constructors] of found) {
     if (!passesValuesOn(cell)) continue;
     for (const operand of narrowableOperands(cell)) {
@@ -23,8 +24,11 @@ export function findEnumerations({ nets }: Component): Enumerations {
 }
 
 /** The cell of `net`, with every constant that stands for a constructor called after it. */
-export function withSymbols(net: Net, enumerations: Enumerations, gates: Gates): Cell {
+export function withSymbols(net: Net, enumerations: Enumerations, builder: ComponentBuilder): Cell {
   const { cell } = net;
+  const tested = cell.kind === "equal" ? cell.left : cell.kind === "case" ? cell.subject : net;
+  if (!enumerations.has(net) && !enumerations.has(tested)) return cell;
+  const gates = builder.at(net.span);
   const as = (holder: Net, operand: Net): Net => {
     const value = definedValue(operand);
     const symbol = value === undefined ? undefined : enumerations.get(holder)?.[Number(value)];

@@ -1,4 +1,6 @@
 import { type Bits, wrapBits } from "../support/bits.ts";
+import { nth } from "../support/invariant.ts";
+import { concatOf } from "./cells.ts";
 import { bitsToHold, definedValue, ones } from "./constants.ts";
 import type { ArithmeticOperator, BitwiseOperator, CaseArm, Logic, Net } from "./netlist.ts";
 
@@ -23,13 +25,14 @@ export class Gates {
 
   /** The first part is the most significant. */
   concat(parts: readonly Net[]): Net {
-    return this.add({ kind: "concat", parts });
+    return parts.length === 1 ? nth(parts, 0) : this.add(concatOf(parts));
   }
 
   /** Bits beyond either end are undefined. */
   slice(source: Net, low: number, width: number): Net {
     if (low === 0 && width === source.width) return source;
-    const [from, to] = [Math.max(low, 0), Math.min(low + width, source.width)];
+    const from = Math.max(low, 0);
+    const to = Math.min(low + width, source.width);
     if (from >= to) return this.undefined(width);
     const within = this.add({ kind: "slice", source, low: from, width: to - from });
     if (within.width === width) return within;

@@ -10,8 +10,9 @@ export function componentsBelow(top: Component, closed: (component: Component) =
 
 /** The nets that a black box or an instance drives besides reading them. */
 export function bidirectionalNets({ nets, instances }: Component): Set<Net> {
+  const boxes = nets.filter(({ cell }) => cell.kind === "blackBox");
   return new Set([
-    ...nets.flatMap(({ cell }) => (cell.kind === "blackBox" && cell.drivesArgument && cell.args[0]?.net) || []),
+    ...boxes.flatMap(({ cell }) => (cell.kind === "blackBox" && cell.drivesArgument && cell.args[0]?.net) || []),
     ...instances.flatMap(({ component, inputs }) => inputs.filter((_, at) => component.inputs[at]?.port.bidirectional)),
   ]);
 }

@@ -3,6 +3,7 @@ import { type Diagnostic, errorAt } from "../support/diagnostic.ts";
 import { stronglyConnected } from "../support/graph.ts";
 import { bug, nth } from "../support/invariant.ts";
 import { isLibrarySpan, type Span } from "../support/span.ts";
+import { isAcyclic } from "./acyclic.ts";
 import { combinationalOperands } from "./cells.ts";
 import { narrowableOperands } from "./demand.ts";
 import { componentsBelow } from "./hierarchy.ts";
@@ -34,7 +35,7 @@ class Dependencies {
         return this.at(nth(inputs, position), input.bit);
       });
     }
-    const operands = combinationalOperands(cell);
+    const operands = combinationalOperands(net);
     if (bit === undefined || operands.length === 0) return operands.flatMap((operand) => this.pointsOf(operand));
     if (cell.kind === "slice") return [this.at(cell.source, cell.low + bit)];
     if (cell.kind === "signExtend") return [this.at(cell.source, Math.min(bit, cell.source.width - 1))];
@@ -105,7 +106,9 @@ class Dependencies {
 /** Nets that need each other are a loop only if their bits do: a carry chain may pass through one vector port. */
 export function findLoops(top: Component): Diagnostic[] {
   const [byNet, byBit] = [new Dependencies(false), new Dependencies(true)];
-  return componentsBelow(top).flatMap((component) =>
+  const components = componentsBelow(top);
+  if (isAcyclic(components)) return [];
+  return components.flatMap((component) =>
     byNet.tangles(component.nets).flatMap((suspects) => {
       const [tangle] = byBit.tangles(suspects.map(({ net }) => net));
       return tangle ? [describeLoop(byBit.cycleIn(tangle), component)] : [];

@@ -9,10 +9,12 @@ export type Language = (typeof LANGUAGES)[number];
 
 /** Only a constant or a black box can be 0 bits wide, and no cell reads such a net. */
 export interface Net {
-  /** Unique within its component. */
+  /** Its position among the `nets` of its component, once that is finished. Unique before, too. */
   readonly id: number;
   readonly width: number;
   readonly cell: Cell;
+  /** What the cell reads, but for the inputs of an instance and the writes to a memory, which several cells share. */
+  readonly operands: readonly Net[];
   readonly span: Span;
   /** What the source calls it. Any text will do: the printers make it legal and unique. */
   readonly name: string | undefined;
@@ -52,8 +54,8 @@ export interface Reset {
 export type Logic =
   /** `symbol` is the constructor that it stands for. */
   | { readonly kind: "constant"; readonly width: number; readonly bits: Bits; readonly symbol?: string | undefined }
-  /** The first part is the most significant. */
-  | { readonly kind: "concat"; readonly parts: readonly Net[] }
+  /** The first part is the most significant. A long one has the position of each part's lowest bit, to search in. */
+  | { readonly kind: "concat"; readonly parts: readonly Net[]; readonly lows: readonly number[] | undefined }
   | { readonly kind: "slice"; readonly source: Net; readonly low: number; readonly width: number }
   /** One bit. `index` is just wide enough to reach them all, and beyond the last the result is undefined. */
   | { readonly kind: "pick"; readonly source: Net; readonly index: Net }
@@ -238,6 +240,8 @@ export interface Component {
   readonly effects: readonly Net[];
   readonly memories: readonly Memory[];
   readonly instances: readonly Instance[];
+  /** The nets that were made with a forward reference for an operand, so that no rule has seen what they read. */
+  readonly unsettled: ReadonlySet<Net>;
   /** For a component that is a pure function of its inputs: the bits of all its logic, that of its instances too. */
   readonly pureSize: number | undefined;
   readonly span: Span;

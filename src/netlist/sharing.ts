@@ -1,7 +1,7 @@
 // Lets alternatives that exclude each other use one operator: `c ? a * b : d * e` is `(c ? a : d) * (c ? b : e)`.
 import { nth } from "../support/invariant.ts";
 import type { ComponentBuilder } from "./builder.ts";
-import { operandsOf, type Substitution } from "./cells.ts";
+import type { Substitution } from "./cells.ts";
 import { isChoice, soleReaders } from "./choices.ts";
 import { commonExtension, constantOf } from "./constants.ts";
 import type { Gates } from "./gates.ts";
@@ -38,27 +38,37 @@ function sharingKey({ cell, width }: Net): string | Component | undefined {
 
 /** By the outermost choice of each tree. */
 export function findSharing(component: Component): ReadonlyMap<Net, Sharing> {
+  const { nets } = component;
   const readers = soleReaders(component);
-  const places = new Map<Net, { readonly root: Net; readonly depth: number }>();
-  const trees = new Map<Net, { choices: Set<Net>; groups: Map<string | Component, Net[]> }>();
-  for (const net of component.nets.toReversed()) {
-    const reader = readers.get(net);
-    const above = reader && places.get(reader);
+  /** By the id of each choice: the outermost one of its tree, and how far below that it lies. */
+  const roots = new Array<Net | undefined>(nets.length).fill(undefined);
+  const depths = new Uint8Array(nets.length);
+  const operators = new Map<Net, Map<string | Component, Net[]>>();
+  for (let id = nets.length - 1; id >= 0; id--) {
+    const net = nth(nets, id);
+    const reader = readers[id];
+    const root = reader && roots[reader.id];
     if (isChoice(net)) {
-      const place =
-        above && above.depth < MAX_TREE_DEPTH ? { ...above, depth: above.depth + 1 } : { root: net, depth: 0 };
-      places.set(net, place);
-      if (place.root === net) trees.set(net, { choices: new Set(), groups: new Map() });
-      trees.get(place.root)?.choices.add(net);
+      const depth = root ? (depths[reader.id] ?? 0) + 1 : 0;
+      const isInner = root !== undefined && depth <= MAX_TREE_DEPTH;
+      roots[id] = isInner ? root : net;
+      depths[id] = isInner ? depth : 0;
     }
-    const key = sharingKey(net);
-    const groups = above && trees.get(above.root)?.groups;
-    if (key !== undefined && groups) groups.set(key, [...(groups.get(key) ?? []), net]);
+    const key = root && sharingKey(net);
+    if (!root || key === undefined) continue;
+    const groups = operators.get(root) ?? new Map<string | Component, Net[]>();
+    const group = groups.get(key) ?? [];
+    group.push(net);
+    operators.set(root, groups.set(key, group));
   }
-  const found = new Map<Net, Sharing>();
-  for (const [root, { choices, groups }] of trees) {
+  const found = new Map<Net, Sharing & { readonly choices: Set<Net> }>();
+  for (const [root, groups] of operators) {
     const worthwhile = [...groups.values()].filter((group) => group.length > 1);
-    if (worthwhile.length > 0) found.set(root, { choices, groups: worthwhile });
+    if (worthwhile.length > 0) found.set(root, { choices: new Set(), groups: worthwhile });
+  }
+  for (const net of found.size > 0 ? nets : []) {
+    const root = roots[net.id];
+    if (root) found.get(root)?.choices.add(net);
   }
   return found;
 }
@@ -111,7 +121,7 @@ function merge(
   gates: Gates,
 ): Net {
   const { cell, width } = nth(group, 0);
-  const operandOf = (net: Net, position: number): Net => get(nth(operandsOf(net.cell), position));
+  const operandOf = (net: Net, position: number): Net => get(nth(net.operands, position));
   const operand = (position: number): Net =>
     among(operandOf(nth(group, 0), position).width, (net) => operandOf(net, position));
   const subtracts = (net: Net): boolean => net.cell.kind === "arithmetic" && net.cell.operator === "subtract";

@@ -49,7 +49,7 @@ class ModulePrinter {
       }),
       ...this.logic(),
       ...component.instances.map((instance) => this.instance(instance)),
-      ...nets.map((net) => this.source(net)),
+      ...nets.filter((net) => net.cell.kind === "clock" || isBlackBox(net)).map((net) => this.source(net)),
       ...plan.registers.map((registers) => procedures.registers(registers)),
       ...memories.flatMap((memory) => memoryBlocks(memory, nets).map((block) => procedures.accesses(memory, block))),
       component.outputs
@@ -91,13 +91,14 @@ class ModulePrinter {
   }
 
   private attributes(attributes: readonly Attribute[], { span }: Net | Port): string {
+    if (attributes.length === 0) return "";
     const texts = attributes.map((attribute) => {
       const { value } = attribute;
       const name = attributeName(attribute, "verilog", span);
       if (value === undefined) return name;
       return `${name} = ${typeof value === "bigint" ? value : stringLiteral(String(value)).replaceAll("*)", "*\\051")}`;
     });
-    return texts.length === 0 ? "" : `(* ${texts.join(", ")} *) `;
+    return `(* ${texts.join(", ")} *) `;
   }
 
   private declare(kind: string, net: Net, value?: string): string {

@@ -1,4 +1,5 @@
 // Turns the wires of one component into nets. A value of any shape is one net, which the builder sees through.
+import { TypeName } from "../../core/builtin-names.ts";
 import {
   type Literal,
   type NormalComponent,
@@ -18,7 +19,7 @@ import type { Clocking, Component, HdlOptions, Net } from "../netlist.ts";
 import { optimise } from "../optimise.ts";
 import { attributeOf, type BlackBoxes } from "./black-box.ts";
 import { construct, type Discriminant, discriminantOf, fieldOf, positionOf } from "./data.ts";
-import { asData, asVector, elementBits, leavesOf, literalBits, split, tagAndPayload } from "./layout.ts";
+import { asData, asVector, elementBits, type Leaf, leavesOf, literalBits, split, tagAndPayload } from "./layout.ts";
 import { type Boundary, isPort } from "./ports.ts";
 import { lowerPrimitive, magnitude, type Operand } from "./primitives.ts";
 
@@ -55,6 +56,7 @@ class ComponentLowering {
   private readonly inputs: readonly Net[];
   private readonly nets: (Net | undefined)[] = [];
   private readonly roms = new Map<WireId, MemoryPorts>();
+  private readonly leaves = new Map<Shape, readonly Leaf[]>();
   /** Names that are made up from labels. They are given last, to nets that the source has not named. */
   private readonly derivedNames: (readonly [Net, string])[] = [];
 
@@ -117,8 +119,14 @@ class ComponentLowering {
     return { net: this.net(nth(wire.operands, position)), shape: this.wireAt(wire, position).shape };
   }
 
+  private leavesOf(shape: Shape): readonly Leaf[] {
+    const leaves = this.leaves.get(shape) ?? leavesOf(shape, MAX_NAMED_LENGTH);
+    this.leaves.set(shape, leaves);
+    return leaves;
+  }
+
   private name(net: Net, { shape, span }: Wire, name: string): void {
-    const leaves = leavesOf(shape, MAX_NAMED_LENGTH);
+    const leaves = this.leavesOf(shape);
     if (leaves.length === 1 || net.cell.kind !== "concat") this.builder.name(net, name, span);
     if (leaves.length === 1) return;
     const parts = split(
@@ -244,11 +252,17 @@ class ComponentLowering {
 
   private select(wire: Wire, { labels }: OperationOf<"select">, gates: Gates): Net {
     const { net, shape } = this.operand(wire, 0);
+    const widths = tagAndPayload(wire.shape);
+    const sole = labels.length === 1 && labels[0]?.length === 1 ? labels[0][0] : undefined;
+    if (sole !== undefined && widths.length === 1 && shape.type.is(TypeName.bool) && !asData(shape).layout) {
+      // Most choices are on a `Bool`, and need none of what follows.
+      const high = this.net(nth(wire.operands, sole === 1n ? 1 : 2));
+      return gates.mux(net, high, this.net(nth(wire.operands, sole === 1n ? 2 : 1)));
+    }
     const { net: subject, labelOf } =
       shape.tag === "data"
         ? this.discriminant(wire, gates)
         : { net, labelOf: (label: bigint) => BigInt.asUintN(net.width, label) };
-    const widths = tagAndPayload(wire.shape);
     const results = wire.operands.slice(1).map((id) => split(this.net(id), widths, gates));
     const others = otherValues(shape, labels.flat());
     const parts = widths.map((width, part) => {
@@ -263,7 +277,7 @@ class ComponentLowering {
 
   /** Each field is a register of its own, so that it has a name and can be optimised alone. */
   private register(wire: Wire, operation: OperationOf<"register">, gates: Gates): Net {
-    const pieces = leavesOf(wire.shape, MAX_NAMED_LENGTH).flatMap(({ path, shape: leaf }) => {
+    const pieces = this.leavesOf(wire.shape).flatMap(({ path, shape: leaf }) => {
       const shape = withoutSignal(leaf);
       const widths = tagAndPayload(shape);
       const sum = shape.tag === "data" && !shape.layout ? shape : undefined;

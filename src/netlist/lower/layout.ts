@@ -75,7 +75,8 @@ export function fieldRanges(shape: ShapeOf<"data">, position: number, index: num
 /** The widths of the tag and the payload of a sum in the default layout, which are best kept apart. Else the whole width. */
 export function tagAndPayload(shape: Shape): number[] {
   const tag = shape.tag === "data" && !shape.layout ? tagWidth(shape) : 0;
-  return [tag, shape.width - tag].filter((width) => width > 0);
+  if (tag > 0 && tag < shape.width) return [tag, shape.width - tag];
+  return shape.width > 0 ? [shape.width] : [];
 }
 
 /** Cuts a net into consecutive pieces, from the top. */

@@ -5,14 +5,15 @@ import {
   constantOf,
   definedValue,
   type Extension,
+  ones,
   signedWidth,
   unsignedWidth,
 } from "../constants.ts";
 import type { Gates } from "../gates.ts";
 import type { LogicOf, Net } from "../netlist.ts";
 
-function hasUndefinedConstant(...nets: readonly Net[]): boolean {
-  return nets.some((net) => (constantOf(net)?.mask ?? 0n) !== 0n);
+function hasUndefinedConstant(left: Net, right: Net): boolean {
+  return Boolean(constantOf(left)?.mask || constantOf(right)?.mask);
 }
 
 /** The exponent, if the net is a constant power of two. */
@@ -82,22 +83,23 @@ export function simplifyEqual({ left, right }: LogicOf<"equal">, gates: Gates): 
 }
 
 /** The least and the greatest value that a net can have. */
-function rangeOf(net: Net, signed: boolean): readonly [bigint, bigint] {
+function rangeOf(net: Net, signed: boolean): { readonly least: bigint; readonly most: bigint } {
   const value = definedValue(net);
   if (value !== undefined) {
     const number = signed ? BigInt.asIntN(net.width, value) : value;
-    return [number, number];
+    return { least: number, most: number };
   }
-  if (!signed || unsignedWidth(net) < net.width) return [0n, (1n << BigInt(unsignedWidth(net))) - 1n];
+  if (!signed || unsignedWidth(net) < net.width) return { least: 0n, most: ones(unsignedWidth(net)) };
   const half = 1n << BigInt(signedWidth(net) - 1);
-  return [-half, half - 1n];
+  return { least: -half, most: half - 1n };
 }
 
 export function simplifyLess({ signed, left, right }: LogicOf<"less">, gates: Gates): Net | undefined {
   if (hasUndefinedConstant(left, right)) return gates.undefined(1);
-  const [[leftLeast, leftMost], [rightLeast, rightMost]] = [rangeOf(left, signed), rangeOf(right, signed)];
-  if (left === right || leftLeast >= rightMost) return gates.constant(1, 0n);
-  if (leftMost < rightLeast) return gates.constant(1, 1n);
+  const a = rangeOf(left, signed);
+  const b = rangeOf(right, signed);
+  if (left === right || a.least >= b.most) return gates.constant(1, 0n);
+  if (a.most < b.least) return gates.constant(1, 1n);
   if (signed && definedValue(right) === 0n) return gates.topBit(left);
   if (left.width === 1) return signed ? gates.less(false, right, left) : gates.bitwise("and", gates.not(left), right);
   const narrow = commonExtension([left, right]);

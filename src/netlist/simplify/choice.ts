@@ -32,6 +32,10 @@ export function simplifyCase(cell: LogicOf<"case">, gates: Gates): Net | undefin
   const { subject, fallback } = cell;
   const fixed = constantOf(subject);
   if (fixed) return cell.arms.find((arm) => arm.label === fixed.value)?.result ?? fallback;
+  if (subject.width === 1) {
+    const result = (value: bigint): Net => cell.arms.find(({ label }) => label === value)?.result ?? fallback;
+    return gates.mux(subject, result(1n), result(0n));
+  }
   const own = commonExtension([subject]);
   if (own.width < subject.width) {
     const restore = own.signed ? BigInt.asIntN : BigInt.asUintN;
@@ -82,11 +86,17 @@ function reachableArms({ subject, arms }: LogicOf<"case">): CaseArm[] {
   return [...byLabel.values()];
 }
 
+/** Whether anything can be told of its bits from its cell. */
+function showsBits({ cell: { kind } }: Net): boolean {
+  return kind === "constant" || kind === "concat" || kind === "signExtend";
+}
+
 /** Makes the same choice among one part of each result. */
 type Choose = (part: (result: Net) => Net) => Net;
 
 /** Takes out of a choice the bits on which its results agree: `c ? {1, x} : {0, undefined}` is `{c, x}`. */
 function narrowChoice(results: readonly Net[], gates: Gates, choose: Choose): Net | undefined {
+  if (!results.some(showsBits)) return undefined;
   const { width } = nth(results, 0);
   const narrow = commonExtension(results);
   // A table of constants reads best whole, unless most of it is padding.
@@ -120,6 +130,7 @@ function narrowChoice(results: readonly Net[], gates: Gates, choose: Choose): Ne
 
 /** The positions, from 0 to `width`, at which an undefined stretch of some result starts or ends. */
 function undefinedEdges(results: readonly Net[], width: number): number[] {
+  if (!results.some((result) => partsOf(result).some((part) => constantOf(part)?.mask))) return [0, width];
   let edges = 1n | (1n << BigInt(width));
   for (const result of results) {
     const mask = partsOf(result).reduce(

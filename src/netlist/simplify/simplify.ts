@@ -1,6 +1,6 @@
 // Local rewrites. Each keeps every defined bit of its cell, and may give any value to an undefined one.
 import { UNDEFINED_BITS } from "../../support/bits.ts";
-import { operandsOf, widthOf } from "../cells.ts";
+import { widthOf } from "../cells.ts";
 import { constantOf } from "../constants.ts";
 import type { Gates } from "../gates.ts";
 import type { Logic, Net } from "../netlist.ts";
@@ -11,17 +11,14 @@ import { evaluate } from "./evaluate.ts";
 import { simplifyConcat, simplifyPick, simplifyShift, simplifySignExtend, simplifySlice } from "./wiring.ts";
 
 /** A simpler net with the cell's value, or nothing if the cell is to be built as it is. */
-export function simplify(cell: Logic, gates: Gates): Net | undefined {
-  if (cell.kind !== "concat" && cell.kind !== "constant" && operandsOf(cell).every(constantOf)) {
-    // A choice among constants keeps the name of the one it chooses.
-    if (cell.kind !== "mux" && cell.kind !== "case") {
-      return gates.bits(
-        widthOf(cell),
-        evaluate(cell, (net) => constantOf(net) ?? UNDEFINED_BITS),
-      );
-    }
+export function simplify(cell: Logic, operands: readonly Net[], gates: Gates): Net | undefined {
+  const { kind } = cell;
+  // A choice among constants keeps the name of the one it chooses.
+  if (kind !== "concat" && kind !== "constant" && kind !== "mux" && kind !== "case" && operands.every(constantOf)) {
+    const bits = evaluate(cell, (net) => constantOf(net) ?? UNDEFINED_BITS);
+    return gates.bits(widthOf(cell), bits);
   }
-  switch (cell.kind) {
+  switch (kind) {
     case "constant":
       return undefined;
     case "concat":

@@ -24,14 +24,15 @@ export function simplifyRegister(register: Register, gates: Gates): Register | N
   const { width } = register.next;
   const clocking = withoutHighEnable(register.clocking);
   const reset = register.reset && !doesNothing(register.reset) ? register.reset : undefined;
-  const initial = register.initial?.mask === ones(width) ? undefined : register.initial;
-  const held = [
-    initial && gates.bits(width, initial),
-    reset?.value,
-    isNeverEnabled(clocking) ? undefined : register.next,
-  ];
-  const only = soleConstant(held.filter((net) => net !== undefined));
-  return only ? gates.bits(width, only) : { ...register, clocking, reset, initial };
+  const initial = register.initial?.mask && register.initial.mask === ones(width) ? undefined : register.initial;
+  const next = isNeverEnabled(clocking) ? undefined : register.next;
+  if (!next || constantOf(next)) {
+    const held = [initial && gates.bits(width, initial), reset?.value, next];
+    const only = soleConstant(held.filter((net) => net !== undefined));
+    if (only) return gates.bits(width, only);
+  }
+  if (clocking === register.clocking && reset === register.reset && initial === register.initial) return register;
+  return { kind: "register", clocking, reset, initial, next: register.next };
 }
 
 /** The value that agrees with every defined bit of all these nets, if they are constants and there is one. */

@@ -1,4 +1,5 @@
 import { concatBits } from "../../support/bits.ts";
+import { nth } from "../../support/invariant.ts";
 import { bitsToHold, constantOf, definedValue, unsignedWidth } from "../constants.ts";
 import type { Gates } from "../gates.ts";
 import type { LogicOf, Net } from "../netlist.ts";
@@ -13,12 +14,16 @@ export function partsOf(net: Net): readonly Net[] {
 /** Leaves at least two parts, none of them empty or a concatenation, and no neighbours that could be one. */
 export function simplifyConcat({ parts }: LogicOf<"concat">, gates: Gates): Net | undefined {
   const joined: Net[] = [];
-  for (const part of parts.flatMap(partsOf)) {
-    if (part.width === 0) continue;
-    const previous = joined.at(-1);
+  const add = (part: Net): void => {
+    if (part.width === 0) return;
+    const previous = joined[joined.length - 1];
     const both = previous && join(previous, part, gates);
     if (both) joined[joined.length - 1] = both;
     else joined.push(part);
+  };
+  for (const part of parts) {
+    if (part.cell.kind === "concat") part.cell.parts.forEach(add);
+    else add(part);
   }
   if (joined.length === 1) return joined[0];
   const unchanged = joined.length === parts.length && joined.every((part, index) => part === parts[index]);
@@ -26,7 +31,8 @@ export function simplifyConcat({ parts }: LogicOf<"concat">, gates: Gates): Net 
 }
 
 function join(high: Net, low: Net, gates: Gates): Net | undefined {
-  const [above, below] = [high.cell, low.cell];
+  const above = high.cell;
+  const below = low.cell;
   const width = high.width + low.width;
   if (above.kind === "constant" && below.kind === "constant") {
     return gates.bits(width, concatBits(above.bits, below.bits, low.width));
@@ -46,15 +52,28 @@ export function simplifySlice({ source, low, width }: LogicOf<"slice">, gates: G
   }
   if (cell.kind !== "concat") return undefined;
   const pieces: Net[] = [];
-  let bottom = source.width;
-  for (const part of cell.parts) {
+  const { parts, lows } = cell;
+  const first = lows ? firstBelow(lows, low + width) : 0;
+  let bottom = lows?.[first - 1] ?? source.width;
+  for (let at = first; bottom > low; at++) {
+    const part = nth(parts, at);
     bottom -= part.width;
     if (bottom >= low + width) continue;
     const from = Math.max(low - bottom, 0);
     pieces.push(gates.slice(part, from, Math.min(low + width - bottom, part.width) - from));
-    if (bottom <= low) break;
   }
   return gates.concat(pieces);
+}
+
+/** Where a descending list first falls below `limit`. */
+function firstBelow(descending: readonly number[], limit: number): number {
+  let start = 0;
+  for (let end = descending.length; start < end; ) {
+    const middle = (start + end) >> 1;
+    if (nth(descending, middle) < limit) end = middle;
+    else start = middle + 1;
+  }
+  return start;
 }
 
 export function simplifyPick({ source, index }: LogicOf<"pick">, gates: Gates): Net | undefined {

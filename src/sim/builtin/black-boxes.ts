@@ -1,4 +1,5 @@
 // The library's black boxes, whose arguments `primitives/verilog.yaml` lists.
+import { concatOf } from "../../netlist/cells.ts";
 import { definedValue } from "../../netlist/constants.ts";
 import type { BlackBox, Cell, Clocking, Memory, Net } from "../../netlist/netlist.ts";
 import { definedBits } from "../../support/bits.ts";
@@ -71,5 +72,5 @@ function dualPortRam(box: BlackBox, { span, net, memory }: Parts): Cell {
     const next = net({ kind: "mux", select: isWriting, high: data, low: stored });
     return net({ kind: "register", clocking, reset: undefined, initial: undefined, next });
   });
-  return { kind: "concat", parts: results };
+  return concatOf(results);
 }

@@ -1,5 +1,5 @@
 // A hierarchy as one graph of nets, without instances, wires or black boxes but those that a test bench is made of.
-import { mapCell, mapWrite, widthOf } from "../../netlist/cells.ts";
+import { mapCell, mapWrite, operandsOf, widthOf } from "../../netlist/cells.ts";
 import type { BlackBox, Cell, Component, Instance, Memory, MemoryWrite, Net } from "../../netlist/netlist.ts";
 import { UNDEFINED_BITS, wrapBits } from "../../support/bits.ts";
 import { nth } from "../../support/invariant.ts";
@@ -74,6 +74,7 @@ class Flattener {
     place.nets.set(net, copy);
     this.pending.push(() => {
       copy.cell = this.cellOf(place, net);
+      copy.operands = operandsOf(copy.cell);
     });
     return copy;
   }
@@ -94,7 +95,7 @@ class Flattener {
   private modelled(box: BlackBox, net: Net): Cell {
     return modelOf(box, {
       span: net.span,
-      net: (cell) => this.add({ ...net, cell, width: widthOf(cell) }),
+      net: (cell) => this.add({ ...net, cell, operands: operandsOf(cell), width: widthOf(cell) }),
       memory: (memory) => this.memories.push(memory),
     });
   }

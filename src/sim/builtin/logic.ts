@@ -1,5 +1,5 @@
 // Compiles the logic between registers into a function that brings its nets up to date.
-import { combinationalOperands, operandsOf } from "../../netlist/cells.ts";
+import { combinationalOperands } from "../../netlist/cells.ts";
 import type { BlackBox, Logic, Net } from "../../netlist/netlist.ts";
 import { evaluate } from "../../netlist/simplify/evaluate.ts";
 import { type Bits, definedBits } from "../../support/bits.ts";
@@ -17,9 +17,10 @@ const CELLS_PER_FUNCTION = 64;
 const ASSERT_RESULT = 6;
 
 /** The nets whose present values give this one's. */
-export function sourcesOf({ cell }: Net): Net[] {
-  if (cell.kind !== "blackBox") return combinationalOperands(cell);
-  if (cell.name === LibraryBox.matches) return operandsOf(cell);
+export function sourcesOf(net: Net): readonly Net[] {
+  const { cell } = net;
+  if (cell.kind !== "blackBox") return combinationalOperands(net);
+  if (cell.name === LibraryBox.matches) return net.operands;
   const passed = cell.name === LibraryBox.assert ? cell.args[ASSERT_RESULT]?.net : undefined;
   return passed ? [passed] : [];
 }

@@ -1,0 +1,79 @@
+// Finds the net that an equal cell drives. Keys are numbers: texts took a fifth of the time to build a large netlist.
+import { nth } from "../support/invariant.ts";
+import type { Cell, Net } from "./netlist.ts";
+
+/** A prime, so that every bit of a wide constant counts. */
+const CONSTANT_MODULUS = 1_073_741_789n;
+/** V8 keeps such numbers unboxed. */
+const SMALL_INTEGER = 0x3fffffff;
+
+function commutes(cell: Cell): boolean {
+  return (
+    cell.kind === "bitwise" || cell.kind === "equal" || (cell.kind === "arithmetic" && cell.operator !== "subtract")
+  );
+}
+
+function mix(hash: number, part: number): number {
+  return Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + part;
+}
+
+function hashOf(cell: Cell, operands: readonly Net[], width: number): number {
+  let hash = width;
+  if (cell.kind === "constant") hash = mix(hash, Number((cell.bits.value + 3n * cell.bits.mask) % CONSTANT_MODULUS));
+  else if (cell.kind === "slice") hash = mix(hash, cell.low);
+  else if (cell.kind === "case") for (const { label } of cell.arms) hash = mix(hash, Number(label % CONSTANT_MODULUS));
+  if (commutes(cell)) {
+    const a = nth(operands, 0).id;
+    const b = nth(operands, 1).id;
+    hash = mix(mix(hash, Math.min(a, b)), Math.max(a, b));
+  } else for (let at = 0; at < operands.length; at++) hash = mix(hash, nth(operands, at).id);
+  return mix(hash, 0) & SMALL_INTEGER;
+}
+
+function readsTheSame(cell: Cell, a: readonly Net[], b: readonly Net[]): boolean {
+  if (commutes(cell) && a[0] === b[1] && a[1] === b[0]) return true;
+  return a.length === b.length && a.every((operand, at) => operand === b[at]);
+}
+
+/** Of two equally wide cells, but for their operands. */
+function doesTheSame(a: Cell, b: Cell): boolean {
+  switch (a.kind) {
+    case "constant":
+      return b.kind === a.kind && a.bits.value === b.bits.value && a.bits.mask === b.bits.mask && a.symbol === b.symbol;
+    case "slice":
+      return b.kind === a.kind && a.low === b.low;
+    case "bitwise":
+    case "arithmetic":
+    case "reduce":
+    case "shift":
+      return b.kind === a.kind && a.operator === b.operator;
+    case "divide":
+      return b.kind === a.kind && a.operator === b.operator && a.signed === b.signed;
+    case "less":
+      return b.kind === a.kind && a.signed === b.signed;
+    case "case":
+      return b.kind === a.kind && a.arms.every(({ label }, at) => label === b.arms[at]?.label);
+    default:
+      return b.kind === a.kind;
+  }
+}
+
+/** Holds only `Logic`. */
+export class CellTable {
+  private readonly nets = new Map<number, Net>();
+
+  /** The net with a cell like that of `net`, which is `net` itself if it is the first. */
+  intern(net: Net): Net {
+    const { cell, operands, width } = net;
+    for (let key = hashOf(cell, operands, width); ; key = (key + 1) & SMALL_INTEGER) {
+      const other = this.nets.get(key);
+      if (!other) {
+        this.nets.set(key, net);
+        return net;
+      }
+      if (other.width === width && doesTheSame(cell, other.cell) && readsTheSame(cell, operands, other.operands)) {
+        return other;
+      }
+    }
+  }
+}
