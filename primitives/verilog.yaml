@@ -17,7 +17,7 @@
 
 # period, rising, run
 - BlackBox:
-    name: Clash.Signal.Internal.stoppableClock#
+    name: Clash.Signal.Internal.Clock.stoppableClock#
     kind: Declaration
     outputReg: true
     template: |-
@@ -29,6 +29,27 @@
           ~RESULT = ~ARG[1];
           #(64'd~LIT[0]0 / 2) ~RESULT = !~ARG[1];
           #(64'd~LIT[0]0 / 2);
+        end
+        $finish;
+      end
+      // synthesis translate_on
+
+# rising, period in femtoseconds, run
+- BlackBox:
+    name: Clash.Signal.Internal.Clock.varyingClock#
+    kind: Declaration
+    outputReg: true
+    template: |-
+      // synthesis translate_off
+      reg [63:0] ~GENSYM[period][0];
+      initial begin
+        ~RESULT = !~ARG[0];
+        #(64'd~LONGESTPERIOD0);
+        while (~ARG[2] !== 1'b0) begin
+          ~SYM[0] = ~ARG[1] / 100;
+          ~RESULT = ~ARG[0];
+          #(~SYM[0] / 2) ~RESULT = !~ARG[0];
+          #(~SYM[0] - ~SYM[0] / 2);
         end
         $finish;
       end
@@ -98,3 +119,8 @@
     template: |-
       assign ~VAR[bus][0] = ~ARG[1] ? ~ARG[2] : {~SIZE[~TYP[0]]{1'bz}};
       assign ~RESULT = 1'b0;
+
+- BlackBox:
+    name: Clash.Explicit.DDR.asClock#
+    kind: Expression
+    template: ~ARG[0]

@@ -9,7 +9,7 @@
       -- pragma translate_on
 
 - BlackBox:
-    name: Clash.Signal.Internal.stoppableClock#
+    name: Clash.Signal.Internal.Clock.stoppableClock#
     kind: Declaration
     template: |-
       -- pragma translate_off
@@ -22,6 +22,27 @@
           wait for ~LIT[0] ps / 2;
           ~RESULT <= not ~RESULT;
           wait for ~LIT[0] ps / 2;
+        end loop;
+        wait;
+      end process;
+      -- pragma translate_on
+
+- BlackBox:
+    name: Clash.Signal.Internal.Clock.varyingClock#
+    kind: Declaration
+    template: |-
+      -- pragma translate_off
+      process
+        variable ~GENSYM[period][0] : time;
+      begin
+        ~RESULT <= ~IF ~ARG[0] ~THEN'0'~ELSE'1'~FI;
+        wait for ~LONGESTPERIOD ps;
+        while ~ARG[2] loop
+          ~SYM[0] := to_integer(~ARG[1] / 1000000) * 1 ns + to_integer(~ARG[1] rem 1000000) * 1 fs;
+          ~RESULT <= not ~RESULT;
+          wait for ~SYM[0] / 2;
+          ~RESULT <= not ~RESULT;
+          wait for ~SYM[0] - ~SYM[0] / 2;
         end loop;
         wait;
       end process;
@@ -108,3 +129,8 @@
     template: |-
       ~VAR[bus][0] <= ~ARG[2] when ~ARG[1] else (others => 'Z');
       ~RESULT <= '0';
+
+- BlackBox:
+    name: Clash.Explicit.DDR.asClock#
+    kind: Expression
+    template: ~ARG[0]

@@ -65,4 +65,16 @@ SYNC((KNOWN(a), KNOWN(b), KNOWN(c)), (PAIR(a), PAIR(b), PAIR(c)), (Clock a, Cloc
   (a, b, c, locked), (BOTH(a), BOTH(b), BOTH(c)))
 SYNC((KNOWN(a), KNOWN(b), KNOWN(c), KNOWN(d)), (PAIR(a), PAIR(b), PAIR(c), PAIR(d)),
   (Clock a, Clock b, Clock c, Clock d, LOCK), (a, b, c, d, locked), (BOTH(a), BOTH(b), BOTH(c), BOTH(d)))
+SYNC((KNOWN(a), KNOWN(b), KNOWN(c), KNOWN(d), KNOWN(e)),
+  (PAIR(a), PAIR(b), PAIR(c), PAIR(d), PAIR(e)),
+  (Clock a, Clock b, Clock c, Clock d, Clock e, LOCK), (a, b, c, d, e, locked),
+  (BOTH(a), BOTH(b), BOTH(c), BOTH(d), BOTH(e)))
+SYNC((KNOWN(a), KNOWN(b), KNOWN(c), KNOWN(d), KNOWN(e), KNOWN(f)),
+  (PAIR(a), PAIR(b), PAIR(c), PAIR(d), PAIR(e), PAIR(f)),
+  (Clock a, Clock b, Clock c, Clock d, Clock e, Clock f, LOCK), (a, b, c, d, e, f, locked),
+  (BOTH(a), BOTH(b), BOTH(c), BOTH(d), BOTH(e), BOTH(f)))
+SYNC((KNOWN(a), KNOWN(b), KNOWN(c), KNOWN(d), KNOWN(e), KNOWN(f), KNOWN(g)),
+  (PAIR(a), PAIR(b), PAIR(c), PAIR(d), PAIR(e), PAIR(f), PAIR(g)),
+  (Clock a, Clock b, Clock c, Clock d, Clock e, Clock f, Clock g, LOCK), (a, b, c, d, e, f, g, locked),
+  (BOTH(a), BOTH(b), BOTH(c), BOTH(d), BOTH(e), BOTH(f), BOTH(g)))
 #endif

@@ -10,8 +10,10 @@ import Clash.Promoted.Nat
 import Clash.Signal.Common
 import Clash.Signal.Internal (sameDomain)
 import Clash.XException (NFDataX, ShowX)
+import Control.Arrow.Transformer.Automaton.Type (Automaton (..))
 import GHC.TypeLits
 import Prelude
+import Test.QuickCheck.Property (Property)
 
 infixr 3 `register`, `regMaybe`
 
@@ -177,6 +179,13 @@ simulateB_lazy
   :: forall dom a b. (KnownDomain dom, Bundle a, Bundle b)
   => (HiddenClockResetEnable dom => Unbundled dom a -> Unbundled dom b) -> [a] -> [b]
 simulateB_lazy circuit = simulate_lazy @dom @a @b (bundle . circuit . unbundle)
+
+testFor :: forall dom. KnownDomain dom => Int -> (HiddenClockResetEnable dom => Signal dom Bool) -> Property
+testFor n signal = Explicit.testFor n (withClockResetEnable @dom clockGen resetGen enableGen signal)
+
+signalAutomaton
+  :: forall dom a b. KnownDomain dom => (HiddenClockResetEnable dom => Signal dom a -> Signal dom b) -> Automaton (->) a b
+signalAutomaton circuit = Explicit.signalAutomaton (withClockResetEnable @dom clockGen resetGen enableGen circuit)
 
 runUntil
   :: forall dom a. (KnownDomain dom, NFDataX a, ShowX a)

@@ -20,6 +20,10 @@ foreign import prim "withDictionary" withImplicit :: forall name a r. (IP name a
 foreign import prim "seq" seq :: forall a b. a -> b -> b
 -- | An evaluation prints the text as it stands. Hardware ignores it.
 foreign import prim "trace" primTrace :: forall a. String -> a -> a
+-- | An evaluation keeps the first argument for 'primNotes', unevaluated. Hardware ignores it.
+foreign import prim "note" primNote :: forall a b. a -> b -> b
+-- | Evaluates its argument, and gives the notes of this type so far, the latest first. Hardware has none.
+foreign import prim "notes" primNotes :: forall a b. b -> [a]
 -- | Stops an evaluation. In hardware, any value will do.
 foreign import prim "error" primError :: forall a. String -> a
 -- | An undefined value, which 'primIsUndefined' can detect. Of a number type, every bit is undefined.

@@ -58,7 +58,8 @@ data Vec :: Nat -> Type -> Type where
 
 -- | A value for each cycle. Hardware has only the present one, so it cannot use the constructor.
 data Signal (dom :: Symbol) a = a :- Signal dom a
-data Clock (dom :: Symbol)
+-- | Simulation may know each of a clock's periods, in femtoseconds. Hardware has only the wire.
+data Clock (dom :: Symbol) = SteadyClock# | VaryingClock# (Signal dom Int64)
 newtype Reset (dom :: Symbol) = Reset (Signal dom Bool)
 newtype Enable (dom :: Symbol) = Enable (Signal dom Bool)
 

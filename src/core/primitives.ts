@@ -42,6 +42,8 @@ const memoryPorts = (dom: Type, a: Type): Type[] => [INT, BOOL, INT, a, a].map((
 const SIGNATURES = {
   seq: [{ a: TYPE, b: TYPE }, (a, b) => [a, b, b]],
   trace: [{ a: TYPE }, (a) => [STRING, a, a]],
+  note: [{ a: TYPE, b: TYPE }, (a, b) => [a, b, b]],
+  notes: [{ a: TYPE, b: TYPE }, (a, b) => [b, constructorType(TypeName.list, a)]],
   error: FAILURE,
   undefined: FAILURE,
   isUndefined: [{ a: TYPE }, (a) => [a, BOOL]],

@@ -1,10 +1,10 @@
 // Makes and reads values of the types that the compiler knows.
 import { ConstructorName } from "../core/builtin-names.ts";
-import type { GroundTypes } from "../core/ground-types.ts";
+import type { GroundType, GroundTypes } from "../core/ground-types.ts";
 import type { DataConstructor } from "../core/program.ts";
 import { bug } from "../support/invariant.ts";
 import type { GlobalName } from "../support/names.ts";
-import { dataValue, given, givenInteger, integerValue, later, misshapen, type Step, type Value } from "./value.ts";
+import { dataValue, given, givenInteger, integerValue, type Lazy, later, misshapen, type Step, type Value } from "./value.ts";
 
 const MAX_CODE_POINT = 0x10ffffn;
 
@@ -13,6 +13,7 @@ export class Builtins {
   private readonly transparent = new Map<GlobalName, boolean>();
   private readonly texts = new WeakMap<Value, string>();
   private bools: readonly [Value, Value] | undefined;
+  private readonly notes = new Map<GroundType, Value>();
 
   constructor(
     readonly types: GroundTypes,
@@ -58,6 +59,16 @@ export class Builtins {
   }
 
   private characters(text: string, offset: number): Value {
+  /** The list of what `note` has been given at this type, the latest first. */
+  notesOf(type: GroundType): Value {
+    return this.notes.get(type) ?? dataValue(this.variant(ConstructorName.listNil));
+  }
+
+  note(type: GroundType, value: Lazy): void {
+    this.notes.set(type, dataValue(this.variant(ConstructorName.listCons), [value, this.notesOf(type)]));
+  }
+
+  string(text: string, offset = 0): Value {
     const point = text.codePointAt(offset);
     if (point === undefined) return dataValue(this.variant(ConstructorName.listNil));
     const rest = later(() => this.characters(text, offset + (point > 0xffff ? 2 : 1)));

@@ -210,6 +210,11 @@ const MEANINGS: Readonly<Record<Exclude<PrimitiveName, NumberPrimitiveName>, (at
       at.builtins.print(text);
       return at.arg(1);
     }),
+  note: (at) => {
+    at.builtins.note(at.type(0), at.arg(0));
+    return at.arg(1);
+  },
+  notes: (at) => given(at.arg(0), () => at.builtins.notesOf(at.type(0))),
   error: (at) => errorValue(at.arg(0), at.span),
   undefined: (at) => undefinedValue(at.arg(0), at.span),
   isUndefined,

@@ -1,20 +1,22 @@
 -- | Annotations that give a function an HDL template, or guard it against translation.
 module Clash.Annotations.Primitive where
 
+import Control.DeepSeq (NFData)
+import Data.Data (Data)
 import GHC.Generics (Generic)
 import Prelude
 
 data HDL = SystemVerilog | Verilog | VHDL
-  deriving (Eq, Show, Enum, Bounded, Generic)
+  deriving (Eq, Show, Read, Enum, Bounded, Data, Generic, NFData)
 
 data Primitive = Primitive [HDL] FilePath | InlinePrimitive [HDL] String | InlineYamlPrimitive [HDL] String
-  deriving (Eq, Show, Generic)
+  deriving (Eq, Show, Read, Data, Generic, NFData)
 
 data PrimitiveGuard a = DontTranslate | HasBlackBox [PrimitiveWarning] a
-  deriving (Eq, Show, Functor, Foldable, Traversable, Generic)
+  deriving (Eq, Show, Read, Functor, Foldable, Traversable, Data, Generic, NFData)
 
 data PrimitiveWarning = WarnNonSynthesizable String | WarnAlways String
-  deriving (Eq, Show, Generic)
+  deriving (Eq, Show, Read, Data, Generic, NFData)
 
 dontTranslate, hasBlackBox :: PrimitiveGuard ()
 dontTranslate = DontTranslate

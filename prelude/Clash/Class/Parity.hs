@@ -5,6 +5,7 @@ module Clash.Class.Parity (Parity (..)) where
 
 import Data.Int
 import Data.Word
+import Foreign.C.Types (CUShort (..))
 import GHC.Prim
 import GHC.TypeLits
 import GHC.Types (BitVector, Index, Signed, Unsigned)
@@ -32,6 +33,7 @@ instance Parity Word8 LOWEST_BIT
 instance Parity Word16 LOWEST_BIT
 instance Parity Word32 LOWEST_BIT
 instance Parity Word64 LOWEST_BIT
+instance Parity CUShort where odd (CUShort word) = odd word
 instance KnownNat n => Parity (BitVector n) LOWEST_BIT
 instance KnownNat n => Parity (Unsigned n) LOWEST_BIT
 instance KnownNat n => Parity (Signed n) LOWEST_BIT

@@ -69,6 +69,7 @@ blockRamU
 blockRamU clk rst en strategy size@SNat = withPorts (clearing clk rst en (clearedBy strategy) (blockRamU# clk en size))
 
 #define PLAIN_STRATEGY ResetStrategy r ()
+#define SOME_WORDS ()
 #else
 data ResetStrategy (r :: Bool) where
   ClearOnReset :: ResetStrategy 'True
@@ -87,11 +88,12 @@ blockRamU clk rst en strategy size@SNat cleared =
   withPorts (clearing clk rst en (cleared <$ clearedBy strategy) (blockRamU# clk en size))
 
 #define PLAIN_STRATEGY ResetStrategy r
+#define SOME_WORDS 1 <= n
 #endif
 
 -- | Starts with the same word everywhere.
 blockRam1
-  :: forall n dom a r addr. (KnownDomain dom, NFDataX a, Enum addr, 1 <= n)
+  :: forall n dom a r addr. (KnownDomain dom, NFDataX a, Enum addr, SOME_WORDS)
   => Clock dom -> Reset dom -> Enable dom -> PLAIN_STRATEGY -> SNat n -> a
   -> Signal dom addr -> Signal dom (Maybe (addr, a)) -> Signal dom a
 blockRam1 clk rst en strategy size@SNat word =

@@ -1,12 +1,20 @@
 {-# LANGUAGE AllowAmbiguousTypes, CPP #-}
 
 -- | Registers that move a value on both edges of the clock. The fast domain has half the period of the slow one.
-module Clash.Explicit.DDR (ddrIn, ddrOut, ddrIn#, ddrOut#) where
+module Clash.Explicit.DDR
+  ( ddrIn, ddrOut, ddrIn#, ddrOut#
+#if MIN_VERSION_clash_prelude(1,10,0)
+  , ddrForwardClock
+#endif
+  ) where
 
 import Clash.Annotations.Primitive (hasBlackBox)
 import Clash.Signal.Internal
 import Clash.Signal.Internal.Settings
+import Clash.Sized.BitVector (Bit)
 import Clash.XException (NFDataX)
+import Data.Bits (complement)
+import Data.Maybe (fromMaybe)
 import GHC.Prim
 import GHC.TypeLits
 import Prelude
@@ -53,3 +61,23 @@ clockSelect# clk whileHigh whileLow = head# whileLow :- head# later :- clockSele
   where later = tail# whileHigh
 {-# NOINLINE clockSelect# #-}
 {-# ANN clockSelect# hasBlackBox #-}
+
+#if MIN_VERSION_clash_prelude(1,10,0)
+-- | Sends a clock to a pin through the given output register. Takes the level while the enable is low, and the level
+-- after the input's active edge. Without them, the new clock rests before its active edge, and is in phase.
+ddrForwardClock
+  :: forall domDDR domOut domIn
+   . (KnownDomain domOut, DomainPeriod domIn ~ DomainPeriod domOut, DomainPeriod domIn ~ (2 * DomainPeriod domDDR))
+  => Clock domIn -> Reset domIn -> Enable domIn -> Maybe Bit -> Maybe Bit
+  -> (Clock domIn -> Reset domIn -> Enable domIn -> Signal domIn (Bit, Bit) -> Signal domDDR Bit) -> Clock domOut
+ddrForwardClock clk rst en idle phase output = asClock# (output clk rst enableGen levels)
+  where
+    active = if onRisingEdge @domOut then 1 else 0 :: Bit
+    (resting, first) = (fromMaybe (complement active) idle, fromMaybe active phase)
+    levels = mux (fromEnable en) (pure (first, complement first)) (pure (resting, resting))
+
+asClock# :: Signal fast Bit -> Clock dom
+asClock# _ = primClock
+{-# NOINLINE asClock# #-}
+{-# ANN asClock# hasBlackBox #-}
+#endif

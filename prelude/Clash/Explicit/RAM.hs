@@ -6,6 +6,7 @@ import Clash.Explicit.Signal
 import Clash.Promoted.Nat
 import Clash.Signal.Internal (Signal (..))
 import Clash.Signal.Internal.Settings (onRisingEdge, periodOf)
+import Clash.Signal.Internal.Ticks (varies)
 import Clash.Sized.Unsigned (Unsigned)
 import Clash.XException (NFDataX, errorX)
 import Data.Maybe (fromMaybe)
@@ -18,7 +19,7 @@ asyncRam#
   => Clock wdom -> Clock rdom -> Enable wdom -> SNat n
   -> Signal rdom Int -> Signal wdom Bool -> Signal wdom Int -> Signal wdom a -> Signal rdom a
 asyncRam# wclk rclk en _ readAddress write writeAddress word
-  | primIsSimulation && periodOf @wdom /= periodOf @rdom =
+  | primIsSimulation && (periodOf @wdom /= periodOf @rdom || varies wclk || varies rclk) =
       fetch <$> readAddress <*> unsafeSynchronizer wclk rclk contents
   | otherwise =
       unsafeSynchronizer wclk rclk (primAsyncRam @wdom @n wclk (onRisingEdge @wdom) crossed writes writeAddress word)

@@ -16,10 +16,10 @@ import Clash.Class.Num
 import Clash.Promoted.Nat
 import Clash.Signal.Internal
 import Clash.Signal.Internal.Ambiguous (resetKind)
+import Clash.Signal.Internal.Clock (crossing)
 import Clash.Signal.Internal.Settings
 import Clash.Sized.Index (Index)
 import Data.Type.Equality ((:~:) (..))
-import GHC.Prim (primResample)
 import GHC.TypeLits (type (+), type (<=))
 import Prelude
 
@@ -112,7 +112,7 @@ convertReset source clk rst = case sameDomain @domA @domB of
   Nothing -> resetSynchronizer clk (unsafeFromHighPolarity crossed)
   where
     crossed :: Signal domB Bool
-    crossed = primResample (periodOf @domA) (periodOf @domB) (unsafeToHighPolarity steady)
+    crossed = crossing source clk (unsafeToHighPolarity steady)
     steady :: Reset domA
 #if MIN_VERSION_clash_prelude(1,8,0)
     -- A synchronous reset may glitch between edges.

@@ -3,16 +3,18 @@
 -- | Signals and registers with explicit clocks, resets and enables.
 module Clash.Explicit.Signal
   ( module Clash.Signal.Common, module Clash.Explicit.Signal
-  , sample, sampleN, sample_lazy, sampleN_lazy, simulate, simulate_lazy
+  , sample, sampleN, sample_lazy, sampleN_lazy, simulate, simulate_lazy, testFor, signalAutomaton
   ) where
 
 import Clash.Promoted.Nat
 import Clash.Signal.Common
 import Clash.Signal.Internal
-import Clash.Signal.Internal.Settings (periodOf)
+import Clash.Signal.Internal.Clock (crossing)
+import Clash.Signal.Internal.Ticks (resampleBy)
 import Clash.XException (NFDataX (..), ShowX (..), fromJustX)
+import Data.Int (Int64)
 import Data.Maybe (isJust)
-import GHC.Prim (primCompileError, primResample)
+import GHC.Prim (primIsSimulation, primResample)
 import GHC.TypeLits
 import Prelude
 
@@ -67,15 +69,18 @@ dflipflop clk = delay clk enableGen (deepErrorX "the first value of dflipflop")
 unsafeSynchronizer
   :: forall dom1 dom2 a. (KnownDomain dom1, KnownDomain dom2)
   => Clock dom1 -> Clock dom2 -> Signal dom1 a -> Signal dom2 a
-unsafeSynchronizer _ _ = primResample (periodOf @dom1) (periodOf @dom2)
+unsafeSynchronizer = crossing
 
 -- | Takes the two periods.
 #if MIN_VERSION_clash_prelude(1,8,0)
 veryUnsafeSynchronizer :: Either Int (Signal dom1 Int) -> Either Int (Signal dom2 Int) -> Signal dom1 a -> Signal dom2 a
-veryUnsafeSynchronizer source target = primResample (period source) (period target)
+veryUnsafeSynchronizer (Left source) (Left target) = primResample (toInteger source) (toInteger target)
+veryUnsafeSynchronizer source target
+  | primIsSimulation = resampleBy (clockTicksEither (widened source) (widened target))
+  | otherwise = primResample 1 1
   where
-    period :: Either Int varying -> Integer
-    period = either toInteger (\_ -> primCompileError "a clock whose period varies is not supported")
+    widened :: Either Int (Signal dom Int) -> Either Int64 (Signal dom Int64)
+    widened = either (Left . fromIntegral) (Right . fmap fromIntegral)
 #else
 veryUnsafeSynchronizer :: Int -> Int -> Signal dom1 a -> Signal dom2 a
 veryUnsafeSynchronizer source target = primResample (toInteger source) (toInteger target)

@@ -13,6 +13,7 @@ module Clash.Explicit.Testbench
 import Clash.Annotations.Primitive
 import Clash.Explicit.Signal
 import Clash.Promoted.Nat.Internal (SNat (..), snat)
+import Clash.Signal.Internal (tbClockGen)
 import qualified Clash.Signal.Internal as Internal
 import Clash.Signal.Internal.Settings
 import Clash.Sized.Internal.BitVector (BitVector, isLike#)
@@ -21,7 +22,7 @@ import Clash.Sized.Vector (Vec)
 import qualified Clash.Sized.Vector as Vector
 import Clash.XException (ShowX (..), maybeIsX)
 import Debug.Trace (trace)
-import GHC.Prim (primIsSimulation, primResample)
+import GHC.Prim (primIsSimulation)
 import GHC.TypeLits
 import Prelude
 
@@ -88,11 +89,13 @@ ignoreFor clk rst en SNat substitute input =
 -- Since Clash 1.8, the verifiers for two domains take the circuit's clock too.
 #if MIN_VERSION_clash_prelude(1,8,0)
 #define CLOCKS Clock testDom -> Clock circuitDom
-#define CLOCK_ARGUMENTS clk _
+#define CLOCK_ARGUMENTS clk circuitClock
+#define CROSSED unsafeSynchronizer circuitClock clk
 #define ONE_CLOCK clk clk
 #else
 #define CLOCKS Clock testDom
 #define CLOCK_ARGUMENTS clk
+#define CROSSED unsafeSynchronizer clockGen clk
 #define ONE_CLOCK clk
 #endif
 
@@ -108,7 +111,7 @@ outputVerifierWith check CLOCK_ARGUMENTS rst samples input =
     position = countUp @l clk rst enableGen
     expected = fmap (samples Vector.!!) position
     finished = register clk rst enableGen False (fmap (== maxBound) position)
-    actual = primResample (periodOf @circuitDom) (periodOf @testDom) input
+    actual = CROSSED input
 
 outputVerifier
   :: forall l a testDom circuitDom. (KnownNat l, KnownDomain testDom, KnownDomain circuitDom, Eq a, ShowX a, 1 <= l)
@@ -131,10 +134,6 @@ outputVerifierBitVector'
 outputVerifierBitVector' clk = outputVerifierBitVector ONE_CLOCK
 
 -- * Clocks
-
--- | Runs while the signal is high.
-tbClockGen :: forall testDom. KnownDomain testDom => Signal testDom Bool -> Clock testDom
-tbClockGen = Internal.stoppableClock# (periodOf @testDom) (onRisingEdge @testDom)
 
 tbSystemClockGen :: Signal System Bool -> Clock System
 tbSystemClockGen = tbClockGen

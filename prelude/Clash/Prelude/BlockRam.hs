@@ -24,19 +24,21 @@ blockRamPow2
 blockRamPow2 = blockRam
 
 blockRamU
-  :: forall n dom a r addr. (HiddenClockResetEnable dom, NFDataX a, Enum addr, 1 <= n)
 #if MIN_VERSION_clash_prelude(1,10,0)
+  :: forall n dom a r addr. (HiddenClockResetEnable dom, NFDataX a, Enum addr)
   => ResetStrategy r (Index n -> a) -> SNat n -> Signal dom addr -> Signal dom (Maybe (addr, a)) -> Signal dom a
 #else
+  :: forall n dom a r addr. (HiddenClockResetEnable dom, NFDataX a, Enum addr, 1 <= n)
   => ResetStrategy r -> SNat n -> (Index n -> a) -> Signal dom addr -> Signal dom (Maybe (addr, a)) -> Signal dom a
 #endif
 blockRamU = Explicit.blockRamU hasClock hasReset hasEnable
 
 blockRam1
-  :: forall n dom a r addr. (HiddenClockResetEnable dom, NFDataX a, Enum addr, 1 <= n)
 #if MIN_VERSION_clash_prelude(1,10,0)
+  :: forall n dom a r addr. (HiddenClockResetEnable dom, NFDataX a, Enum addr)
   => ResetStrategy r () -> SNat n -> a -> Signal dom addr -> Signal dom (Maybe (addr, a)) -> Signal dom a
 #else
+  :: forall n dom a r addr. (HiddenClockResetEnable dom, NFDataX a, Enum addr, 1 <= n)
   => ResetStrategy r -> SNat n -> a -> Signal dom addr -> Signal dom (Maybe (addr, a)) -> Signal dom a
 #endif
 blockRam1 = Explicit.blockRam1 hasClock hasReset hasEnable

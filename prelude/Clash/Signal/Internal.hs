@@ -2,8 +2,8 @@
 
 -- | Signals, clocks, resets and enables, and the register that everything clocked is made of.
 module Clash.Signal.Internal
-  ( Signal (..), Clock, Reset (..), Enable (..), createDomain
-  , module Clash.Signal.Internal, module Clash.Signal.Internal.Domain
+  ( Signal (..), Reset (..), Enable (..), createDomain
+  , module Clash.Signal.Internal, module Clash.Signal.Internal.Clock, module Clash.Signal.Internal.Domain
 #if MIN_VERSION_clash_prelude(1,10,0)
   , module Clash.Signal.Internal.Constants
 #endif
@@ -11,9 +11,8 @@ module Clash.Signal.Internal
 
 import Clash.Annotations.Primitive (hasBlackBox)
 import Clash.Class.Num (SaturatingNum (..))
-import Clash.NamedTypes
 import Clash.Promoted.Nat
-import Clash.Promoted.Symbol
+import Clash.Signal.Internal.Clock hiding (crossing)
 #if MIN_VERSION_clash_prelude(1,10,0)
 import Clash.Signal.Internal.Constants
 #endif
@@ -22,16 +21,16 @@ import Clash.Signal.Internal.Settings
 import Clash.Splices.Domain (createDomain)
 import Clash.XException (NFDataX (..), deepseqX, errorX)
 import Control.Applicative (Applicative (..), liftA3)
+import Control.Arrow.Transformer.Automaton.Type (Automaton (..))
 import Data.Default.Class (Default (..))
 import Data.Foldable (toList)
-import Data.Int (Int64)
-import GHC.Generics (Generic)
 import GHC.Prim
 import GHC.Records (HasField (..))
 import GHC.TypeLits
-import GHC.Types (Clock, Enable (..), Reset (..), Signal (..))
+import GHC.Types (Enable (..), Reset (..), Signal (..))
 import Language.Haskell.TH.Syntax (Exp (..), Lift (..))
 import Prelude
+import Test.QuickCheck.Property (Property, property)
 
 infixr 2 .||.
 infixr 3 .&&.
@@ -114,26 +113,6 @@ mux = liftA3 (\condition whenTrue whenFalse -> if condition then whenTrue else w
 (.<=.) = liftA2 (<=)
 (.>.) = liftA2 (>)
 (.>=.) = liftA2 (>=)
-
--- * Clocks
-
-instance Show (Clock dom) where
-  show _ = "<Clock: " ++ primSymbolValue @dom ++ ">"
-
-foreign import prim "withDictionary" withSymbolValue :: forall (s :: Symbol) r. (KnownSymbol s => r) -> String -> r
-
-clockTag :: forall dom. Clock dom -> SSymbol dom
-clockTag _ = withSymbolValue @dom SSymbol (primSymbolValue @dom)
-
--- | For simulation and test benches.
-clockGen :: KnownDomain dom => Clock dom
-clockGen = primClock
-
--- | Takes the period and whether the active edge rises. The HDL simulation ends when the signal goes low.
-stoppableClock# :: Integer -> Bool -> Signal dom Bool -> Clock dom
-stoppableClock# _ _ _ = primClock
-{-# NOINLINE stoppableClock# #-}
-{-# ANN stoppableClock# hasBlackBox #-}
 
 -- * Enables
 
@@ -224,6 +203,18 @@ simulate circuit = sample . circuit . fromList
 simulate_lazy :: (Signal dom1 a -> Signal dom2 b) -> [a] -> [b]
 simulate_lazy circuit = sample_lazy . circuit . fromList_lazy
 
+-- | Whether the first so many values all hold.
+testFor :: Foldable f => Int -> f Bool -> Property
+testFor n = property . and . sampleN n
+
+-- | Takes one input at a time. Each step runs the circuit from its start, so @n@ of them cost as @n ^ 2@ cycles do.
+signalAutomaton :: forall dom a b. (Signal dom a -> Signal dom b) -> Automaton (->) a b
+signalAutomaton circuit = after []
+  where
+    after :: [a] -> Automaton (->) a b
+    after earlier = Automaton $ \input ->
+      (simulate_lazy circuit (reverse (input : earlier)) !! length earlier, after (input : earlier))
+
 #if MIN_VERSION_clash_prelude(1,8,0)
 -- * Since Clash 1.8
 
@@ -234,27 +225,6 @@ unsafeToActiveLow = unsafeToLowPolarity
 unsafeFromActiveHigh, unsafeFromActiveLow :: KnownDomain dom => Signal dom Bool -> Reset dom
 unsafeFromActiveHigh = unsafeFromHighPolarity
 unsafeFromActiveLow = unsafeFromLowPolarity
-
-newtype Femtoseconds = Femtoseconds { unFemtoseconds :: Int64 }
-  deriving (Eq, Ord, Show, Generic, Lift)
-  deriving anyclass NFDataX
-
-mapFemtoseconds :: (Int64 -> Int64) -> Femtoseconds -> Femtoseconds
-mapFemtoseconds f = Femtoseconds . f . unFemtoseconds
-
-dynamicClockGen :: KnownDomain dom => Signal dom Femtoseconds -> Clock dom
-dynamicClockGen _ = primCompileError "a clock whose period varies is not supported"
-
-tbDynamicClockGen :: KnownDomain dom => Signal dom Femtoseconds -> Signal dom Bool -> Clock dom
-tbDynamicClockGen periods _ = dynamicClockGen periods
-
--- | The inverted wire of a differential clock.
-newtype ClockN (dom :: Domain) = ClockN (Clock dom)
-
-data DiffClock (dom :: Domain) = DiffClock ("p" ::: Clock dom) ("n" ::: ClockN dom)
-
-instance Show (DiffClock dom) where
-  show _ = "<DiffClock: " ++ primSymbolValue @dom ++ ">"
 #endif
 
 #if MIN_VERSION_clash_prelude(1,10,0)

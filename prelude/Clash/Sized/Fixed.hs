@@ -18,6 +18,7 @@ import Clash.Sized.Unsigned (Unsigned)
 import Clash.XException (NFDataX, ShowX (..))
 import Control.DeepSeq (NFData)
 import Data.Bits (Bits, FiniteBits)
+import Data.Data (Data, Typeable)
 import Data.Default.Class (Default)
 import Data.Kind (Type)
 import Data.Proxy (Proxy (..))
@@ -42,6 +43,8 @@ deriving newtype instance FiniteBits (rep (int + frac)) => FiniteBits (Fixed rep
 deriving newtype instance Default (rep (int + frac)) => Default (Fixed rep int frac)
 deriving newtype instance NFData (rep (int + frac)) => NFData (Fixed rep int frac)
 deriving newtype instance NFDataX (rep (int + frac)) => NFDataX (Fixed rep int frac)
+
+deriving stock instance (Typeable rep, Typeable int, Typeable frac, Data (rep (int + frac))) => Data (Fixed rep int frac)
 
 instance Lift (rep (int + frac)) => Lift (Fixed rep int frac) where
   lift (Fixed number) =

@@ -1,9 +1,11 @@
 {-# LANGUAGE CPP #-}
 #if MIN_VERSION_clash_prelude(1,8,0)
 -- | Values that are known to be defined or undefined, for simulation models.
-module Clash.XException.MaybeX (MaybeX (..), toMaybeX, hasUndefinedToMaybeX, fromMaybeX, maybeX, andX, orX) where
+module Clash.XException.MaybeX
+  (MaybeX (..), toMaybeX, hasXToMaybeX, hasUndefinedToMaybeX, fromMaybeX, maybeX, andX, orX) where
 
 import Clash.XException
+import Control.DeepSeq (NFData)
 import Prelude
 
 infixr 3 `andX`
@@ -19,6 +21,9 @@ instance Applicative MaybeX where
 
 toMaybeX :: a -> MaybeX a
 toMaybeX = either IsX IsDefined . isX
+
+hasXToMaybeX :: (NFDataX a, NFData a) => a -> MaybeX a
+hasXToMaybeX = hasUndefinedToMaybeX
 
 hasUndefinedToMaybeX :: NFDataX a => a -> MaybeX a
 hasUndefinedToMaybeX a = if hasUndefined a then IsX "X: undefined" else IsDefined a

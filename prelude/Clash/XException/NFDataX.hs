@@ -1,4 +1,4 @@
-{-# LANGUAGE CPP, DefaultSignatures, StandaloneDeriving, UndecidableInstances #-}
+{-# LANGUAGE CPP, DefaultSignatures, PolyKinds, StandaloneDeriving, UndecidableInstances #-}
 
 -- | Values that can be kept in a register while parts of them are undefined.
 module Clash.XException.NFDataX (NFDataX (..), deepseqX, defaultSeqX, forceX) where
@@ -11,6 +11,8 @@ import Data.Functor.Identity (Identity (..))
 import qualified Data.Functor.Product as Functor
 import qualified Data.Functor.Sum as Functor
 import Data.Int
+import Data.Kind (Type)
+import Data.List.NonEmpty (NonEmpty)
 import Data.Monoid (All (..), Any (..), Dual (..), Endo (..), Product (..), Sum (..))
 import qualified Data.Monoid as Monoid
 import Data.Ord (Down (..))
@@ -54,7 +56,7 @@ defaultSeqX = seqX
 forceX :: NFDataX a => a -> a
 forceX a = a `deepseqX` a
 
-class GNFDataX f where
+class GNFDataX (f :: Type -> Type) where
   gDeepErrorX :: String -> f x
   gHasUndefined :: f x -> Bool
   gEnsureSpine :: f x -> f x
@@ -162,6 +164,7 @@ instance NFDataX a => NFDataX (Maybe a)
 instance NFDataX a => NFDataX (Complex a)
 #if MIN_VERSION_clash_prelude(1,8,0)
 instance NFDataX Ordering
+instance NFDataX a => NFDataX (NonEmpty a)
 instance NFDataX (Proxy a)
 #endif
 instance (NFDataX a, NFDataX b) => NFDataX (Either a b)

@@ -1,4 +1,4 @@
-{-# LANGUAGE CPP, DefaultSignatures, UndecidableInstances #-}
+{-# LANGUAGE CPP, DefaultSignatures, PolyKinds, UndecidableInstances #-}
 
 -- | Like 'Show', but an undefined part shows as @undefined@.
 module Clash.XException.ShowX (ShowX (..), showsX, printX) where
@@ -11,10 +11,13 @@ import Data.Functor.Identity (Identity)
 import qualified Data.Functor.Product as Functor
 import qualified Data.Functor.Sum as Functor
 import Data.Int
+import Data.Kind (Type)
 import Data.List (intersperse)
+import Data.List.NonEmpty (NonEmpty)
 import Data.Ord (Down)
 import Data.Proxy (Proxy)
 import Data.Word
+import Foreign.C.Types (CUShort)
 import GHC.Generics
 import GHC.Real (Ratio (..))
 import GHC.Types (Natural)
@@ -40,7 +43,7 @@ printX a = putStrLn (showX a)
 joined :: String -> [ShowS] -> ShowS
 joined separator = foldr (.) id . intersperse (showString separator)
 
-class GShowX f where
+class GShowX (f :: Type -> Type) where
   gShowsPrecX :: Int -> f x -> ShowS
 
 instance GShowX V1 where
@@ -66,7 +69,7 @@ instance (Constructor meta, GFields f) => GShowX (M1 C meta f) where
       shownAt level = [render level | (_, render) <- fields]
       named (label, render) = showString label . showString " = " . render (0 :: Int)
 
-class GFields f where
+class GFields (f :: Type -> Type) where
   gFields :: f x -> [(String, Int -> ShowS)]
 
 instance GFields U1 where
@@ -95,6 +98,9 @@ instance ShowX Word8 AS_SHOW
 instance ShowX Word16 AS_SHOW
 instance ShowX Word32 AS_SHOW
 instance ShowX Word64 AS_SHOW
+#if MIN_VERSION_clash_prelude(1,8,0)
+instance ShowX CUShort AS_SHOW
+#endif
 
 instance ShowX Char where
   showsPrecX = showsPrecXWith showsPrec
@@ -110,6 +116,7 @@ instance ShowX a => ShowX (Maybe a)
 instance ShowX a => ShowX (Complex a)
 #if MIN_VERSION_clash_prelude(1,8,0)
 instance ShowX Ordering
+instance ShowX a => ShowX (NonEmpty a)
 instance ShowX (Proxy a)
 #endif
 instance (ShowX a, ShowX b) => ShowX (Either a b)

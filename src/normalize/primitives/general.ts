@@ -85,6 +85,8 @@ function readFile(evaluator: Evaluator, name: Thunk): Value {
 export const GENERAL_PRIMITIVES = {
   seq: (call) => call.value(1),
   trace: (call) => call.value(1),
+  note: (call) => call.value(1),
+  notes: (call) => stringValue(call.evaluator, ""),
   error: () => UNDEFINED,
   undefined: () => UNDEFINED,
   isUndefined,

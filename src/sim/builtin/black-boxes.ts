@@ -9,7 +9,7 @@ import { SimulationFailed } from "../faults.ts";
 
 export const LibraryBox = {
   resetPulse: "Clash.Signal.Internal.resetPulse#",
-  stoppableClock: "Clash.Signal.Internal.stoppableClock#",
+  stoppableClock: "Clash.Signal.Internal.Clock.stoppableClock#",
   assert: "Clash.Explicit.Testbench.assert#",
   matches: "Clash.Explicit.Testbench.matches#",
   dualPortRam: "Clash.Explicit.BlockRam.DualPort.dualPortRam#",

@@ -14,6 +14,7 @@ import Data.Maybe (fromMaybe, isJust)
 import Data.Ord (Down)
 import Data.Ratio (Ratio)
 import Data.Word
+import Foreign.C.Types (CUShort)
 import GHC.TypeLits
 import GHC.Types (Bit, BitVector, Index, Signed, Unsigned, Vec)
 import Prelude
@@ -38,6 +39,7 @@ instance AutoReg Word8
 instance AutoReg Word16
 instance AutoReg Word32
 instance AutoReg Word64
+instance AutoReg CUShort
 instance NFDataX a => AutoReg (Complex a)
 instance NFDataX a => AutoReg (Down a)
 instance NFDataX a => AutoReg (Ratio a)

@@ -1,10 +1,13 @@
-{-# LANGUAGE CPP, DefaultSignatures, UndecidableInstances #-}
+{-# LANGUAGE CPP, DefaultSignatures, PolyKinds, UndecidableInstances #-}
 
 -- | Values as bits: the constructor's position on top, then the fields in order, then undefined padding.
-module Clash.Class.BitPack.Internal where
+module Clash.Class.BitPack.Internal
+  ( BitPack (..), GBitPack (..), bitCoerce, bitCoerceMap, isLike, packXWith, xToBV, boolToBit, bitToBool, boolToBV
+  , packFloat#, unpackFloat#, packDouble#, unpackDouble#
+  ) where
 
 import Clash.Promoted.Nat.Internal (natInt)
-import Clash.Sized.Internal.BitVector (Bit, BitVector, high, isLike#, low)
+import Clash.Sized.Internal.BitVector (Bit, BitVector, high, isLike#, low, xToBV)
 import Clash.Sized.Internal.Number
 import Clash.XException (errorX)
 import Data.Complex (Complex)
@@ -187,10 +190,6 @@ packDouble# = pack
 
 unpackDouble# :: BitVector 64 -> Double
 unpackDouble# = unpack
-
--- | An undefined bit vector is one whose bits are all undefined already.
-xToBV :: KnownNat n => BitVector n -> BitVector n
-xToBV bits = bits
 
 boolToBit :: Bool -> Bit
 boolToBit b = if b then high else low

@@ -8,6 +8,8 @@ import Clash.Sized.BitVector (Bit, BitVector)
 import Clash.Sized.Index (Index)
 import Clash.Sized.Signed (Signed)
 import Clash.Sized.Unsigned (Unsigned)
+import Clash.Sized.Vector (Vec)
+import qualified Clash.Sized.Vector as Vector
 import Data.Functor.Identity (Identity (..))
 import Data.Int
 import Data.Word
@@ -89,4 +91,16 @@ instance Counter a => Counter (Maybe a) where
   countSuccOverflow (Just a) = let next = countSuccOverflow a in (fst next, orOnWrap Nothing Just next)
   countPredOverflow Nothing = (True, countMax)
   countPredOverflow (Just a) = (False, orOnWrap Nothing Just (countPredOverflow a))
+#endif
+
+#if MIN_VERSION_clash_prelude(1,10,0)
+-- | The last element counts fastest.
+instance (KnownNat n, Counter a) => Counter (Vec n a) where
+  countMin = Vector.repeat countMin
+  countMax = Vector.repeat countMax
+  countSuccOverflow = rippling countSuccOverflow
+  countPredOverflow = rippling countPredOverflow
+
+rippling :: (a -> (Bool, a)) -> Vec n a -> (Bool, Vec n a)
+rippling step = Vector.mapAccumR (\carry a -> if carry then step a else (False, a)) True
 #endif

@@ -9,6 +9,7 @@ import Clash.Class.BitPack (BitPack)
 import Clash.Promoted.Nat (natToInteger)
 import Clash.Signal.Internal
 import Clash.Signal.Internal.Settings
+import Clash.Signal.Internal.Ticks
 import Clash.Sized.Index (Index)
 import Clash.XException (NFDataX, errorX, maybeIsX)
 import Data.Maybe (fromMaybe, isNothing)
@@ -62,27 +63,24 @@ dualPortRam#
   -> Clock domA -> Signal domA Bool -> Signal domA Bool -> Signal domA (Index n) -> Signal domA a
   -> Clock domB -> Signal domB Bool -> Signal domB Bool -> Signal domB (Index n) -> Signal domB a
   -> (Signal domA a, Signal domB a)
-dualPortRam# _ periodA periodB _ _ _ enableA writeA addressA wordA _ enableB writeB addressB wordB =
+dualPortRam# _ periodA periodB _ _ clkA enableA writeA addressA wordA clkB enableB writeB addressB wordB =
   (unknown :- portA, unknown :- portB)
   where
-    (portA, portB) = run 0 [] unknown unknown
+    (portA, portB) = run (clockTicksEither (periodsOr periodA clkA) (periodsOr periodB clkB)) [] unknown unknown
       (operation <$> enableA <*> writeA <*> addressA <*> wordA)
-        (operation <$> enableB <*> writeB <*> addressB <*> wordB)
+      (operation <$> enableB <*> writeB <*> addressB <*> wordB)
     operation enabled write address word
       | not enabled = RamNoOp
       | otherwise = if write then RamWrite address word else RamRead address
 
-    -- The lead is how much later A's next edge comes than B's.
-    run lead memory heldA heldB as bs
-      | lead < 0 =
-          let (restA, restB) = run (lead + periodA) (store a RamNoOp memory) aloneA heldB (tail# as) bs
-          in (aloneA :- restA, restB)
-      | lead > 0 =
-          let (restA, restB) = run (lead - periodB) (store b RamNoOp memory) heldA aloneB as (tail# bs)
-          in (restA, aloneB :- restB)
-      | otherwise =
-          let (restA, restB) = run (periodA - periodB) (store a b (store b a memory)) bothA bothB (tail# as) (tail# bs)
-          in (bothA :- restA, bothB :- restB)
+    run ticks memory heldA heldB as bs = case ticks of
+      ClockA : later ->
+        let (restA, restB) = run later (store a RamNoOp memory) aloneA heldB (tail# as) bs in (aloneA :- restA, restB)
+      ClockB : later ->
+        let (restA, restB) = run later (store b RamNoOp memory) heldA aloneB as (tail# bs) in (restA, aloneB :- restB)
+      _ ->
+        let (restA, restB) = run (drop 1 ticks) (store a b (store b a memory)) bothA bothB (tail# as) (tail# bs)
+        in (bothA :- restA, bothB :- restB)
       where
         (a, b) = (head# as, head# bs)
         (aloneA, aloneB) = (respond a RamNoOp memory heldA, respond b RamNoOp memory heldB)

@@ -1,5 +1,5 @@
 -- | Block RAMs whose contents come from a file, with explicit clocks.
-module Clash.Explicit.BlockRam.File (blockRamFile, blockRamFilePow2, blockRamFile#, memFile) where
+module Clash.Explicit.BlockRam.File (blockRamFile, blockRamFilePow2, blockRamFile#, memFile, initMem) where
 
 import Clash.Explicit.BlockRam
 import Clash.Explicit.BlockRam.Internal

@@ -26,7 +26,13 @@ withPorts memory address write =
 
 -- | One word in binary on each line. Words beyond the end of the file are undefined.
 fileContents :: forall n m. SNat n -> FilePath -> Vec n (BitVector m)
-fileContents SNat path = unsafeFromList (List.map word (words (primReadFile path)))
+fileContents SNat path = unsafeFromList (fileWords path)
+
+initMem :: KnownNat n => FilePath -> IO [BitVector n]
+initMem = pure . fileWords
+
+fileWords :: forall m. FilePath -> [BitVector m]
+fileWords path = List.map word (words (primReadFile path))
   where
     word :: String -> BitVector m
     word text = primConvert (List.foldl (\value digit -> primAdd (primAdd value value) (bitValue digit)) 0 text)
@@ -51,6 +57,11 @@ definedBits filler bits
 
 -- | Contents of @n@ words of @m@ bits.
 data MemBlob (n :: Nat) (m :: Nat) = (KnownNat n, KnownNat m) => MemBlob (Vec n (BitVector m))
+
+-- | As the splice that gives it.
+instance Show (MemBlob n m) where
+  showsPrec _ blob@(MemBlob _) = showString "$(memBlobTH @(BitVector " . shows (natInt @m) . showString ") Nothing "
+    . shows (unpackMemBlob blob) . showChar ')'
 
 unpackMemBlob :: MemBlob n m -> [BitVector m]
 unpackMemBlob (MemBlob contents) = toList contents

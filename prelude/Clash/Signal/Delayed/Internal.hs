@@ -1,4 +1,4 @@
-{-# LANGUAGE GeneralizedNewtypeDeriving, RoleAnnotations, DeriveTraversable #-}
+{-# LANGUAGE CPP, MultiParamTypeClasses, UndecidableInstances, GeneralizedNewtypeDeriving, RoleAnnotations, DeriveTraversable #-}
 
 -- | Signals whose type counts the cycles by which they lag.
 module Clash.Signal.Delayed.Internal where
@@ -7,6 +7,7 @@ import Clash.Promoted.Nat (SNat)
 import Clash.Signal.Internal (Domain, Signal, fromList, fromList_lazy)
 import Clash.XException (NFDataX)
 import Data.Default.Class (Default)
+import GHC.Records (HasField (..))
 import GHC.TypeLits
 import Language.Haskell.TH.Syntax (Lift)
 import Prelude
@@ -16,6 +17,11 @@ type role DSignal nominal nominal representational
 newtype DSignal (dom :: Domain) (delay :: Nat) a = DSignal { toSignal :: Signal dom a }
   deriving stock (Show, Functor, Foldable, Traversable, Lift)
   deriving newtype (Applicative, Num, Fractional, Default)
+
+#if MIN_VERSION_clash_prelude(1,10,0)
+instance HasField name record field => HasField name (DSignal dom delay record) (DSignal dom delay field) where
+  getField = fmap (getField @name)
+#endif
 
 fromSignal :: Signal dom a -> DSignal dom 0 a
 fromSignal = DSignal

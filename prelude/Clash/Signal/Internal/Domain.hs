@@ -6,6 +6,7 @@ module Clash.Signal.Internal.Domain where
 import Clash.Promoted.Nat
 import Clash.Promoted.Symbol
 import Control.DeepSeq (NFData)
+import Data.Data (Data)
 import Data.Proxy (Proxy (..))
 import Data.Ratio (Ratio)
 import Data.Type.Equality ((:~:))
@@ -16,12 +17,12 @@ import Prelude
 
 type Domain = Symbol
 
-data ActiveEdge = Rising | Falling deriving (Eq, Ord, Show, Generic, NFData)
-data ResetKind = Asynchronous | Synchronous deriving (Eq, Ord, Show, Generic, NFData)
-data ResetPolarity = ActiveHigh | ActiveLow deriving (Eq, Ord, Show, Generic, NFData)
+data ActiveEdge = Rising | Falling deriving (Eq, Ord, Show, Read, Data, Generic, NFData)
+data ResetKind = Asynchronous | Synchronous deriving (Eq, Ord, Show, Read, Data, Generic, NFData)
+data ResetPolarity = ActiveHigh | ActiveLow deriving (Eq, Ord, Show, Read, Data, Generic, NFData)
 
 -- | Whether registers have a value at power-up.
-data InitBehavior = Unknown | Defined deriving (Eq, Ord, Show, Generic, NFData)
+data InitBehavior = Unknown | Defined deriving (Eq, Ord, Show, Read, Data, Generic, NFData)
 
 -- | The period is in picoseconds.
 data DomainConfiguration = DomainConfiguration
@@ -125,7 +126,7 @@ data VDomainConfiguration = VDomainConfiguration
   , vResetKind :: ResetKind
   , vInitBehavior :: InitBehavior
   , vResetPolarity :: ResetPolarity
-  } deriving (Eq, Show, Generic, NFData)
+  } deriving (Eq, Show, Read, Generic, NFData)
 
 vDomain :: SDomainConfiguration dom conf -> VDomainConfiguration
 vDomain (SDomainConfiguration name period edge reset initial polarity) = VDomainConfiguration

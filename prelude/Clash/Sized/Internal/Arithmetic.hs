@@ -6,6 +6,7 @@ module Clash.Sized.Internal.Arithmetic () where
 import Clash.Class.Num
 import Clash.Class.Resize
 import Clash.Promoted.Nat.Internal (natInt)
+import Clash.Sized.Internal.Generic ()
 import Clash.Sized.Internal.Instances ()
 import Clash.Sized.Internal.Number
 import GHC.Prim

@@ -73,11 +73,18 @@ unsafeToNatural bits = primConvert (primAnd bits (primNot (primUndefinedBits bit
 fromInteger# :: KnownNat n => Natural -> Integer -> BitVector n
 fromInteger# mask value = masked (toInteger mask) value
 
+fromInteger## :: Word -> Integer -> Bit
+fromInteger## mask value = masked (toInteger mask) value
+
 {-# COMPLETE Bit #-}
 {-# COMPLETE BV #-}
 
 undefined# :: KnownNat n => BitVector n
 undefined# = errorX "undefined#"
+
+-- | An undefined bit vector is one whose bits are all undefined already.
+xToBV :: KnownNat n => BitVector n -> BitVector n
+xToBV bits = bits
 
 -- | Whether the first has every bit that the second defines.
 isLike# :: KnownNat n => BitVector n -> BitVector n -> Bool
@@ -89,6 +96,10 @@ undefError operation arguments = errorX (operation ++ " of undefined bits: " ++ 
 
 checkUnpackUndef :: KnownNat n => (BitVector n -> a) -> BitVector n -> a
 checkUnpackUndef f bits = if primIsUndefined bits then undefError "unpack" [bits] else f bits
+
+-- | Smaller numbers, the smallest first.
+shrinkSizedUnsigned :: (KnownNat n, Integral (p n)) => p n -> [p n]
+shrinkSizedUnsigned a = [a - fromInteger step | step <- takeWhile (/= 0) (iterate (`quot` 2) (toInteger a))]
 
 -- * Parts
 
