@@ -58,7 +58,6 @@ export class Builtins {
     return this.texts.get(value);
   }
 
-  private characters(text: string, offset: number): Value {
   /** The list of what `note` has been given at this type, the latest first. */
   notesOf(type: GroundType): Value {
     return this.notes.get(type) ?? dataValue(this.variant(ConstructorName.listNil));
@@ -68,7 +67,7 @@ export class Builtins {
     this.notes.set(type, dataValue(this.variant(ConstructorName.listCons), [value, this.notesOf(type)]));
   }
 
-  string(text: string, offset = 0): Value {
+  private characters(text: string, offset: number): Value {
     const point = text.codePointAt(offset);
     if (point === undefined) return dataValue(this.variant(ConstructorName.listNil));
     const rest = later(() => this.characters(text, offset + (point > 0xffff ? 2 : 1)));
