@@ -23,7 +23,8 @@ export type Binders = ReadonlyMap<string, { readonly id: string }>;
 export function renameClause(clause: Clause, outer: Scope): Clause {
   const scope = outer.inner();
   const patterns = clause.patterns.map((pattern) => renamePattern(pattern, scope));
-  return { ...clause, patterns, rhs: renameRightHandSide(clause.rhs, scope) };
+  const abstractions = clause.abstractions?.map((each) => ({ ...each, written: renameType(each.written, scope) }));
+  return { abstractions, patterns, rhs: renameRightHandSide(clause.rhs, scope), span: clause.span };
 }
 
 /** Without arguments, a second equation is a second definition. It is reported and left out. */

@@ -1,4 +1,5 @@
 // Brings the top-level names of a group of declarations into scope, before any of them is renamed.
+import { demote, promote } from "../core/builtin-names.ts";
 import { type GlobalName, globalName } from "../support/names.ts";
 import type { DataBody, Declaration, FamilyInstance, Fixity, FixityDeclaration, Name } from "../syntax/tree.ts";
 import { bindersOf, valueBindings } from "./clauses.ts";
@@ -21,6 +22,7 @@ export function declareGroup(declarations: readonly Declaration[], scope: Scope)
   for (const declaration of declarations) declarer.declareType(declaration);
   for (const declaration of declarations) declarer.declareInstances(declaration);
   for (const declaration of declarations) declarer.declareValues(declaration);
+  for (const declaration of declarations) declarer.declareTypeData(declaration);
   declarer.checkFixities();
   return declarer;
 }
@@ -50,14 +52,29 @@ class Declarer implements Declared {
   declareType(declaration: Declaration): void {
     if (declaration.tag === "synonym") this.declare(declaration.name, "type");
     else if (declaration.tag === "family") this.declare(declaration.name, "family");
-    else if (declaration.tag === "data")
-      this.declareConstructors(declaration, this.declare(declaration.name, "type").id);
-    else if (declaration.tag === "class") {
+    else if (declaration.tag === "data") {
+      const { id } = this.declare(declaration.name, "type");
+      if (!declaration.isTypeData) this.declareConstructors(declaration, id);
+    } else if (declaration.tag === "class") {
       const parent = this.declare(declaration.name, "class").id;
       for (const family of declaration.families) this.declare(family.name, "family", { parent });
       for (const { name, sort } of declaration.methods.signatures) {
         if (sort === "value") this.declare(name, "method", { parent });
       }
+    }
+  }
+
+  /** Each constructor is a data constructor that only its promotion names. A prime keeps it apart from a namesake. */
+  declareTypeData(declaration: Declaration): void {
+    if (declaration.tag !== "data" || !declaration.isTypeData) return;
+    const { own, module } = this.scope.globals;
+    const parent = this.entities.get(declaration.name)?.id;
+    for (const { name } of declaration.constructors) {
+      let text = name.text;
+      while (own.named("value", text).length > 0) text += "'";
+      const namesakes = own.named("type", name.text);
+      this.reportRepeat(name, namesakes);
+      if (namesakes.length === 0) this.add(name, text, "type", { parent, id: promote(globalName(module, text)) });
     }
   }
 
@@ -131,7 +148,12 @@ class Declarer implements Declared {
   /** For a name that is taken, reports it and gives the entity that has it. */
   private declare(name: Name, sort: EntitySort, details: Pick<Entity, "parent" | "fields"> = {}): Entity {
     const namesakes = this.scope.globals.own.named(spaceOf({ sort }), name.text).filter((entity) => !entity.labelOnly);
-    this.reportRepeat(name, namesakes);
+    const { own, module } = this.scope.globals;
+    const typeData = sort === "constructor" ? own.named("type", name.text) : [];
+    this.reportRepeat(name, [
+      ...namesakes,
+      ...typeData.filter(({ id }) => demote(id) === globalName(module, name.text)),
+    ]);
     return namesakes[0] ?? this.add(name, name.text, sort, details);
   }
 

@@ -4,13 +4,22 @@ import type { Expression, ExpressionOf, TypeSyntax } from "../syntax/tree.ts";
 import { renameApplicativeDo } from "./applicative-do.ts";
 import { renameClause, renameGuardedBody, renameLocalBindings, renameStatements } from "./clauses.ts";
 import { type Operator, type Placed, reportClash, resolveChain, tighter } from "./fixity.ts";
-import { applyAll, call, variableExpression } from "./generated.ts";
+import { applyAll, variableExpression } from "./generated.ts";
 import { LibraryValue } from "./library-names.ts";
 import { isValueInScope, mention, resolveGlobal, resolveValue } from "./lookup.ts";
+import {
+  conditional,
+  doOperators,
+  labelExpression,
+  listExpression,
+  literalExpression,
+  negation,
+  syntaxCall,
+} from "./overloading.ts";
 import { constructorFields, type Field, fieldOfType, updatedFields } from "./records.ts";
 import { UNRESOLVED } from "./renamed.ts";
 import type { Scope } from "./scope.ts";
-import { expandRec, segmentRecursive, zipBranches } from "./statement-rewrites.ts";
+import { expandRec, monadComprehension, segmentRecursive, zipBranches } from "./statement-rewrites.ts";
 import { renameType } from "./types.ts";
 
 const invalid = (span: Span): Expression => ({ tag: "invalid", span });
@@ -22,9 +31,11 @@ export function renameExpression(expression: Expression, scope: Scope): Expressi
     case "variable":
     case "constructor":
       return renameOccurrence(expression, scope).expression;
-    case "implicitParameter":
-    case "label":
     case "literal":
+      return literalExpression(expression, scope);
+    case "label":
+      return labelExpression(expression, scope);
+    case "implicitParameter":
     case "hole":
     case "invalid":
     case "unavailable":
@@ -38,7 +49,7 @@ export function renameExpression(expression: Expression, scope: Scope): Expressi
     case "type":
       return { ...expression, type: renameType(expression.type, scope) };
     case "negate":
-      return { ...expression, operand: inner(expression.operand) };
+      return negation(inner(expression.operand), span, scope);
     case "parenthesised":
       return { ...inner(expression.expression), span };
     case "chain":
@@ -54,7 +65,8 @@ export function renameExpression(expression: Expression, scope: Scope): Expressi
     }
     case "if": {
       const { condition, whenTrue, whenFalse } = expression;
-      return { ...expression, condition: inner(condition), whenTrue: inner(whenTrue), whenFalse: inner(whenFalse) };
+      const parts = { condition: inner(condition), whenTrue: inner(whenTrue), whenFalse: inner(whenFalse) };
+      return conditional({ ...expression, ...parts }, scope);
     }
     case "multiWayIf":
       return { ...expression, bodies: expression.bodies.map((body) => renameGuardedBody(body, scope)) };
@@ -67,10 +79,11 @@ export function renameExpression(expression: Expression, scope: Scope): Expressi
     case "tuple":
       return { ...expression, elements: expression.elements.map((element) => element && inner(element)) };
     case "list":
-      return { ...expression, elements: expression.elements.map(inner) };
+      return listExpression({ ...expression, elements: expression.elements.map(inner) }, scope);
     case "range":
       return renameRange(expression, scope);
     case "comprehension": {
+      if (scope.has("MonadComprehensions")) return renameDo(monadComprehension(expression, scope), scope);
       const { statements, scope: last } = renameStatements(expression.statements, scope);
       return { ...expression, statements, element: renameExpression(expression.element, last) };
     }
@@ -140,11 +153,8 @@ function renameChain(expression: Expression, scope: Scope): { tree: Expression; 
       applyAll(applyAll(fn, [left], joinSpans(left.span, fn.span)), [right], joinSpans(left.span, right.span));
     return { ...placed, combine };
   };
-  const negate = (negated: Expression, minus: Span): Expression => ({
-    tag: "negate",
-    operand: negated,
-    span: joinSpans(minus, negated.span),
-  });
+  const negate = (negated: Expression, minus: Span): Expression =>
+    negation(negated, joinSpans(minus, negated.span), scope);
   return resolveChain(expression.items, { operand, operator, negate }, scope.renamer);
 }
 
@@ -161,16 +171,18 @@ function renameSection(section: ExpressionOf<"leftSection" | "rightSection">, sc
 
 function renameDo(block: ExpressionOf<"do">, scope: Scope): Expression {
   const segments = block.recursive ? segmentRecursive(block.statements, scope) : block.statements;
-  const plain = segments.map((statement) => expandRec(statement, scope));
-  if (scope.has("ApplicativeDo")) return renameApplicativeDo(plain, block.span, scope);
-  return { ...block, recursive: false, statements: renameStatements(plain, scope).statements };
+  const plain = segments.map((statement) => expandRec(statement, scope, block.qualifier));
+  const operators = doOperators(block, scope);
+  if (scope.has("ApplicativeDo") && !operators) return renameApplicativeDo(plain, block.span, scope);
+  return { ...block, recursive: false, operators, statements: renameStatements(plain, scope).statements };
 }
 
 function renameRange({ from, next, to, span }: ExpressionOf<"range">, scope: Scope): Expression {
   const bounded = next ? LibraryValue.enumFromThenTo : LibraryValue.enumFromTo;
   const endless = next ? LibraryValue.enumFromThen : LibraryValue.enumFrom;
   const args = [from, next, to].flatMap((part) => (part ? [renameExpression(part, scope)] : []));
-  return call(to ? bounded : endless, args, span);
+  const list = syntaxCall(to ? bounded : endless, args, span, scope);
+  return scope.has("OverloadedLists") ? syntaxCall(LibraryValue.fromList, [list], span, scope) : list;
 }
 
 /** Nothing if a label is unknown. */

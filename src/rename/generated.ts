@@ -3,11 +3,12 @@ import { ConstructorName, MAX_TUPLE } from "../core/builtin-names.ts";
 import { type GlobalName, ownName } from "../support/names.ts";
 import type { Span } from "../support/span.ts";
 import type { Clause, Expression, Name, Pattern, RightHandSide } from "../syntax/tree.ts";
-import { variablePattern } from "./patterns.ts";
 
 export function libraryName(id: GlobalName, span: Span): Name {
   return { text: ownName(id), id, span };
 }
+
+export const variablePattern = (name: Name): Pattern => ({ tag: "variable", name, span: name.span });
 
 export const variableExpression = (name: Name): Expression => ({ tag: "variable", name, span: name.span });
 

@@ -1,4 +1,5 @@
 // Renames the declarations between two top-level splices.
+import { demote } from "../core/builtin-names.ts";
 import { stronglyConnected } from "../support/graph.ts";
 import type { Bindings, Declaration, DeclarationOf, Name, TypeDeclaration } from "../syntax/tree.ts";
 import { renameBlock } from "./clauses.ts";
@@ -111,7 +112,7 @@ function orderTypes(
     if (type.tag === "data") for (const { name } of type.constructors) constructorOwners.set(idOf(name), type);
   }
   const needs = (uses: Uses): TypeDeclaration[] => [
-    ...[...uses.types].flatMap((id) => typeOwners.get(id) ?? []),
+    ...[...uses.types].flatMap((id) => typeOwners.get(id) ?? constructorOwners.get(demote(id) ?? "") ?? []),
     ...[...uses.values].flatMap((id) => constructorOwners.get(id) ?? []),
   ];
   return stronglyConnected(types, (type) =>

@@ -1,8 +1,7 @@
 // The builder that `pattern P x = p` implies.
 import { negated } from "../syntax/literals.ts";
 import type { ChainItem, Clause, Expression, Name, Pattern, ValueBinding } from "../syntax/tree.ts";
-import { applyAll, plainClause, variableExpression } from "./generated.ts";
-import { variablePattern } from "./patterns.ts";
+import { applyAll, plainClause, variableExpression, variablePattern } from "./generated.ts";
 import type { Scope } from "./scope.ts";
 
 export type PatternSynonym = Extract<ValueBinding, { readonly tag: "patternSynonym" }>;

@@ -2,20 +2,21 @@ import { bug } from "../support/invariant.ts";
 import { joinSpans } from "../support/span.ts";
 import type { Name, Pattern } from "../syntax/tree.ts";
 import { type Operator, resolveChain } from "./fixity.ts";
+import { variablePattern } from "./generated.ts";
 import { resolveGlobal } from "./lookup.ts";
+import { listPattern, literalPattern } from "./overloading.ts";
 import { constructorFields } from "./records.ts";
 import type { Scope } from "./scope.ts";
 import { renameType } from "./types.ts";
-
-export const variablePattern = (name: Name): Pattern => ({ tag: "variable", name, span: name.span });
 
 /** Unless `bind` says otherwise, the variables join `scope` from left to right, where a later view can see them. */
 export function renamePattern(pattern: Pattern, scope: Scope, bind = (name: Name): Name => scope.bind(name)): Pattern {
   const inner = (part: Pattern): Pattern => renamePattern(part, scope, bind);
   switch (pattern.tag) {
     case "wildcard":
-    case "literal":
       return pattern;
+    case "literal":
+      return literalPattern(pattern, scope);
     case "variable":
       return { ...pattern, name: bind(pattern.name) };
     case "constructor":
@@ -32,8 +33,9 @@ export function renamePattern(pattern: Pattern, scope: Scope, bind = (name: Name
       return { ...pattern, name, fields, wildcard: undefined };
     }
     case "tuple":
-    case "list":
       return { ...pattern, elements: pattern.elements.map(inner) };
+    case "list":
+      return listPattern({ ...pattern, elements: pattern.elements.map(inner) }, scope);
     case "as":
       return { ...pattern, name: bind(pattern.name), pattern: inner(pattern.pattern) };
     case "lazy":

@@ -1,9 +1,11 @@
-// Rewrites `mdo`, `rec` and parallel comprehensions into plain statements, before they are renamed.
+// Rewrites `mdo`, `rec` and parallel and monad comprehensions into plain statements, before they are renamed.
+
 import { joinSpans, type Span } from "../support/span.ts";
-import type { Expression, Name, Statement } from "../syntax/tree.ts";
+import type { Expression, ExpressionOf, Name, Statement } from "../syntax/tree.ts";
 import { bindersOf, renameStatements, valueBindings } from "./clauses.ts";
-import { call, lambda, type Packed, packAll, packVariables } from "./generated.ts";
+import { applyAll, call, lambda, type Packed, packAll, packVariables, variableExpression } from "./generated.ts";
 import { LibraryValue } from "./library-names.ts";
+import { syntaxName } from "./overloading.ts";
 import { patternBinders } from "./patterns.ts";
 import type { Scope } from "./scope.ts";
 
@@ -20,15 +22,42 @@ function statementBinders(statement: Statement, scope: Scope): Name[] {
   }
 }
 
+function parsedCall(id: string, args: readonly Expression[], span: Span, scope: Scope, qualifier?: string): Expression {
+  return applyAll(variableExpression(syntaxName(id, span, scope, qualifier)), args, span);
+}
+
 /** `rec ss` is `vs <- mfix (\ ~vs -> do { ss; return vs })`, where `ss` binds `vs`. */
-export function expandRec(statement: Statement, scope: Scope): Statement {
+export function expandRec(statement: Statement, scope: Scope, qualifier?: string): Statement {
   if (statement.tag !== "rec") return statement;
   const { span } = statement;
   const { pattern, expression } = packVariables(statementBinders(statement, scope), span);
-  const result: Statement = { tag: "expression", expression: call(LibraryValue.return, [expression], span), span };
-  const body: Expression = { tag: "do", recursive: false, statements: [...statement.statements, result], span };
-  const knot = call(LibraryValue.mfix, [lambda([{ tag: "lazy", pattern, span }], body, span)], span);
+  const returned = parsedCall(LibraryValue.return, [expression], span, scope, qualifier);
+  const statements: Statement[] = [...statement.statements, { tag: "expression", expression: returned, span }];
+  const body: Expression = { tag: "do", recursive: false, statements, qualifier, span };
+  const knot = parsedCall(
+    LibraryValue.mfix,
+    [lambda([{ tag: "lazy", pattern, span }], body, span)],
+    span,
+    scope,
+    qualifier,
+  );
   return { tag: "bind", pattern, expression: knot, span };
+}
+
+/** `[e | x <- m, c]` is `do { x <- m; guard c; return e }`. */
+export function monadComprehension(
+  { element, statements, span }: ExpressionOf<"comprehension">,
+  scope: Scope,
+): ExpressionOf<"do"> {
+  const action = (id: string, arg: Expression): Statement => ({
+    tag: "expression",
+    expression: parsedCall(id, [arg], arg.span, scope),
+    span: arg.span,
+  });
+  const steps = statements.map((step) =>
+    step.tag === "expression" ? action(LibraryValue.guard, step.expression) : step,
+  );
+  return { tag: "do", recursive: false, statements: [...steps, action(LibraryValue.return, element)], span };
 }
 
 /** Wraps in `rec` the shortest runs of an `mdo` block that hold each use of a variable before it is bound. */
@@ -71,7 +100,9 @@ export function zipBranches(branches: readonly (readonly Statement[])[], span: S
   });
   const zipped = lists.reduceRight((rest, list) => ({
     pattern: packAll([list, rest], span).pattern,
-    expression: call(LibraryValue.zip, [list.expression, rest.expression], span),
+    expression: scope.has("MonadComprehensions")
+      ? parsedCall(LibraryValue.mzip, [list.expression, rest.expression], span, scope)
+      : call(LibraryValue.zip, [list.expression, rest.expression], span),
   }));
   return { tag: "bind", ...zipped, span };
 }

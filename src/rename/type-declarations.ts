@@ -1,4 +1,5 @@
 // Renames the declarations of types, classes and instances.
+import { demote } from "../core/builtin-names.ts";
 import type {
   Bindings,
   ConstructorDeclaration,
@@ -77,7 +78,8 @@ export class TypeDeclarationRenamer {
   }
 
   binder(name: Name): Name {
-    return withId(name, this.declared.entities.get(name)?.id);
+    const id = this.declared.entities.get(name)?.id;
+    return withId(name, id && (demote(id) ?? id));
   }
 
   private type(type: TypeSyntax): TypeSyntax {
@@ -88,8 +90,12 @@ export class TypeDeclarationRenamer {
     return (name) => resolveMember(name, "type", owner, this.scope);
   }
 
-  private head({ name, parameters, resultKind }: DeclarationHead): DeclarationHead {
+  private head({ name, parameters, abstractions, resultKind }: DeclarationHead): DeclarationHead {
     return {
+      abstractions: abstractions?.map(({ position, written }) => ({
+        position,
+        written: { ...written, kind: written.kind && this.type(written.kind) },
+      })),
       name: this.binder(name),
       parameters: renameBinders(parameters, this.scope),
       resultKind: resultKind && this.type(resultKind),

@@ -13,6 +13,7 @@ import {
   unqualified,
   variableName,
 } from "./names.ts";
+import type { Parameters } from "./patterns.ts";
 import type { Bindings, Clause, Fixity, FixityDeclaration, Name, Pattern, Signature, ValueBinding } from "./tree.ts";
 
 export const ENDS_LEFT_SIDE = kinds("=", "|", "::");
@@ -25,9 +26,8 @@ const ASSOCIATIVITIES: ReadonlyMap<string, Fixity["associativity"]> = new Map([
 ]);
 const HIGHEST_PRECEDENCE = 9;
 
-interface FunctionHead {
+interface FunctionHead extends Parameters {
   readonly name: Name;
-  readonly patterns: readonly Pattern[];
 }
 
 function checkArity(name: Name, first: Clause, clause: Clause): void {
@@ -160,8 +160,8 @@ export class BindingsParser {
       this.patternBinding(this.expressions.patterns.typed());
       return;
     }
-    const { name, patterns } = head;
-    const clause = { patterns, rhs: this.expressions.rightHandSide("="), span: cursor.spanFrom(start) };
+    const { name, patterns, abstractions } = head;
+    const clause = { abstractions, patterns, rhs: this.expressions.rightHandSide("="), span: cursor.spanFrom(start) };
     const first = this.open?.name.text === name.text ? this.open.clauses[0] : undefined;
     if (this.open && first && first.patterns.length + patterns.length > 0) {
       checkArity(name, first, clause);
@@ -198,8 +198,9 @@ export class BindingsParser {
     }
     if (atVariable(cursor)) {
       const after = cursor.index + (cursor.at("(") ? 3 : 1);
-      if (cursor.kindAt(after) === "@" || operatorAt(cursor, after) === "constructor") return undefined;
-      return { name: unqualified(variableName(cursor)), patterns: patterns.atoms() };
+      const isAsPattern = cursor.kindAt(after) === "@" && !patterns.atAbstraction(after);
+      if (isAsPattern || operatorAt(cursor, after) === "constructor") return undefined;
+      return { name: unqualified(variableName(cursor)), ...patterns.parameters() };
     }
     const following = cursor.at("(") ? cursor.find((_, index) => index > cursor.index) : undefined;
     if (following === undefined || cursor.peek() === "constructorOperator" || cursor.peek() === ",") return undefined;
@@ -207,7 +208,7 @@ export class BindingsParser {
     const opener = cursor.next();
     const inner = this.functionHead() ?? cursor.unexpected("the name of a function");
     cursor.close(opener, ")");
-    return { name: inner.name, patterns: [...inner.patterns, ...patterns.atoms()] };
+    return { ...inner, patterns: [...inner.patterns, ...patterns.atoms()] };
   }
 
   /** What follows the word `pattern`. */

@@ -9,6 +9,7 @@ import type {
   DerivingStrategy,
   FieldDeclaration,
   Name,
+  TypeAbstraction,
   TypeSyntax,
   TypeVariableBinder,
 } from "./tree.ts";
@@ -24,9 +25,11 @@ export function binderOf(type: TypeSyntax): TypeVariableBinder {
   return refuse(type.span, "syntax", "the parameters of a declaration must be type variables");
 }
 
+/** One that is written with `@` keeps the application around it. */
 function splitHead(type: TypeSyntax, args: readonly TypeSyntax[]): readonly [Name, readonly TypeSyntax[]] {
   if (type.tag === "parenthesised") return splitHead(type.type, args);
   if (type.tag === "apply") return splitHead(type.fn, [type.arg, ...args]);
+  if (type.tag === "kindApply") return splitHead(type.fn, [type, ...args]);
   if (type.tag === "constructor") return [type.name, args];
   if (type.tag === "tuple" && type.elements.length === 0) return [{ text: "()", span: type.span }, args];
   if (type.tag === "chain" && type.items.length === 3) {
@@ -41,7 +44,13 @@ function splitHead(type: TypeSyntax, args: readonly TypeSyntax[]): readonly [Nam
 /** A head is read as a type, since it has all the same forms. */
 export function headOf(type: TypeSyntax, resultKind?: TypeSyntax): DeclarationHead {
   const [name, args] = splitHead(type, []);
-  return { name: unqualified(name), parameters: args.map(binderOf), resultKind };
+  const parameters: TypeVariableBinder[] = [];
+  const abstractions: TypeAbstraction<TypeVariableBinder>[] = [];
+  for (const arg of args) {
+    if (arg.tag === "kindApply") abstractions.push({ position: parameters.length, written: binderOf(arg.arg) });
+    else parameters.push(binderOf(arg));
+  }
+  return { name: unqualified(name), parameters, ...(abstractions.length > 0 && { abstractions }), resultKind };
 }
 
 export class DataParser {
@@ -131,7 +140,7 @@ export class DataParser {
     if (isRecord) cursor.expect("->");
     while (!isRecord && cursor.firstOf(DECIDES_CONTEXT) === "->") {
       fields.push(this.field(() => this.types.operators()));
-      cursor.expect("->");
+      if (!this.types.acceptArrow()) cursor.unexpected("`->`");
     }
     const result = this.types.operators();
     const span = cursor.spanFrom(start);

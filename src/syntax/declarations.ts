@@ -124,11 +124,8 @@ export class DeclarationParser {
     const { cursor } = this;
     if (!isNewtype && cursor.acceptWord("family")) return this.family("data", start);
     if (cursor.accept("instance")) return this.dataInstance(isNewtype, start);
-    const [constraint] = this.data.context();
-    if (constraint) {
-      const hint = "put the constraint on the functions that use the type, or on a constructor";
-      refuse(constraint.span, "unsupported", "a context on a data type is not supported", { hint });
-    }
+    // A context here gives the constructors nothing: it only forbids some of their uses.
+    this.data.context();
     const head = headOf(this.types.operators(), this.types.annotation());
     return { tag: "data", ...head, ...this.data.body(isNewtype), span: cursor.spanFrom(start) };
   }
@@ -146,6 +143,7 @@ export class DeclarationParser {
     const { cursor } = this;
     if (cursor.acceptWord("family")) return this.family("type", start);
     if (cursor.accept("instance")) return { tag: "typeInstance", ...this.equation() };
+    if (cursor.accept("data")) return this.typeData(start);
     if (cursor.acceptWord("role")) return this.roles(start);
     const head = headOf(this.types.operators());
     if (head.parameters.length === 0 && cursor.accept("::")) {
@@ -153,6 +151,14 @@ export class DeclarationParser {
     }
     cursor.expect("=");
     return { tag: "synonym", ...head, type: this.types.kinded(), span: cursor.spanFrom(start) };
+  }
+
+  private typeData(start: Span): Declaration {
+    const head = headOf(this.types.operators(), this.types.annotation());
+    const body = this.data.body(false);
+    const extra = body.deriving[0]?.type ?? body.constructors.find(({ notation }) => notation === "record");
+    if (extra) refuse(extra.span, "syntax", "a `type data` declaration has neither record fields nor `deriving`");
+    return { tag: "data", isTypeData: true, ...head, ...body, span: this.cursor.spanFrom(start) };
   }
 
   private roles(start: Span): Declaration {

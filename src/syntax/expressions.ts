@@ -1,4 +1,5 @@
 import { refuse } from "../support/diagnostic.ts";
+import { ownName } from "../support/names.ts";
 import { joinSpans, type Span } from "../support/span.ts";
 import { ArrowParser } from "./arrows.ts";
 import { type Cursor, kinds } from "./cursor.ts";
@@ -21,6 +22,7 @@ import type {
   Declaration,
   Expression,
   GuardedBody,
+  Literal,
   Quoted,
   RightHandSide,
   Splice,
@@ -38,6 +40,20 @@ const STARTS_ATOM = kinds(
 );
 /** Whichever of these comes first shows whether a statement starts with a pattern. */
 const DECIDES_STATEMENT = kinds(...STARTS_BLOCK, "<-", ",", "|", "=", "then", "else", "of", "in", "where");
+
+/** The types of the numbers that end in one `#`, and in two. */
+const UNBOXED_TYPES: Partial<Record<Literal["tag"], readonly string[]>> = {
+  integer: ["GHC.Types.Int", "GHC.Types.Word"],
+  rational: ["GHC.Types.Float", "GHC.Types.Double"],
+};
+
+function literalExpression(literal: Literal, written: string, span: Span): Expression {
+  const expression: Expression = { tag: "literal", literal, span };
+  const id = written.endsWith("#") && UNBOXED_TYPES[literal.tag]?.[written.endsWith("##") ? 1 : 0];
+  if (!id) return expression;
+  const name = { text: ownName(id), id, span };
+  return { tag: "typed", expression, type: { tag: "constructor", name, promoted: false, span }, span };
+}
 
 /** What expressions need of the declaration parser, which in turn needs them. */
 export interface EmbeddedDeclarations {
@@ -170,7 +186,7 @@ export class ExpressionParser {
       return { tag: "constructor", name: constructorName(cursor), span: cursor.spanFrom(span) };
     }
     if (cursor.at("(")) return this.parenthesised();
-    if (literal && cursor.accept("literal")) return { tag: "literal", literal, span };
+    if (literal && cursor.accept("literal")) return literalExpression(literal, text, span);
     if (cursor.at("splice") || cursor.at("quasiQuote")) return this.splice();
     if (cursor.at("openQuote")) return { tag: "quote", quoted: this.quoted(), span: cursor.spanFrom(span) };
     if (cursor.at("implicitParameter")) return { tag: "implicitParameter", name: nameOf(cursor.next()), span };
@@ -217,9 +233,6 @@ export class ExpressionParser {
     if (this.atSelection(opener.span)) return this.projection(opener);
     const negates = cursor.atWord("-") && (this.atTightMinus() || !cursor.extensions.has("LexicalNegation"));
     if (operatorAt(cursor) && !negates) {
-      if (cursor.atWord("#") && cursor.extensions.has("UnboxedTuples")) {
-        refuse(opener.span, "unsupported", "unboxed tuples are not supported");
-      }
       return { tag: "rightSection", operator: this.operator(), operand: this.operators(), span: this.closed(opener) };
     }
     const elements = cursor.separated(",", () => (cursor.at(",") || cursor.at(")") ? undefined : this.expression()));
@@ -248,7 +261,7 @@ export class ExpressionParser {
   /** The expressions that start with a keyword or `\`, and reach as far right as they can. */
   private block(): Expression {
     const { cursor } = this;
-    const { kind, span: start } = cursor.next();
+    const { kind, qualifier, span: start } = cursor.next();
     switch (kind) {
       case "\\":
         return this.lambda(start);
@@ -264,7 +277,7 @@ export class ExpressionParser {
       case "proc":
         return new ArrowParser(cursor, this, start).proc();
       default:
-        return this.doBlock(kind === "mdo", start);
+        return this.doBlock(kind === "mdo", qualifier, start);
     }
   }
 
@@ -274,11 +287,12 @@ export class ExpressionParser {
       return { tag: "lambda", arity: 1, clauses: this.alternatives(), span: cursor.spanFrom(start) };
     }
     if (cursor.extensions.has("LambdaCases") && cursor.acceptWord("cases")) return this.cases(start);
-    const patterns = [this.patterns.atom(), ...this.patterns.atoms()];
+    const { patterns, abstractions } = this.patterns.parameters();
+    if (patterns.length === 0 && !abstractions) cursor.unexpected("a pattern");
     cursor.expect("->", "a pattern or `->`");
     const rhs = { bodies: [{ guards: [], body: this.expression() }], where: undefined };
     const span = cursor.spanFrom(start);
-    return { tag: "lambda", arity: patterns.length, clauses: [{ patterns, rhs, span }], span };
+    return { tag: "lambda", arity: patterns.length, clauses: [{ abstractions, patterns, rhs, span }], span };
   }
 
   private cases(start: Span): Expression {
@@ -286,7 +300,7 @@ export class ExpressionParser {
     const clauses: Clause[] = [];
     cursor.block(() => {
       const first = cursor.token.span;
-      clauses.push({ patterns: this.patterns.atoms(), rhs: this.rightHandSide("->"), span: cursor.spanFrom(first) });
+      clauses.push({ ...this.patterns.parameters(), rhs: this.rightHandSide("->"), span: cursor.spanFrom(first) });
     });
     const span = cursor.spanFrom(start);
     const arity = clauses[0]?.patterns.length ?? refuse(span, "syntax", "`\\cases` needs at least one alternative");
@@ -340,7 +354,7 @@ export class ExpressionParser {
     return { guards, body: this.expression() };
   }
 
-  private doBlock(recursive: boolean, start: Span): Expression {
+  private doBlock(recursive: boolean, qualifier: string | undefined, start: Span): Expression {
     const statements = this.statements();
     const last = statements.at(-1) ?? refuse(start, "syntax", "this `do` block has no statements");
     if (last.tag !== "expression") {
@@ -348,7 +362,7 @@ export class ExpressionParser {
         hint: "end the block with its result, such as `pure ()`, lined up with the other statements",
       });
     }
-    return { tag: "do", recursive, statements, span: joinSpans(start, last.span) };
+    return { tag: "do", recursive, qualifier, statements, span: joinSpans(start, last.span) };
   }
 
   private statements(): readonly Statement[] {

@@ -47,7 +47,8 @@ const KNOWN: ReadonlySet<string> = new Set([
   ...HASKELL_2010,
   ...CLASH_DEFAULTS,
   ...LANGUAGES.keys(),
-  ...words("OverloadedRecordDot RequiredTypeArguments TypeAbstractions UnliftedDatatypes"),
+  ...words(`MonadComprehensions OverloadedLists OverloadedRecordDot RebindableSyntax RequiredTypeArguments
+    TypeAbstractions TypeData UnliftedDatatypes`),
   ...words(`AllowAmbiguousTypes ApplicativeDo Arrows AutoDeriveTypeable BangPatterns BlockArguments CApiFFI CPP
     ConstrainedClassMethods DatatypeContexts DefaultSignatures DeriveDataTypeable DeriveFoldable DeriveFunctor
     DeriveTraversable DerivingVia DisambiguateRecordFields DuplicateRecordFields EmptyCase EmptyDataDeriving
@@ -65,9 +66,9 @@ const KNOWN: ReadonlySet<string> = new Set([
 
 /** Most of these change what ordinary syntax means, so ignoring them could give wrong hardware. */
 const UNSUPPORTED: ReadonlySet<string> = new Set(
-  words(`AlternativeLayoutRule AlternativeLayoutRuleTransitional MonadComprehensions NPlusKPatterns OverloadedLists
-    ParallelArrays RebindableSyntax RelaxedLayout StaticPointers TransformListComp ExtendedLiterals
-    MultilineStrings NamedDefaults OrPatterns OverloadedRecordUpdate TypeData`),
+  words(`AlternativeLayoutRule AlternativeLayoutRuleTransitional NPlusKPatterns
+    ParallelArrays RelaxedLayout StaticPointers TransformListComp ExtendedLiterals
+    MultilineStrings NamedDefaults OrPatterns OverloadedRecordUpdate`),
 );
 
 /** The first version of GHC that has each of the later extensions, as `__GLASGOW_HASKELL__` gives it. */
@@ -75,6 +76,7 @@ const INTRODUCED: ReadonlyMap<string, number> = new Map([
   ...words("DeepSubsumption FieldSelectors GHC2021 OverloadedRecordDot UnliftedDatatypes").map(
     (name) => [name, 902] as const,
   ),
+  ["TypeData", 906],
   ["TypeAbstractions", 908],
   ["GHC2024", 910],
   ["RequiredTypeArguments", 910],
@@ -103,6 +105,7 @@ const IMPLIED: ReadonlyMap<string, readonly string[]> = new Map([
   ["PolyKinds", ["KindSignatures"]],
   ["QuantifiedConstraints", ["ExplicitForAll"]],
   ["RankNTypes", ["ExplicitForAll"]],
+  ["RebindableSyntax", ["NoImplicitPrelude"]],
   ["RecordWildCards", ["DisambiguateRecordFields"]],
   ["ScopedTypeVariables", ["ExplicitForAll"]],
   ["StandaloneKindSignatures", ["NoCUSKs"]],

@@ -33,8 +33,9 @@ function reservedWords(extensions: ReadonlySet<string>): ReadonlyMap<string, Tok
   const kinds: TokenKind[] = [...KEYWORDS, ...RESERVED_SYMBOLS];
   if (extensions.has("RecursiveDo")) kinds.push("mdo", "rec");
   if (extensions.has("Arrows")) kinds.push("proc", "rec", "-<", "-<<");
+  const linear = extensions.has("LinearTypes") ? [["⊸", "->"] as const] : [];
   const unicode = extensions.has("UnicodeSyntax") ? UNICODE_SYMBOLS : [];
-  return new Map([...kinds.map((kind) => [kind, kind] as const), ...unicode]);
+  return new Map([...kinds.map((kind) => [kind, kind] as const), ...unicode, ...linear]);
 }
 
 class Lexer {
@@ -48,6 +49,8 @@ class Lexer {
   private offset = 0;
   private startsLine = true;
   private inPragma = false;
+  /** How many `(#` are not yet closed. */
+  private unboxedDepth = 0;
 
   constructor(
     source: Source,
@@ -76,7 +79,7 @@ class Lexer {
       span,
       indent: this.locator.indent,
       startsLine: this.startsLine,
-      prefix: kind === "operator" && this.isPrefix(end),
+      prefix: (kind === "operator" || kind === "@") && this.isPrefix(end),
     });
     this.startsLine = false;
     this.offset = end;
@@ -111,6 +114,9 @@ class Lexer {
     const punctuation = PUNCTUATION.get(character);
     if (character === "{" && text[offset + 1] === "-") {
       this.comment();
+    } else if (character === "(" && this.opensUnboxed()) {
+      this.unboxedDepth++;
+      this.emit("(", offset + 2, character);
     } else if (punctuation) {
       if (character !== "[" || !this.quote()) this.emit(punctuation, offset + 1, character);
     } else if (character === '"') {
@@ -125,6 +131,13 @@ class Lexer {
       const shown = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
       this.emit("invalid", offset + (code > 0xffff ? 2 : 1), `the character ${shown} cannot stand here`);
     }
+  }
+
+  /** Hardware has no boxes, so `(#` and `#)` are ordinary parentheses. `(#)` and `(#.)` name operators. */
+  private opensUnboxed(): boolean {
+    const { text, offset } = this;
+    if (text[offset + 1] !== "#" || !this.extensions.has("UnboxedTuples")) return false;
+    return text[offset + 2] !== ")" && classAt(text, offset + 2) !== "symbol";
   }
 
   private comment(): void {
@@ -199,7 +212,7 @@ class Lexer {
     if (initial === "symbol") this.emit(own[0] === ":" ? "constructorOperator" : "operator", end, own, qualifier);
     else if (initial === "large") this.emit("constructor", end, own, qualifier);
     else if (!qualifier) this.emit(this.reserved.get(own) ?? "variable", end, own);
-    else if (own === "do") this.emit("invalid", end, "a qualified `do` is not supported");
+    else if (own === "do" || own === "mdo") this.emit(this.reserved.get(own) ?? "variable", end, own, qualifier);
     else this.emit("variable", end, own, qualifier);
   }
 
@@ -226,6 +239,9 @@ class Lexer {
       this.inPragma = false;
       this.startsLine = false;
       this.emit("#-}", offset + 3);
+    } else if (this.unboxedDepth > 0 && symbol === "#" && text[end] === ")") {
+      this.unboxedDepth--;
+      this.emit(")", end + 1, ")");
     } else if (this.quotes && text[end] === "]" && (symbol === "|" || symbol === "||")) {
       this.emit("closeQuote", end + 1);
     } else if (this.quotes && (symbol === "$" || symbol === "$$") && this.isPrefix(end)) {
@@ -248,9 +264,10 @@ class Lexer {
 
   private negativeNumber(): boolean {
     const { text, offset, extensions } = this;
-    const enabled = extensions.has("NegativeLiterals") || extensions.has("LexicalNegation");
-    if (!enabled || classAt(text, offset + 1) !== "digit" || !this.isPrefix(offset + 1)) return false;
+    if (classAt(text, offset + 1) !== "digit" || !this.isPrefix(offset + 1)) return false;
     const scanned = scanNumber(text, offset + 1, extensions);
+    const isUnboxed = this.magicHash && text[scanned.end] === "#";
+    if (!isUnboxed && !extensions.has("NegativeLiterals") && !extensions.has("LexicalNegation")) return false;
     const literal = "literal" in scanned && negated(scanned.literal);
     this.literal(literal ? { end: scanned.end, literal } : scanned);
     return true;

@@ -10,7 +10,17 @@ import {
   unqualified,
   variableName,
 } from "./names.ts";
-import type { ChainItem, Expression, Name, Pattern, RecordFields, Splice, TypeSyntax } from "./tree.ts";
+import type {
+  ChainItem,
+  Clause,
+  Expression,
+  Name,
+  Pattern,
+  RecordFields,
+  Splice,
+  TypeAbstraction,
+  TypeSyntax,
+} from "./tree.ts";
 import type { TypeParser } from "./types.ts";
 
 const STARTS_ATOM = kinds("variable", "constructor", "literal", "_", "(", "[", "splice", "quasiQuote");
@@ -36,6 +46,8 @@ export interface EmbeddedExpressions {
   expression(): Expression;
   splice(): Splice;
 }
+
+export type Parameters = Pick<Clause, "patterns" | "abstractions">;
 
 export class PatternParser {
   constructor(
@@ -92,12 +104,31 @@ export class PatternParser {
     return atoms;
   }
 
+  /** Whether an `@` starts a type here. Without the extension, `x @p` is the `x@p` of older code. */
+  atAbstraction(index = this.cursor.index): boolean {
+    const { cursor } = this;
+    return cursor.kindAt(index) === "@" && cursor.tokenAt(index).prefix && cursor.extensions.has("TypeAbstractions");
+  }
+
+  /** Those of a function, among which there may be types. */
+  parameters(): Parameters {
+    const patterns = this.atoms();
+    if (!this.atAbstraction()) return { patterns };
+    const abstractions: TypeAbstraction<TypeSyntax>[] = [];
+    while (this.atAbstraction()) {
+      this.cursor.next();
+      abstractions.push({ position: patterns.length, written: this.types.atom() });
+      patterns.push(...this.atoms());
+    }
+    return { patterns, abstractions };
+  }
+
   atom(): Pattern {
     const { cursor } = this;
     const { span, literal } = cursor.token;
     if (atVariable(cursor)) {
       const name = unqualified(variableName(cursor));
-      if (!cursor.accept("@")) return { tag: "variable", name, span: name.span };
+      if (this.atAbstraction() || !cursor.accept("@")) return { tag: "variable", name, span: name.span };
       return { tag: "as", name, pattern: this.atom(), span: cursor.spanFrom(span) };
     }
     if (cursor.at("[")) return this.bracketed("]");

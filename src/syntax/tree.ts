@@ -125,11 +125,22 @@ export interface RightHandSide {
   readonly where: Bindings | undefined;
 }
 
+/** An `@a` among the parameters of a function or a declaration. */
+export interface TypeAbstraction<Written> {
+  /** How many ordinary parameters come before it. */
+  readonly position: number;
+  readonly written: Written;
+}
+
 export interface Clause {
+  readonly abstractions?: readonly TypeAbstraction<TypeSyntax>[] | undefined;
   readonly patterns: readonly Pattern[];
   readonly rhs: RightHandSide;
   readonly span: Span;
 }
+
+/** What a `do` block calls. Nothing for one that is not in scope. */
+export type DoOperators = Readonly<Record<"bind" | "sequence" | "fail", Expression | undefined>>;
 
 export type Expression = { readonly span: Span } & (
   | { readonly tag: "variable"; readonly name: Name }
@@ -155,7 +166,15 @@ export type Expression = { readonly span: Span } & (
   | { readonly tag: "multiWayIf"; readonly bodies: readonly GuardedBody[] }
   | { readonly tag: "case"; readonly subject: Expression; readonly clauses: readonly Clause[] }
   /** The renamer rewrites `mdo`, `rec` and `ApplicativeDo` into plain statements and calls, so `recursive` ends false. */
-  | { readonly tag: "do"; readonly recursive: boolean; readonly statements: readonly Statement[] }
+  | {
+      readonly tag: "do";
+      readonly recursive: boolean;
+      readonly statements: readonly Statement[];
+      /** The `M` of `M.do`. */
+      readonly qualifier?: string | undefined;
+      /** Set by the renamer, where they are not the library's. */
+      readonly operators?: DoOperators | undefined;
+    }
   /** At least two elements. A tuple section leaves some out. */
   | { readonly tag: "tuple"; readonly elements: readonly (Expression | undefined)[] }
   | { readonly tag: "list"; readonly elements: readonly Expression[] }
@@ -256,6 +275,7 @@ export interface Bindings {
 export interface DeclarationHead {
   readonly name: Name;
   readonly parameters: readonly TypeVariableBinder[];
+  readonly abstractions?: readonly TypeAbstraction<TypeVariableBinder>[] | undefined;
   readonly resultKind: TypeSyntax | undefined;
 }
 
@@ -310,8 +330,10 @@ export interface FamilyDeclaration extends DeclarationHead {
 
 export type TypeDeclaration =
   | FamilyDeclaration
-  | (DeclarationHead & { readonly span: Span } & (
-        | ({ readonly tag: "data" } & DataBody)
+  | (DeclarationHead & {
+      readonly span: Span;
+    } /** The constructors of a `type data` declaration are types, and no values. */ & (
+        | ({ readonly tag: "data"; readonly isTypeData?: boolean } & DataBody)
         | { readonly tag: "synonym"; readonly type: TypeSyntax }
         | {
             readonly tag: "class";

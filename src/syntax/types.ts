@@ -50,11 +50,26 @@ export class TypeParser {
       return { tag: "implicitParameter", name, type: this.type(), span: cursor.spanFrom(start) };
     }
     const left = this.operators();
-    if (cursor.accept("->")) {
+    if (this.acceptArrow()) {
       return { tag: "function", parameter: left, result: this.type(), span: cursor.spanFrom(start) };
     }
     if (!cursor.accept("=>")) return left;
     return { tag: "qualified", context: contextOf(left), body: this.type(), span: cursor.spanFrom(start) };
+  }
+
+  /** A linear arrow is read as an ordinary one. That a function uses its argument once is not checked. */
+  acceptArrow(): boolean {
+    const { cursor } = this;
+    if (!this.atMultiplicity()) return cursor.accept("->");
+    cursor.next();
+    const { tag, span } = this.atom();
+    if (tag === "variable") refuse(span, "unsupported", "a variable for the multiplicity of an arrow is not supported");
+    cursor.expect("->");
+    return true;
+  }
+
+  private atMultiplicity(): boolean {
+    return this.cursor.atPrefix("%") && this.cursor.extensions.has("LinearTypes");
   }
 
   /** `forall a b.`, if it is there. */
@@ -106,10 +121,7 @@ export class TypeParser {
     const { cursor } = this;
     const promoted = this.atTickedOperator() && cursor.accept("'");
     const sort = operatorAt(cursor);
-    if (!sort || cursor.atPrefix("!") || cursor.atPrefix("~")) return undefined;
-    if (cursor.extensions.has("LinearTypes") && (cursor.atPrefix("%") || cursor.atWord("⊸"))) {
-      refuse(cursor.token.span, "unsupported", "linear function types are not supported");
-    }
+    if (!sort || cursor.atPrefix("!") || cursor.atPrefix("~") || this.atMultiplicity()) return undefined;
     const isVariable = sort === "variable" && cursor.at("`");
     const name = operatorName(cursor);
     return isVariable ? { tag: "variable", name, span: name.span } : constructorType(name, promoted);
@@ -153,6 +165,7 @@ export class TypeParser {
     if (literal?.tag === "integer" && literal.value >= 0n && cursor.accept("literal")) {
       return { tag: "natural", value: literal.value, span };
     }
+    if (literal?.tag === "character") refuse(span, "unsupported", "a character as a type is not supported");
     const hint = "in Clash `*` multiplies; the kind of ordinary types is `Type`";
     return cursor.unexpected("a type", cursor.atWord("*") ? { hint } : {});
   }
@@ -182,7 +195,8 @@ export class TypeParser {
       cursor.close(opener, ")");
       return constructorType({ text: "->", span: cursor.spanFrom(opener.span) });
     }
-    if (cursor.atWord("#")) refuse(opener.span, "unsupported", "unboxed tuples and sums are not supported");
+    if (cursor.atWord("#"))
+      refuse(opener.span, "unsupported", "an unboxed tuple needs `UnboxedTuples`, and unboxed sums are not supported");
     const elements = cursor.at(")") ? [] : cursor.separated(",", () => this.kinded());
     cursor.close(opener, ")");
     const span = cursor.spanFrom(opener.span);

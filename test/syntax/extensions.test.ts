@@ -24,7 +24,7 @@ test("a misspelt extension is located, and the right one suggested", () => {
   expect(diagnostics[0].hint).toBe("did you mean `RecordWildCards`?");
 });
 
-test.each(["RebindableSyntax", "OverloadedRecordDot"])("%s is refused and not ignored", (name) => {
+test.each(["TransformListComp", "OverloadedRecordDot"])("%s is refused and not ignored", (name) => {
   expect(attempt(`{-# LANGUAGE ${name} #-}`).diagnostics.map(({ code }) => code)).toEqual(["unsupported"]);
 });
 

@@ -131,7 +131,6 @@ describe("mistakes", () => {
     ["x = r {}", "1:5 a record update needs at least one field"],
     ["x = 1\nimport A", "2:1 an `import` must come before all declarations"],
     ["module a where", "1:8 unexpected `a`"],
-    ["x = M.do a", "1:5 a qualified `do` is not supported"],
     [`x = ${"(".repeat(50_000)}a`, "1:10005 these brackets are nested too deeply"],
   ])("%#", (text, message) => {
     const { module, errors } = attempt(text);

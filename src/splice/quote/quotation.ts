@@ -1,8 +1,7 @@
 // One quote on its way to an expression that makes fresh names, runs the nested splices, and builds the tree.
 import type { Entity, Space } from "../../rename/entity.ts";
-import { applyAll, call, lambda, libraryName, variableExpression } from "../../rename/generated.ts";
+import { applyAll, call, lambda, libraryName, variableExpression, variablePattern } from "../../rename/generated.ts";
 import { resolveGlobal } from "../../rename/lookup.ts";
-import { variablePattern } from "../../rename/patterns.ts";
 import { idOf } from "../../rename/renamed.ts";
 import type { Local, Scope } from "../../rename/scope.ts";
 import { refuse } from "../../support/diagnostic.ts";

@@ -1,6 +1,5 @@
 // The functions that stand behind constructors and record fields.
-import { libraryName, plainClause, variableExpression } from "../../rename/generated.ts";
-import { variablePattern } from "../../rename/patterns.ts";
+import { libraryName, plainClause, variableExpression, variablePattern } from "../../rename/generated.ts";
 import { errorAt } from "../../support/diagnostic.ts";
 import { bug } from "../../support/invariant.ts";
 import type { GlobalName } from "../../support/names.ts";

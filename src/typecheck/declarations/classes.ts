@@ -11,7 +11,6 @@ import { defaultMethodName, dictionaryConstructorName, superclassName } from "..
 import { overParameters } from "../schemes.ts";
 import { settled } from "../solve/conclude.ts";
 import { checkEquations } from "../terms/bindings.ts";
-import { withSkolems } from "../terms/polymorphism.ts";
 import { constructorType, familyType, qualifiedType, resolve, type Type, type TypeOf } from "../type.ts";
 import { substitute, variablesOf, zonk } from "../type-operations.ts";
 import { checkContext } from "../types/check-type.ts";
@@ -141,7 +140,7 @@ export function checkDefaultMethods(cx: Context, { info, declaration, scope, def
         span,
         description: `the signature of \`${name.text}\``,
       };
-      const body = withSkolems(cx, expectation, (type) => checkEquations(cx, binding, type));
+      const body = checkEquations(cx, binding, expectation);
       cx.define(defaultMethodName(idOf(name)), overClass(info, signature.type), abstract(rigids, [self], body), span);
     });
   }

@@ -13,7 +13,7 @@ import { constructorType, resolve, TYPE, type Type, type TypeOf, type TypeVariab
 import { somePart, variablesOf, zonk } from "../type-operations.ts";
 import { bindVariables, checkType, equateKinds, unknownKind } from "../types/check-type.ts";
 import { bindImplicit, defaultKinds, generaliseKinds, refuseWildcards } from "../types/quantify.ts";
-import { kindsOf } from "../types/syntax-walk.ts";
+import { kindsOf, outermostKind } from "../types/syntax-walk.ts";
 import { defineBuilder, defineSelectors } from "./builders.ts";
 import { checkConstructor, checkWritten } from "./constructors.ts";
 import { kindOver, saturate } from "./headers.ts";
@@ -52,8 +52,7 @@ export function checkEquation(
 ): EquationInfo {
   refuseWildcards([right]);
   const sides = settled(cx, () => {
-    const annotation = right.tag === "parenthesised" && right.type.tag === "kinded" ? [right.type.kind] : [];
-    bindPatternVariables(cx, binders, [left, ...annotation]);
+    bindPatternVariables(cx, binders, [left, ...outermostKind(right)]);
     const kind = unknownKind(cx);
     return { left: resolve(checkType(cx, left, kind)), right: checkType(cx, right, kind) };
   });

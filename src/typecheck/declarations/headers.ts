@@ -3,7 +3,7 @@ import { idOf } from "../../rename/renamed.ts";
 import { refuse } from "../../support/diagnostic.ts";
 import type { GlobalName } from "../../support/names.ts";
 import type { Span } from "../../support/span.ts";
-import type { TypeDeclaration, TypeVariableBinder } from "../../syntax/tree.ts";
+import type { TypeDeclaration, TypeSyntax, TypeVariableBinder } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
 import type { TypeInfo } from "../entities.ts";
 import { TypePrinter } from "../show-type.ts";
@@ -12,7 +12,7 @@ import { CONSTRAINT, functionType, resolve, splitFunction, TYPE, type Type, type
 import { variablesOf, zonk } from "../type-operations.ts";
 import { bindVariables, checkType, equateKinds, unknownKind } from "../types/check-type.ts";
 import { bindImplicit, bindToUnknowns, closeOver, generaliseKinds, unboundIn } from "../types/quantify.ts";
-import { keyOf, kindsOf } from "../types/syntax-walk.ts";
+import { keyOf, kindsOf, outermostKind } from "../types/syntax-walk.ts";
 
 export interface Header {
   readonly declaration: TypeDeclaration;
@@ -52,6 +52,13 @@ export function isComplete(declaration: TypeDeclaration): boolean {
   return declaration.tag !== "family" || declaration.resultKind !== undefined;
 }
 
+/** The kinds whose variables a declaration binds without naming them as parameters. */
+function kindsInHead(declaration: TypeDeclaration): TypeSyntax[] {
+  const { parameters, resultKind } = declaration;
+  const outermost = declaration.tag === "synonym" ? outermostKind(declaration.type) : [];
+  return [...kindsOf(parameters), ...(resultKind ? [resultKind] : []), ...outermost];
+}
+
 export function kindOver(parameters: readonly TypeVariable[], result: Type): Type {
   return parameters.reduceRight<Type>(
     (rest, binder) =>
@@ -84,7 +91,8 @@ export function openHeader(
   return cx.scoped(() => {
     cx.typeScope = scope;
     const { parameters: binders, resultKind: written, name } = declaration;
-    bindImplicit(cx, [...kindsOf(binders), ...(written ? [written] : [])], binders);
+    bindVariables(cx, declaration.abstractions?.map((abstraction) => abstraction.written) ?? []);
+    bindImplicit(cx, kindsInHead(declaration), binders);
     const defaultKind = isOpenFamily(declaration) ? TYPE : undefined;
     const parameters = binders.map((binder) => bindParameter(cx, binder, defaultKind, scope.has(keyOf(binder.name))));
     const plain = declaration.tag === "class" ? CONSTRAINT : declaration.tag === "data" ? TYPE : defaultKind;
@@ -158,18 +166,24 @@ export function closeHeaders(cx: Context, headers: readonly Header[]): Header[] 
   });
 }
 
+function nameParameter(cx: Context, { name, kind }: TypeVariableBinder, parameter: TypeVariable): void {
+  if (kind) equateKinds(cx, checkType(cx, kind, TYPE), parameter.kind, name.span);
+  cx.bindTypes([[keyOf(name), parameter]]);
+}
+
 /** The header of a declaration that has a standalone kind signature. */
 export function signedHeader(cx: Context, declaration: TypeDeclaration, kind: Type): Header {
   const { name, parameters: binders, resultKind: written } = declaration;
   const header = settled(cx, (): Header => {
-    const names = unboundIn(cx, [...kindsOf(binders), ...(written ? [written] : [])]);
+    const names = unboundIn(cx, kindsInHead(declaration));
     bindToUnknowns(
       cx,
       names.filter((free) => !binders.some((binder) => keyOf(binder.name) === keyOf(free))),
     );
     const parameters: TypeVariable[] = [];
     let rest = kind;
-    const takeHidden = (): void => {
+    const takeHidden = (position: number): void => {
+      const named = (declaration.abstractions ?? []).filter((abstraction) => abstraction.position === position);
       for (
         let outer = resolve(rest);
         outer.tag === "forall" && outer.visibility !== "required";
@@ -177,10 +191,15 @@ export function signedHeader(cx: Context, declaration: TypeDeclaration, kind: Ty
       ) {
         parameters.push(outer.binder);
         rest = outer.body;
+        const binder = outer.visibility === "specified" ? named.shift()?.written : undefined;
+        if (binder) nameParameter(cx, binder, outer.binder);
       }
+      const [extra] = named;
+      if (extra)
+        refuse(extra.written.name.span, "kind-mismatch", "the kind has no variable left for this `@` parameter");
     };
-    for (const binder of binders) {
-      takeHidden();
+    for (const [position, binder] of binders.entries()) {
+      takeHidden(position);
       const outer = resolve(rest);
       const parts = splitFunction(outer);
       const parameter = outer.tag === "forall" ? outer.binder : parts && cx.rigid(binder.name.text, parts[0]);
@@ -193,10 +212,9 @@ export function signedHeader(cx: Context, declaration: TypeDeclaration, kind: Ty
       }
       rest = outer.tag === "forall" ? outer.body : (parts?.[1] ?? rest);
       parameters.push(parameter);
-      if (binder.kind) equateKinds(cx, checkType(cx, binder.kind, TYPE), parameter.kind, binder.name.span);
-      cx.bindTypes([[keyOf(binder.name), parameter]]);
+      nameParameter(cx, binder, parameter);
     }
-    if (written?.tag !== "forall") takeHidden();
+    if (written?.tag !== "forall") takeHidden(binders.length);
     if (written) equateKinds(cx, checkType(cx, written, TYPE), rest, written.span);
     if (declaration.tag === "class") equateKinds(cx, CONSTRAINT, rest, name.span);
     return {

@@ -11,7 +11,6 @@ import { defaultMethodName } from "../generated-names.ts";
 import { TypePrinter } from "../show-type.ts";
 import { superclassesOf } from "../solve/givens.ts";
 import { checkEquations, type FunctionBinding } from "../terms/bindings.ts";
-import { withSkolems } from "../terms/polymorphism.ts";
 import { subsume } from "../terms/subsumption.ts";
 import { constructorType, forallType, qualifiedType, type Type, type TypeOf, type TypeVariable } from "../type.ts";
 import { substitute, substitution } from "../type-operations.ts";
@@ -64,13 +63,13 @@ function writtenMethod(cx: Context, binding: FunctionBinding, signature: Signatu
   const { name, span } = binding;
   return (_, type) => {
     const expectation = { type, span, description: `the type of \`${name.text}\` in its class` };
-    if (!signature) return withSkolems(cx, expectation, (inner) => checkEquations(cx, binding, inner));
+    if (!signature) return checkEquations(cx, binding, expectation);
     const written = {
       ...checkSignature(cx, signature.type),
       span: signature.span,
       description: `the signature of \`${name.text}\``,
     };
-    const term = withSkolems(cx, written, (inner) => checkEquations(cx, binding, inner));
+    const term = checkEquations(cx, binding, written);
     return subsume(cx, { term, type: written.type }, { ...expectation, span: signature.span }, written.description);
   };
 }

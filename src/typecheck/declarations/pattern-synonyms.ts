@@ -16,7 +16,6 @@ import { subpatterns } from "../terms/build-syntax.ts";
 import { checkFunction } from "../terms/clauses.ts";
 import { generalise } from "../terms/generalise.ts";
 import { PatternChecker } from "../terms/patterns.ts";
-import { withSkolems } from "../terms/polymorphism.ts";
 import { subsume } from "../terms/subsumption.ts";
 import {
   constructorType,
@@ -231,7 +230,7 @@ export class PatternSynonym {
     const description = `the builder of \`${name.text}\``;
     const arity = clauses[0]?.patterns.length ?? 0;
     const expectation = { type: info.signature, scope: this.type.scope, span, description };
-    const term = withSkolems(cx, expectation, (type) => checkFunction(cx, { clauses, description, span }, arity, type));
+    const term = checkFunction(cx, { clauses, description, span }, arity, expectation);
     cx.define(builderName(info.name), info.signature, term, span);
   }
 

@@ -1,9 +1,11 @@
 // Checks on declarations whose promises the solver relies on.
+
 import { TypeName } from "../../core/builtin-names.ts";
 import { errorAt, refuse } from "../../support/diagnostic.ts";
 import { ownName } from "../../support/names.ts";
 import type { Context } from "../context.ts";
 import type { EquationInfo, InstanceInfo } from "../entities.ts";
+import { kindOf } from "../kinds.ts";
 import { match, unifier } from "../matching.ts";
 import { TypePrinter } from "../show-type.ts";
 import { superclassesOf } from "../solve/givens.ts";
@@ -69,8 +71,10 @@ export function checkInjectivity(
   earlier: readonly EquationInfo[],
 ): void {
   const isPlain = ({ result }: EquationInfo): boolean => !somePart(result, isFamily);
+  // What an application of a variable may be depends on the kinds of its parts.
+  const outcome = ({ result }: EquationInfo): Type[] => [kindOf(cx.env, result), result];
   const rival = earlier.filter(isPlain).find((other) => {
-    const mapping = isPlain(equation) ? unifier(cx.env, [other.result], [equation.result]) : undefined;
+    const mapping = isPlain(equation) ? unifier(cx.env, outcome(other), outcome(equation)) : undefined;
     if (!mapping) return false;
     const [theirs = [], ours = []] = [other, equation].map(({ patterns }) =>
       patterns.map((type) => substituteFully(type, mapping)),

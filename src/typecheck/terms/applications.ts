@@ -21,7 +21,7 @@ import { checkSignature } from "../types/quantify.ts";
 import { coerceTerm } from "../unify.ts";
 import { infer } from "./clauses.ts";
 import { isPartial, openPartialSignature } from "./partial-signatures.ts";
-import { checkPolymorphic, Instantiation, withSkolems } from "./polymorphism.ts";
+import { checkAgainst, checkPolymorphic, Instantiation, withSkolems } from "./polymorphism.ts";
 import { adapt, hasPolymorphicResult, subsume } from "./subsumption.ts";
 import { asType } from "./type-arguments.ts";
 
@@ -95,7 +95,7 @@ function annotatedHead(cx: Context, { expression, type: syntax, span }: Expressi
   }
   const { type, scope } = checkSignature(cx, syntax);
   const expectation = { type, scope, span, description: "this annotation" };
-  return { term: withSkolems(cx, expectation, (inner) => cx.recursion.expression(cx, expression, inner)), type };
+  return { term: checkAgainst(cx, expression, expectation), type };
 }
 
 function implicitHead(cx: Context, name: Name): TermWithType {

@@ -15,7 +15,7 @@ import { checkFunction, checkRightHandSide, infer } from "./clauses.ts";
 import { type Generalisation, generalise } from "./generalise.ts";
 import { checkStillGeneral, isPartial, openPartialSignature, type PartialSignature } from "./partial-signatures.ts";
 import { matchLazily } from "./patterns.ts";
-import { withSkolems } from "./polymorphism.ts";
+import type { Expectation } from "./polymorphism.ts";
 import { subsume } from "./subsumption.ts";
 
 /** A name that has its type, and waits for its definition. */
@@ -52,7 +52,7 @@ export function namesOf(binding: ValueBinding): Name[] {
 }
 
 /** Checks a function's equations against a type that may be polymorphic. */
-export function checkEquations(cx: Context, { name, clauses, span }: FunctionBinding, type: Type): Typed {
+export function checkEquations(cx: Context, { name, clauses, span }: FunctionBinding, type: Type | Expectation): Typed {
   const arity = clauses[0]?.patterns.length ?? 0;
   const description = `${arity > 0 ? "the function" : "the definition of"} \`${name.text}\``;
   return checkFunction(cx, { clauses, description, span }, arity, type);
@@ -88,7 +88,7 @@ export class BindingChecker {
       cx.scoped(() => {
         // Its own frame keeps its errors apart from those of other declarations.
         if (this.sink.isTopLevel) cx.enter("inference", expectation.description, declared.span);
-        declared.target.define(withSkolems(cx, expectation, (type) => checkEquations(cx, binding, type)));
+        declared.target.define(checkEquations(cx, binding, expectation));
       });
     }
   }

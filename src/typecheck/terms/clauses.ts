@@ -12,7 +12,8 @@ import { substitute } from "../type-operations.ts";
 import type { Placeholder, Typed, TypedBody, TypedClause, TypedGuard } from "../typed.ts";
 import { coerceTerm } from "../unify.ts";
 import { PatternChecker } from "./patterns.ts";
-import { checkPolymorphic, withSkolems } from "./polymorphism.ts";
+import { checkPolymorphic, type Expectation, type OnSpecified, withSkolems } from "./polymorphism.ts";
+import { matchType } from "./type-arguments.ts";
 
 export function infer(cx: Context, expression: Expression): TermWithType {
   const type = cx.hole();
@@ -46,12 +47,32 @@ function checkBody(cx: Context, { guards, body }: GuardedBody, type: Type): Type
   }));
 }
 
-function checkClause(cx: Context, clause: Clause, subjects: readonly TermWithType[], type: Type): TypedClause {
+/** Gives the clause's `@a` before the parameter at `position` the rigid variables of the quantifiers there. */
+function bindAbstractions(cx: Context, { abstractions }: Clause, position: number, { specified }: Match): void {
+  if (!abstractions) return;
+  for (const [index, { written }] of abstractions.filter((each) => each.position === position).entries()) {
+    const hint = "give the function a signature with a `forall` for it";
+    const rigid = specified?.[position]?.[index];
+    if (!rigid)
+      refuse(written.span, "type-application", "there is no type variable left for this `@` parameter", { hint });
+    matchType(cx, written, rigid);
+  }
+}
+
+function checkClause(
+  cx: Context,
+  match: Match,
+  clause: Clause,
+  subjects: readonly TermWithType[],
+  type: Type,
+): TypedClause {
   return cx.scoped(() => {
     const checker = new PatternChecker(cx);
-    const patterns = clause.patterns.map((pattern, index) =>
-      checker.check(pattern, (subjects[index] as TermWithType).type),
-    );
+    const patterns = clause.patterns.map((pattern, index) => {
+      bindAbstractions(cx, clause, index, match);
+      return checker.check(pattern, (subjects[index] as TermWithType).type);
+    });
+    bindAbstractions(cx, clause, patterns.length, match);
     const where = clause.rhs.where ? cx.recursion.bindings(cx, clause.rhs.where) : [];
     return { patterns, where, bodies: clause.rhs.bodies.map((body) => checkBody(cx, body, type)), span: clause.span };
   });
@@ -64,11 +85,13 @@ export interface Match {
   readonly span: Span;
   /** Made by the compiler, so that a missing case is no news to the user. */
   readonly generated?: boolean;
+  /** For each parameter, the variables that are quantified just before it. Only where a clause has an `@a`. */
+  readonly specified?: Type[][];
 }
 
 export function checkMatch(cx: Context, match: Match, subjects: readonly TermWithType[], type: Type): Typed {
   const { description, span } = match;
-  const clauses = match.clauses.map((clause) => checkClause(cx, clause, subjects, type));
+  const clauses = match.clauses.map((clause) => checkClause(cx, match, clause, subjects, type));
   const [only] = clauses;
   const [first] = only?.bodies ?? [];
   if (subjects.length === 0 && clauses.length === 1 && only && first?.guards.length === 0)
@@ -107,19 +130,33 @@ function checkTypeParameter(
       if (pattern.tag === "variable") cx.bindTypes([[pattern.name.text, nth(rigids, 0)]]);
       else if (pattern.tag !== "wildcard")
         refuse(pattern.span, "type-application", "only a variable or `_` can match a type");
-      return { ...clause, patterns: clause.patterns.filter((_, at) => at !== index) };
+      const abstractions = clause.abstractions?.map((each) =>
+        each.position > index ? { ...each, position: each.position - 1 } : each,
+      );
+      return { ...clause, abstractions, patterns: clause.patterns.filter((_, at) => at !== index) };
     });
     return abstract(rigids, [], work({ ...match, clauses }, substitute(type.body, mapping)));
   });
 }
 
 /** A function of `total` parameters. Quantifiers between the parameters become rigid as they are met. */
-export function checkFunction(cx: Context, written: Match, total: number, whole: Type): Typed {
-  const { description, span } = written;
-  const odd = written.clauses.find((clause) => clause.patterns.length !== total);
+export function checkFunction(cx: Context, match: Match, total: number, expected: Type | Expectation): Typed {
+  const { description, clauses } = match;
+  const odd = clauses.find((clause) => clause.patterns.length !== total);
   if (odd) refuse(odd.span, "clause-arity", `the equations of ${description} differ in their number of parameters`);
-  const from = (match: Match, arity: number, subjects: readonly TermWithType[], expected: Type): Typed =>
-    withSkolems(cx, { type: expected, span, description: `the type of ${description}` }, (type) => {
+  const specified = clauses.some((clause) => clause.abstractions)
+    ? Array.from({ length: total + 1 }, (): Type[] => [])
+    : undefined;
+  const work = (type: Type): Typed => checkParameters(cx, specified ? { ...match, specified } : match, total, type);
+  return "tag" in expected ? work(expected) : withSkolems(cx, expected, work, collector(specified?.[0]));
+}
+
+const collector = (rigids: Type[] | undefined): OnSpecified | undefined => rigids && ((rigid) => rigids.push(rigid));
+
+function checkParameters(cx: Context, written: Match, total: number, whole: Type): Typed {
+  const { description, span, specified } = written;
+  const from = (match: Match, arity: number, subjects: readonly TermWithType[], expected: Type): Typed => {
+    const next = (type: Type): Typed => {
       if (subjects.length === arity) return checkMatch(cx, match, subjects, type);
       const outer = resolve(type);
       if (outer.tag === "forall") {
@@ -150,6 +187,9 @@ export function checkFunction(cx: Context, written: Match, total: number, whole:
         from(match, arity, [...subjects, { term: local(parameter), type: parameterType }], result),
       );
       return term === lambda ? lambda.filled : term;
-    });
+    };
+    const expectation = { type: expected, span, description: `the type of ${description}` };
+    return withSkolems(cx, expectation, next, collector(specified?.[subjects.length]));
+  };
   return from(written, total, [], whole);
 }

@@ -1,7 +1,6 @@
 import { ConstructorName, MAX_TUPLE, tupleName } from "../../core/builtin-names.ts";
-import { applyAll, call as callSyntax, lambda, libraryName, variableExpression } from "../../rename/generated.ts";
+import { applyAll, call as callSyntax, lambda, variableExpression, variablePattern } from "../../rename/generated.ts";
 import { LibraryValue } from "../../rename/library-names.ts";
-import { variablePattern } from "../../rename/patterns.ts";
 import { errorAt, refuse } from "../../support/diagnostic.ts";
 import { bug } from "../../support/invariant.ts";
 import type { Expression, ExpressionOf, Name } from "../../syntax/tree.ts";
@@ -76,14 +75,7 @@ export function checkExpression(cx: Context, expression: Expression, type: Type)
       return checkLiteral(cx, expression.literal, type, span);
     case "negate":
       return checkNegation(cx, expression, type);
-    case "label": {
-      const fn = variableExpression(libraryName(LibraryValue.fromLabel, span));
-      return checkApplication(
-        cx,
-        { tag: "typeApply", fn, type: { tag: "symbol", value: expression.text, span }, span },
-        type,
-      );
-    }
+
     case "rightSection":
       return checkExpression(cx, expandSection(cx, expression), type);
     case "lambda":

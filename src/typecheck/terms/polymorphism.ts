@@ -78,8 +78,16 @@ export interface Expectation {
   readonly scope?: ReadonlyMap<string, Type>;
 }
 
+/** Hears of each variable that a type application could give, as it becomes rigid. */
+export type OnSpecified = (rigid: Type) => void;
+
 /** Runs `work` on the type under its outer quantifiers and contexts, with those rigid and given. */
-export function withSkolems(cx: Context, expectation: Expectation, work: (type: Type) => Typed): Typed {
+export function withSkolems(
+  cx: Context,
+  expectation: Expectation,
+  work: (type: Type) => Typed,
+  onSpecified?: OnSpecified,
+): Typed {
   const { type, span, description, scope } = expectation;
   if (!isPolymorphic(type)) return work(type);
   return cx.scoped(() => {
@@ -89,12 +97,28 @@ export function withSkolems(cx: Context, expectation: Expectation, work: (type: 
     const rigids = cx.rigidsFor(variables, mapping);
     const evidence = context.map((constraint) => cx.assume(substitute(constraint, mapping), span));
     if (scope) enterScope(cx, scope, (scoped) => substitute(scoped, mapping));
-    return abstract(rigids, evidence, withSkolems(cx, { type: substitute(body, mapping), span, description }, work));
+    for (let outer = resolve(type); onSpecified && outer.tag === "forall"; outer = resolve(outer.body)) {
+      if (outer.visibility === "required") break;
+      if (outer.visibility === "specified") onSpecified(substitute(outer.binder, mapping));
+    }
+    const inner = { type: substitute(body, mapping), span, description };
+    return abstract(rigids, evidence, withSkolems(cx, inner, work, onSpecified));
   });
 }
 
 export function checkPolymorphic(cx: Context, expression: Expression, type: Type): Typed {
   if (!isPolymorphic(type)) return cx.recursion.expression(cx, expression, type);
-  const expectation = { type, span: expression.span, description: "the type that is expected here" };
+  return checkAgainst(cx, expression, { type, span: expression.span, description: "the type that is expected here" });
+}
+
+export function checkAgainst(cx: Context, expression: Expression, expectation: Expectation): Typed {
+  // `\ @a -> e` opens the quantifiers itself.
+  if (
+    expression.tag === "lambda" &&
+    expression.clauses.some((clause) => clause.abstractions) &&
+    !expectation.scope?.size
+  ) {
+    return cx.recursion.expression(cx, expression, expectation.type);
+  }
   return withSkolems(cx, expectation, (inner) => cx.recursion.expression(cx, expression, inner));
 }

@@ -1,5 +1,4 @@
-import { applyAll, plainClause, variableExpression } from "../../rename/generated.ts";
-import { variablePattern } from "../../rename/patterns.ts";
+import { applyAll, plainClause, variableExpression, variablePattern } from "../../rename/generated.ts";
 import { idOf, isSharedField } from "../../rename/renamed.ts";
 import { refuse, warningAt } from "../../support/diagnostic.ts";
 import type { Expression, ExpressionOf, Name, Pattern } from "../../syntax/tree.ts";

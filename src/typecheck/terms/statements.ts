@@ -1,12 +1,13 @@
 // `do` blocks and list comprehensions, as the calls that they stand for.
 import { ConstructorName } from "../../core/builtin-names.ts";
-import { applyAll, call, lambda, plainClause, variableExpression } from "../../rename/generated.ts";
+import { applyAll, call, lambda, plainClause, variableExpression, variablePattern } from "../../rename/generated.ts";
 import { LibraryValue } from "../../rename/library-names.ts";
-import { variablePattern } from "../../rename/patterns.ts";
 import { idOf } from "../../rename/renamed.ts";
+import { refuse } from "../../support/diagnostic.ts";
 import { bug } from "../../support/invariant.ts";
+import { ownName } from "../../support/names.ts";
 import type { Span } from "../../support/span.ts";
-import type { Expression, ExpressionOf, Pattern, Statement } from "../../syntax/tree.ts";
+import type { DoOperators, Expression, ExpressionOf, Pattern, Statement } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
 import { constructorExpression, freshName, subpatterns } from "./build-syntax.ts";
 
@@ -21,30 +22,32 @@ function canFail(cx: Context, pattern: Pattern): boolean {
 }
 
 /** `\pattern -> body`, or `fallback` for a value that the pattern does not take. */
-function matching(cx: Context, pattern: Pattern, body: Expression, fallback: Expression, span: Span): Expression {
+function matching(cx: Context, pattern: Pattern, body: Expression, fallback: () => Expression, span: Span): Expression {
   if (!canFail(cx, pattern)) return lambda([pattern], body, span);
-  const clauses = [plainClause([pattern], body, span), plainClause([{ tag: "wildcard", span }], fallback, span)];
+  const clauses = [plainClause([pattern], body, span), plainClause([{ tag: "wildcard", span }], fallback(), span)];
   return { tag: "lambda", arity: 1, clauses, span };
 }
 
-export function expandDo(cx: Context, { statements }: ExpressionOf<"do">): Expression {
+export function expandDo(cx: Context, { statements, operators }: ExpressionOf<"do">): Expression {
+  const use = (operator: keyof DoOperators, args: readonly Expression[], span: Span): Expression => {
+    if (!operators) return call(LibraryValue[operator], args, span);
+    const message = `this statement needs \`${ownName(LibraryValue[operator])}\`, which is not in scope`;
+    return applyAll(operators[operator] ?? refuse(span, "not-in-scope", message), args, span);
+  };
   const last = statements.at(-1);
   if (last?.tag !== "expression") bug("a `do` block ends in an expression");
   return statements.slice(0, -1).reduceRight((rest, statement): Expression => {
     const { span } = statement;
     switch (statement.tag) {
       case "expression":
-        return call(LibraryValue.sequence, [statement.expression, rest], span);
+        return use("sequence", [statement.expression, rest], span);
       case "let":
         return { tag: "let", bindings: statement.bindings, body: rest, span };
       case "bind": {
         const value = `Pattern match failure in do expression at line ${span.line}`;
-        const failure = call(LibraryValue.fail, [{ tag: "literal", literal: { tag: "string", value }, span }], span);
-        return call(
-          LibraryValue.bind,
-          [statement.expression, matching(cx, statement.pattern, rest, failure, span)],
-          span,
-        );
+        const text: Expression = { tag: "literal", literal: { tag: "string", value }, span };
+        const next = matching(cx, statement.pattern, rest, () => use("fail", [text], span), span);
+        return use("bind", [statement.expression, next], span);
       }
       default:
         return bug("a `rec` survived renaming");
@@ -67,7 +70,7 @@ export function expandComprehension(
       case "bind": {
         const [item, rest] = [freshName(cx, span), freshName(cx, span)];
         const others = variableExpression(rest);
-        const take = matching(cx, statement.pattern, onto(later, others), others, span);
+        const take = matching(cx, statement.pattern, onto(later, others), () => others, span);
         const body: Expression = {
           tag: "case",
           subject: variableExpression(item),

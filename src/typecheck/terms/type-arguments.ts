@@ -80,10 +80,15 @@ export function bindTypeArguments(
     const expected =
       types[index] ??
       refuse(span, "type-application", `\`${name.text}\` has no type variable left for this \`@\` argument`);
-    if (syntax.tag === "variable") cx.bindTypes([[keyOf(syntax.name), expected]]);
-    else {
-      bindToUnknowns(cx, unboundIn(cx, [syntax]));
-      equate(cx, { sort: "pattern", actual: checkType(cx, syntax, kindOf(cx.env, expected)), expected }, span);
-    }
+    matchType(cx, syntax, expected);
+  }
+}
+
+/** Binds the variables of a type that stands among patterns. */
+export function matchType(cx: Context, syntax: TypeSyntax, expected: Type): void {
+  if (syntax.tag === "variable") cx.bindTypes([[keyOf(syntax.name), expected]]);
+  else {
+    bindToUnknowns(cx, unboundIn(cx, [syntax]));
+    equate(cx, { sort: "pattern", actual: checkType(cx, syntax, kindOf(cx.env, expected)), expected }, syntax.span);
   }
 }

@@ -60,6 +60,12 @@ export function unparenthesised(syntax: TypeSyntax): TypeSyntax {
   return syntax.tag === "parenthesised" ? unparenthesised(syntax.type) : syntax;
 }
 
+/** The `k` of a right-hand side `(t :: k)`, whose variables need no binder. */
+export function outermostKind(syntax: TypeSyntax): TypeSyntax[] {
+  const inner = unparenthesised(syntax);
+  return inner.tag === "kinded" ? [inner.kind] : [];
+}
+
 export interface TypeArgument {
   readonly syntax: TypeSyntax;
   /** Given with `@`. */
