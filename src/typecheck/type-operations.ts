@@ -13,6 +13,8 @@ import {
 /** From the ids of type variables. */
 export type Substitution = ReadonlyMap<number, Type>;
 
+const NO_MAPPING: Substitution = new Map();
+
 export function substitution(variables: readonly TypeVariable[], types: readonly Type[]): Map<number, Type> {
   const result = new Map<number, Type>();
   variables.forEach((variable, index) => {
@@ -79,17 +81,33 @@ export function mapParts(type: Type, change: (part: Type) => Type): Type {
   }
 }
 
+/** Replaces solved unknowns by their solutions, and variables as the mapping says. */
+class Replacement {
+  /** A synonym holds each argument twice and a variable holds its kind, so nested ones grow exponentially as trees. */
+  private done: Map<Type, Type> | undefined;
+
+  constructor(private readonly mapping: Substitution) {}
+
+  readonly change = (part: Type): Type => {
+    if (part.tag === "variable") return this.mapping.get(part.id) ?? (isInert(part.kind) ? part : this.once(part));
+    if (part.tag === "alias") return this.once(part);
+    if (part.tag !== "forall" || !this.mapping.has(part.binder.id)) return mapParts(part, this.change);
+    const inner = new Map(this.mapping);
+    inner.delete(part.binder.id);
+    return new Replacement(inner).change(part);
+  };
+
+  private once(part: Type): Type {
+    this.done ??= new Map();
+    const changed = this.done.get(part) ?? mapParts(part, this.change);
+    this.done.set(part, changed);
+    return changed;
+  }
+}
+
 /** Nothing is captured, because a binder is replaced by a fresh variable or an unknown whenever its scope is entered. */
 export function substitute(type: Type, mapping: Substitution): Type {
-  if (mapping.size === 0) return type;
-  const change = (part: Type): Type => {
-    if (part.tag === "variable") return mapping.get(part.id) ?? mapParts(part, change);
-    if (part.tag !== "forall" || !mapping.has(part.binder.id)) return mapParts(part, change);
-    const inner = new Map(mapping);
-    inner.delete(part.binder.id);
-    return substitute(part, inner);
-  };
-  return change(type);
+  return mapping.size === 0 || isInert(type) ? type : new Replacement(mapping).change(type);
 }
 
 /** For a mapping whose types mention its own variables, as a unifier's do. It must have no cycle. */
@@ -100,7 +118,7 @@ export function substituteFully(type: Type, mapping: Substitution): Type {
 
 /** Replaces solved unknowns by their solutions. */
 export function zonk(type: Type): Type {
-  return mapParts(type, zonk);
+  return new Replacement(NO_MAPPING).change(type);
 }
 
 function search(type: Type, test: (part: Type) => boolean, skipInert: boolean): boolean {

@@ -49,7 +49,9 @@ export type Pair = readonly [Type, Type];
 export type Resolved = Exclude<Type, { readonly tag: "alias" }>;
 
 export function constructorType(name: GlobalName, args: readonly Type[] = []): TypeOf<"constructor"> {
-  return { tag: "constructor", name, args, inert: args.every(isInert) };
+  let inert = true;
+  for (let index = 0; inert && index < args.length; index++) inert = isInert(args[index] as Type);
+  return { tag: "constructor", name, args, inert };
 }
 
 export function isInert(type: Type): boolean {

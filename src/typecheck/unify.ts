@@ -12,45 +12,67 @@ import type { Justification, Typed, TypedPattern } from "./typed.ts";
 export type Obstacle =
   { readonly tag: "infinite" | "polymorphic" } | { readonly tag: "escape"; readonly variable: TypeVariable };
 
-/** Why the unknown cannot be the type, if there is a reason. Collects the unknowns that would move outwards. */
-export function obstacleTo(
-  cx: Context,
-  unknown: Unknown,
-  type: Type,
-  deeper: Unknown[] = [],
-  bound: readonly number[] = [],
-): Obstacle | undefined {
-  if (isInert(type)) return undefined;
-  const among = (parts: readonly Type[], inner: readonly number[] = bound): Obstacle | undefined => {
-    for (const part of parts) {
-      const obstacle = obstacleTo(cx, unknown, part, deeper, inner);
+/** Looks through a type that an unknown is to become. */
+class Inspection {
+  /** The unknowns that would move outwards. */
+  readonly deeper: Unknown[] = [];
+  private readonly bound: number[] = [];
+  /** A synonym holds each argument twice, so nested ones grow exponentially as trees. */
+  private aliases: Set<Type> | undefined;
+
+  constructor(
+    private readonly cx: Context,
+    private readonly unknown: Unknown,
+  ) {}
+
+  obstacleIn(type: Type): Obstacle | undefined {
+    const { unknown } = this;
+    switch (type.tag) {
+      case "unknown":
+        if (type.solution) return this.obstacleIn(type.solution);
+        if (type === unknown) return { tag: "infinite" };
+        if (type.level <= unknown.level) return undefined;
+        this.deeper.push(type);
+        return this.obstacleIn(type.kind);
+      case "variable":
+        if (type.level <= unknown.level || this.bound.includes(type.id)) return undefined;
+        return { tag: "escape", variable: type };
+      case "constructor":
+        return type.inert ? undefined : this.among(type.args);
+      case "family":
+        return this.among(type.args);
+      case "alias":
+        if (this.aliases?.has(type)) return undefined;
+        if (type.args.length > 0) this.aliases = (this.aliases ?? new Set()).add(type);
+        return this.obstacleIn(type.expansion) ?? this.among(type.args);
+      case "apply":
+        return this.obstacleIn(type.fn) ?? this.obstacleIn(type.arg);
+      case "forall": {
+        if (!this.cx.holes.has(unknown)) return { tag: "polymorphic" };
+        this.bound.push(type.binder.id);
+        const obstacle = this.obstacleIn(type.body);
+        this.bound.pop();
+        return obstacle;
+      }
+      case "qualified":
+        return this.cx.holes.has(unknown) ? this.among([type.constraint, type.body]) : { tag: "polymorphic" };
+      default:
+        return undefined;
+    }
+  }
+
+  private among(parts: readonly Type[]): Obstacle | undefined {
+    for (let index = 0; index < parts.length; index++) {
+      const obstacle = this.obstacleIn(parts[index] as Type);
       if (obstacle) return obstacle;
     }
     return undefined;
-  };
-  switch (type.tag) {
-    case "unknown":
-      if (type.solution) return obstacleTo(cx, unknown, type.solution, deeper, bound);
-      if (type === unknown) return { tag: "infinite" };
-      if (type.level <= unknown.level) return undefined;
-      deeper.push(type);
-      return among([type.kind]);
-    case "variable":
-      return type.level > unknown.level && !bound.includes(type.id) ? { tag: "escape", variable: type } : undefined;
-    case "constructor":
-    case "family":
-      return among(type.args);
-    case "alias":
-      return among([type.expansion, ...type.args]);
-    case "apply":
-      return among([type.fn, type.arg]);
-    case "forall":
-      return cx.holes.has(unknown) ? among([type.body], [...bound, type.binder.id]) : { tag: "polymorphic" };
-    case "qualified":
-      return cx.holes.has(unknown) ? among([type.constraint, type.body]) : { tag: "polymorphic" };
-    default:
-      return undefined;
   }
+}
+
+/** Why the unknown cannot be the type, if there is a reason. */
+export function obstacleTo(cx: Context, unknown: Unknown, type: Type): Obstacle | undefined {
+  return new Inspection(cx, unknown).obstacleIn(type);
 }
 
 export class Unifier {
@@ -77,9 +99,12 @@ export class Unifier {
   }
 
   private solve(unknown: Unknown, type: Type): boolean {
-    const deeper: Unknown[] = [];
-    if (unknown.level < this.touchableFrom || obstacleTo(this.cx, unknown, type, deeper)) return false;
-    for (const inner of deeper) inner.level = unknown.level;
+    if (unknown.level < this.touchableFrom) return false;
+    if (!isInert(type)) {
+      const inspection = new Inspection(this.cx, unknown);
+      if (inspection.obstacleIn(type)) return false;
+      for (const inner of inspection.deeper) inner.level = unknown.level;
+    }
     unknown.solution = type;
     this.cx.solutions++;
     return true;
@@ -96,14 +121,26 @@ export class Unifier {
       this.unify(a.constraint, b.constraint).unify(a.body, b.body);
       return true;
     }
-    if (a.tag === "forall" && b.tag === "forall") {
+    if (a.tag !== "forall" || b.tag !== "forall") return sameType(a, b);
+    this.quantified(a, b);
+    return true;
+  }
+
+  private quantified(left: Type, right: Type): void {
+    const [ofLeft, ofRight] = [new Map<number, Type>(), new Map<number, Type>()];
+    let [a, b] = [resolve(left), resolve(right)];
+    let bodies: Pair = [left, right];
+    while (a.tag === "forall" && b.tag === "forall") {
+      const kind = substitute(a.binder.kind, ofLeft);
+      this.unify(kind, substitute(b.binder.kind, ofRight));
       // No unknown is this deep, so none can capture the variable.
-      const shared: Type = { ...a.binder, id: this.cx.options.ids.next(), level: Number.MAX_SAFE_INTEGER };
-      const open = ({ binder, body }: typeof a): Type => substitute(body, new Map([[binder.id, shared]]));
-      this.unify(a.binder.kind, b.binder.kind).unify(open(a), open(b));
-      return true;
+      const shared: Type = { ...a.binder, kind, id: this.cx.options.ids.next(), level: Number.MAX_SAFE_INTEGER };
+      ofLeft.set(a.binder.id, shared);
+      ofRight.set(b.binder.id, shared);
+      bodies = [a.body, b.body];
+      [a, b] = [resolve(a.body), resolve(b.body)];
     }
-    return sameType(a, b);
+    this.unify(substitute(bodies[0], ofLeft), substitute(bodies[1], ofRight));
   }
 
   /** Only here can the parts of two types of one kind differ in kind. */

@@ -2,7 +2,8 @@ import { bug } from "../../support/invariant.ts";
 import { CONSTANTS, Header, hashKey, MAX_PAYLOAD, SLOT_BITS, Slot, VERSION } from "./format.ts";
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
-const MAX_REMEMBERED = 2 ** 18;
+/** A value with fewer parts than this is walked again, which costs less than to remember every object. */
+const WORTH_REMEMBERING = 12;
 
 function slot(tag: number, payload: number): number {
   return payload > MAX_PAYLOAD ? bug("the archive is too large") : (payload << SLOT_BITS) | tag;
@@ -27,6 +28,18 @@ export function writeArchive(records: ReadonlyMap<string, unknown>): Buffer {
   return bytes;
 }
 
+/** The keys of an object, reached one at a time. */
+interface Shape {
+  readonly longer: Map<string, Shape>;
+  keys: number | undefined;
+}
+
+function extended(shape: Shape, key: string): Shape {
+  const longer: Shape = { longer: new Map(), keys: undefined };
+  shape.longer.set(key, longer);
+  return longer;
+}
+
 class Encoder {
   readonly words: number[] = new Array<number>(Header.size).fill(0);
   /** Where room has been left for each. */
@@ -36,6 +49,11 @@ class Encoder {
   private readonly textSlots = new Map<string, number>();
   /** Types share their parts, and would take exponential time to walk as trees. */
   private readonly byIdentity = new Map<object, number>();
+  /** Counts objects, without the parts of those that are remembered. */
+  private walked = 0;
+  private readonly noKeys: Shape = { longer: new Map(), keys: undefined };
+  /** The words of the nodes that are being encoded, the innermost last. */
+  private readonly pending: number[] = [];
 
   encode(value: unknown): number {
     if (typeof value === "string") return this.textSlots.get(value) ?? this.string(value);
@@ -69,34 +87,49 @@ class Encoder {
   }
 
   private node(value: object): number {
-    const isArray = Array.isArray(value);
-    if (!isArray && Object.getPrototypeOf(value) !== Object.prototype)
-      bug(`a ${value.constructor.name} is not plain data`);
-    const encoded = isArray ? this.list(value) : this.intern(this.list(Object.keys(value)), Object.values(value));
-    // A whole library has more objects than a map can hold. To forget some costs only a second walk.
-    if (this.byIdentity.size >= MAX_REMEMBERED) this.byIdentity.clear();
-    this.byIdentity.set(value, encoded);
+    const { pending } = this;
+    const walked = this.walked++;
+    const start = pending.push(0) - 1;
+    if (Array.isArray(value)) {
+      for (let index = 0; index < value.length; index++) pending.push(this.encode(value[index]));
+      pending[start] = slot(Slot.integer, value.length);
+    } else {
+      if (Object.getPrototypeOf(value) !== Object.prototype) bug(`a ${value.constructor.name} is not plain data`);
+      let shape = this.noKeys;
+      for (const key in value) {
+        shape = shape.longer.get(key) ?? extended(shape, key);
+        pending.push(this.encode((value as Record<string, unknown>)[key]));
+      }
+      shape.keys ??= this.node(Object.keys(value));
+      pending[start] = shape.keys;
+    }
+    const encoded = this.intern(start);
+    while (pending.length > start) pending.pop();
+    if (this.walked - walked >= WORTH_REMEMBERING) {
+      this.byIdentity.set(value, encoded);
+      this.walked = walked;
+    }
     return encoded;
   }
 
-  private list(elements: readonly unknown[]): number {
-    return this.intern(slot(Slot.integer, elements.length), elements);
-  }
-
-  private intern(head: number, parts: readonly unknown[]): number {
-    const words = [head];
-    for (const part of parts) words.push(this.encode(part));
+  /** Finds or stores the node whose words are the pending ones from `first` on. */
+  private intern(first: number): number {
+    const { pending, words } = this;
     let hash = 0;
-    for (const word of words) hash = Math.imul((hash ^ (hash >>> 15)) + word, 0x9e3779b1);
+    for (let at = first; at < pending.length; at++)
+      hash = Math.imul((hash ^ (hash >>> 15)) + (pending[at] as number), 0x9e3779b1);
     for (let key = hash >> 2; ; key++) {
-      const start = this.byHash.get(key);
+      let start = this.byHash.get(key);
       if (start === undefined) {
-        this.byHash.set(key, this.words.length);
-        for (const word of words) this.words.push(word);
-        return slot(Slot.node, this.words.length - words.length);
+        start = words.length;
+        this.byHash.set(key, start);
+        for (let at = first; at < pending.length; at++) words.push(pending[at] as number);
+        return slot(Slot.node, start);
       }
       // The head gives the length, so a node that starts with these words is this node.
-      if (words.every((word, index) => this.words[start + index] === word)) return slot(Slot.node, start);
+      let at = first;
+      while (at < pending.length && words[start + at - first] === pending[at]) at++;
+      if (at === pending.length) return slot(Slot.node, start);
     }
   }
 }
