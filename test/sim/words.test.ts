@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { widthOf } from "../../src/netlist/cells.ts";
+import { operandsOf, widthOf } from "../../src/netlist/cells.ts";
 import { evaluate } from "../../src/netlist/simplify/evaluate.ts";
 import { compileLogic } from "../../src/sim/builtin/logic.ts";
 import { Store } from "../../src/sim/builtin/store.ts";
 
-const input = (id, width) => ({ id, width, cell: { kind: "input" } });
+const input = (id, width) => ({ id, width, cell: { kind: "input" }, operands: [] });
 
 /** Every cell on `a` and `b`, which are equally wide, and on the narrower `c`. */
 function cellsOn(a, b, c, select) {
@@ -43,7 +43,12 @@ function bitsOf(width) {
 
 test.each([1, 2, 7, 16, 26, 31, 32, 33])("compiled cells of %i bits give what the netlist defines", (width) => {
   const inputs = [input(0, width), input(1, width), input(2, 6), input(3, 1)];
-  const nets = cellsOn(...inputs).map((cell, index) => ({ id: inputs.length + index, width: widthOf(cell), cell }));
+  const nets = cellsOn(...inputs).map((cell, index) => ({
+    id: inputs.length + index,
+    width: widthOf(cell),
+    cell,
+    operands: operandsOf(cell),
+  }));
   const store = new Store(inputs.length + nets.length);
   const compute = compileLogic(nets, store);
   const select = fc.constantFrom({ value: 0n, mask: 0n }, { value: 1n, mask: 0n });
