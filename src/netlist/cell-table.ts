@@ -1,11 +1,7 @@
 // Finds the net that an equal cell drives. Keys are numbers: texts took a fifth of the time to build a large netlist.
+import { hashOfInteger, mixHash, SMALL_INTEGER } from "../support/hash.ts";
 import { nth } from "../support/invariant.ts";
 import type { Cell, Net } from "./netlist.ts";
-
-/** A prime, so that every bit of a wide constant counts. */
-const CONSTANT_MODULUS = 1_073_741_789n;
-/** V8 keeps such numbers unboxed. */
-const SMALL_INTEGER = 0x3fffffff;
 
 function commutes(cell: Cell): boolean {
   return (
@@ -13,21 +9,17 @@ function commutes(cell: Cell): boolean {
   );
 }
 
-function mix(hash: number, part: number): number {
-  return Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + part;
-}
-
 function hashOf(cell: Cell, operands: readonly Net[], width: number): number {
   let hash = width;
-  if (cell.kind === "constant") hash = mix(hash, Number((cell.bits.value + 3n * cell.bits.mask) % CONSTANT_MODULUS));
-  else if (cell.kind === "slice") hash = mix(hash, cell.low);
-  else if (cell.kind === "case") for (const { label } of cell.arms) hash = mix(hash, Number(label % CONSTANT_MODULUS));
+  if (cell.kind === "constant") hash = mixHash(hash, hashOfInteger(cell.bits.value + 3n * cell.bits.mask));
+  else if (cell.kind === "slice") hash = mixHash(hash, cell.low);
+  else if (cell.kind === "case") for (const { label } of cell.arms) hash = mixHash(hash, hashOfInteger(label));
   if (commutes(cell)) {
     const a = nth(operands, 0).id;
     const b = nth(operands, 1).id;
-    hash = mix(mix(hash, Math.min(a, b)), Math.max(a, b));
-  } else for (let at = 0; at < operands.length; at++) hash = mix(hash, nth(operands, at).id);
-  return mix(hash, 0) & SMALL_INTEGER;
+    hash = mixHash(mixHash(hash, Math.min(a, b)), Math.max(a, b));
+  } else for (let at = 0; at < operands.length; at++) hash = mixHash(hash, nth(operands, at).id);
+  return mixHash(hash, 0) & SMALL_INTEGER;
 }
 
 function readsTheSame(cell: Cell, a: readonly Net[], b: readonly Net[]): boolean {

@@ -9,7 +9,7 @@ import { bug, nth } from "../support/invariant.ts";
 import type { GlobalName } from "../support/names.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { notConstant, showGround } from "./faults.ts";
-import { Constant, Data, Thunk, type Value } from "./value.ts";
+import { Constant, Data, NO_TYPES, Thunk, type Value } from "./value.ts";
 
 export function variantNamed({ program }: Evaluator, name: GlobalName): DataConstructor {
   return program.dataConstructor(name) ?? bug(`no constructor ${name}`);
@@ -22,11 +22,11 @@ export function variantsOf({ program }: Evaluator, typeName: GlobalName): readon
 
 /** The value of a constructor that has no existentials. */
 export function dataValue(variant: DataConstructor, ...fields: readonly Value[]): Data {
-  return new Data(variant, [], fields.map(Thunk.of));
+  return new Data(variant, NO_TYPES, fields.map(Thunk.of));
 }
 
 export function boolValue(evaluator: Evaluator, truth: boolean): Data {
-  return dataValue(variantNamed(evaluator, truth ? ConstructorName.true : ConstructorName.false));
+  return evaluator.common.bool(truth);
 }
 
 export function numberValue({ types }: Evaluator, typeName: GlobalName, value: bigint | number): Constant {

@@ -2,28 +2,23 @@
 import { closesLoops, type NormalComponent, type NormalDesign, type Wire, type WireId } from "../core/normal-form.ts";
 import { nth } from "../support/invariant.ts";
 import { operationKey } from "./keys.ts";
-
-function wireKey(wire: Wire, operands: readonly WireId[]): string | undefined {
-  const operation = operationKey(wire.operation);
-  return operation && `${wire.shape.type.id} ${operation} ${operands.join()}`;
-}
+import { WireTable } from "./wire-table.ts";
 
 /** What holds state stays as it is: two registers that the source asks for are two registers. */
 function shareWires(component: NormalComponent, components: readonly number[]): NormalComponent {
-  const known = new Map<string, WireId>();
+  const known = new WireTable();
   const renumbered: WireId[] = [];
   const wires: Wire[] = [];
   const renumber = (id: WireId): WireId => nth(renumbered, id);
   for (const wire of component.wires) {
-    const isPure = !closesLoops(wire.operation);
-    const operands = isPure ? wire.operands.map(renumber) : wire.operands;
-    const key = isPure ? wireKey(wire, operands) : undefined;
-    const earlier = key === undefined ? undefined : known.get(key);
+    const { shape, operation, name, span } = wire;
+    const isPure = !closesLoops(operation);
+    const operands = isPure && wires.length < renumbered.length ? wire.operands.map(renumber) : wire.operands;
+    const earlier = isPure ? known.lookUpOrAdd(shape, operation, operands, wires.length) : undefined;
     renumbered.push(earlier ?? wires.length);
-    if (earlier === undefined) {
-      if (key !== undefined) known.set(key, wires.length);
-      wires.push({ ...wire, operands });
-    } else if (wire.name && !nth(wires, earlier).name) wires[earlier] = { ...nth(wires, earlier), name: wire.name };
+    if (earlier === undefined)
+      wires.push(operands === wire.operands ? wire : { shape, operation, operands, name, span });
+    else if (name && !nth(wires, earlier).name) wires[earlier] = { ...nth(wires, earlier), name };
   }
   const finish = (wire: Wire): Wire => {
     const { operation } = wire;
@@ -35,8 +30,13 @@ function shareWires(component: NormalComponent, components: readonly number[]): 
   return { ...component, wires: wires.map(finish), result: renumber(component.result) };
 }
 
+function wireKey(wire: Wire): string | undefined {
+  const operation = operationKey(wire.operation);
+  return operation && `${wire.shape.type.id} ${operation} ${wire.operands.join()}`;
+}
+
 function componentKey({ source, wires, result, inputs, output }: NormalComponent): string | undefined {
-  const keys = wires.map((wire) => wireKey(wire, wire.operands));
+  const keys = wires.map(wireKey);
   const ports = [...inputs, output].map((port) => port.shape.type.id);
   return keys.includes(undefined) ? undefined : `${source} ${ports} ${result}\n${keys.join("\n")}`;
 }
@@ -45,9 +45,12 @@ export function cse(design: NormalDesign): NormalDesign {
   const known = new Map<string, number>();
   const renumbered: number[] = [];
   const components: NormalComponent[] = [];
+  const counts = new Map<string, number>();
+  for (const { source } of design.components) counts.set(source, (counts.get(source) ?? 0) + 1);
   for (const original of design.components) {
     const component = shareWires(original, renumbered);
-    const key = original === design.components.at(-1) ? undefined : componentKey(component);
+    const isAlone = original === design.components.at(-1) || counts.get(original.source) === 1;
+    const key = isAlone ? undefined : componentKey(component);
     const index = (key === undefined ? undefined : known.get(key)) ?? components.push(component) - 1;
     if (key !== undefined) known.set(key, index);
     renumbered.push(index);

@@ -29,6 +29,11 @@ function prune(component: NormalComponent, earlier: readonly Pruned[], hasFixedP
   const live = component.wires.filter((_, id) => isLive[id]);
   const keepsInput = component.inputs.map(() => hasFixedPorts);
   for (const { operation } of live) if (operation.tag === "input") keepsInput[operation.port] = true;
+  const hasAllPorts = ({ operation }: Wire): boolean =>
+    operation.tag !== "instance" || !nth(earlier, operation.component).keepsInput.includes(false);
+  if (live.length === component.wires.length && !keepsInput.includes(false) && live.every(hasAllPorts)) {
+    return { component, keepsInput };
+  }
   const [ids, ports] = [renumbering(isLive), renumbering(keepsInput)];
   const wires = live.map((wire): Wire => {
     const { operation } = wire;

@@ -6,7 +6,7 @@ import type { Term } from "../core/term.ts";
 import type { Details, Label, Report } from "../support/diagnostic.ts";
 import type { GlobalName } from "../support/names.ts";
 import type { Span } from "../support/span.ts";
-import type { DictionaryCache } from "./dictionary-cache.ts";
+import type { CommonValues } from "./common-values.ts";
 import type { Limits } from "./limits.ts";
 import type { Node } from "./node.ts";
 import type { Shapes } from "./shapes.ts";
@@ -43,7 +43,7 @@ export interface Evaluator {
   readonly program: Program;
   readonly types: GroundTypes;
   readonly shapes: Shapes;
-  readonly dictionaries: DictionaryCache;
+  readonly common: CommonValues;
   readonly settings: Settings;
   readonly limits: Limits;
   /** Passes each finding on once, however often it is met. */
@@ -57,6 +57,7 @@ export interface Evaluator {
   evaluate(term: Term, environment: Environment): Value;
   force(thunk: Thunk): Value;
   apply(fn: Value, ...args: readonly Argument[]): Value;
+  applyTo(fn: Value, argument: Thunk): Value;
   /** A thunk that runs at the present site. */
   delay(compute: () => Value): Thunk;
   /** Runs `work` for an alternative of a `case` on a wire. */

@@ -4,14 +4,6 @@ import type { Term } from "../core/term.ts";
 import { freeVariables } from "../core/type-operations.ts";
 import { type Argument, type Environment, Thunk } from "./value.ts";
 
-/** A term that applies an instance, with what its free variables last stood for. */
-interface Use {
-  readonly locals: readonly number[];
-  readonly types: readonly number[];
-  readonly bound: Argument[];
-  dictionary: Thunk | undefined;
-}
-
 function headOf(term: Term): Term {
   return term.tag === "apply" || term.tag === "typeApply" ? headOf(term.fn) : term;
 }
@@ -37,37 +29,37 @@ function collectVariables(term: Term, locals: Set<number>, types: Set<number>): 
   }
 }
 
-export class DictionaryCache {
-  private readonly uses = new Map<Term, Use | null>();
+/** A term that applies an instance, with what its free variables last stood for. */
+export class InstanceUse {
+  private readonly bound: Argument[] = [];
+  private dictionary: Thunk | undefined = undefined;
 
-  constructor(private readonly program: Program) {}
+  private constructor(
+    private readonly term: Term,
+    private readonly locals: readonly number[],
+    private readonly types: readonly number[],
+  ) {}
 
   /** Nothing unless the term applies an instance. */
-  find(term: Term, environment: Environment): Thunk | undefined {
-    let use = this.uses.get(term);
-    if (use === undefined) {
-      use = this.describe(term);
-      this.uses.set(term, use);
-    }
-    if (!use) return undefined;
-    let slot = 0;
-    for (const id of use.locals) update(use, slot++, environment.lookup(id));
-    for (const id of use.types) update(use, slot++, environment.types.find(id));
-    use.dictionary ??= new Thunk(term, environment, undefined);
-    return use.dictionary;
-  }
-
-  private describe(term: Term): Use | null {
+  static of(term: Term, program: Program): InstanceUse | undefined {
     const head = headOf(term);
-    if (head.tag !== "global" || this.program.definition(head.name)?.role !== "instance") return null;
-    const [locals, types] = [new Set<number>(), new Set<number>()];
-    if (!collectVariables(term, locals, types)) return null;
-    return { locals: [...locals], types: [...types], bound: [], dictionary: undefined };
+    if (head.tag !== "global" || program.definition(head.name)?.role !== "instance") return undefined;
+    const locals = new Set<number>();
+    const types = new Set<number>();
+    return collectVariables(term, locals, types) ? new InstanceUse(term, [...locals], [...types]) : undefined;
   }
-}
 
-function update(use: Use, slot: number, argument: Argument): void {
-  if (use.bound[slot] === argument) return;
-  use.bound[slot] = argument;
-  use.dictionary = undefined;
+  within(environment: Environment): Thunk {
+    let slot = 0;
+    for (const id of this.locals) this.update(slot++, environment.lookup(id));
+    for (const id of this.types) this.update(slot++, environment.types.find(id));
+    this.dictionary ??= new Thunk(this.term, environment, undefined);
+    return this.dictionary;
+  }
+
+  private update(slot: number, argument: Argument): void {
+    if (this.bound[slot] === argument) return;
+    this.bound[slot] = argument;
+    this.dictionary = undefined;
+  }
 }

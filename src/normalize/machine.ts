@@ -8,8 +8,9 @@ import { type Details, type Label, Refusal, type Report, refuse } from "../suppo
 import { bug, nth } from "../support/invariant.ts";
 import { type GlobalName, ownName } from "../support/names.ts";
 import { isLibrarySpan, type Span, showSpan } from "../support/span.ts";
+import { type CallPlan, CallPlans, type Selector } from "./call-plan.ts";
+import { CommonValues } from "./common-values.ts";
 import { stringValue } from "./constants.ts";
-import { DictionaryCache } from "./dictionary-cache.ts";
 import type { Continuation, Evaluator, RuleName, Settings } from "./evaluator.ts";
 import { combinationalLoop, tooLarge, unboundedInteger, unboundedRecursion } from "./faults.ts";
 import { Hierarchy } from "./hierarchy.ts";
@@ -18,7 +19,7 @@ import { forEachArm } from "./merge.ts";
 import { nameThunk, nameValue } from "./names.ts";
 import { Node } from "./node.ts";
 import { constructorValue, primitiveValue } from "./primitives/table.ts";
-import { beta, bindRecursively, suspend } from "./rules/beta.ts";
+import { beta, bindRecursively } from "./rules/beta.ts";
 import { caseCon, refuseSubject, vectorAsData } from "./rules/case-con.ts";
 import { caseLit } from "./rules/case-lit.ts";
 import { caseWire } from "./rules/case-wire.ts";
@@ -36,6 +37,7 @@ import {
   Native,
   Thunk,
   TypeEnvironment,
+  thunkAt,
   UNDEFINED,
   type Value,
 } from "./value.ts";
@@ -43,7 +45,7 @@ import {
 export class Machine implements Evaluator {
   readonly program: Program;
   readonly shapes: Shapes;
-  readonly dictionaries: DictionaryCache;
+  readonly common: CommonValues;
   readonly limits: Limits;
   readonly report: Report;
   readonly hierarchy: Hierarchy;
@@ -52,6 +54,7 @@ export class Machine implements Evaluator {
   consumer: Span | undefined = undefined;
 
   private readonly empty: Environment;
+  private readonly plans: CallPlans;
   private readonly globals = new Map<GlobalName, Thunk>();
   private readonly plains = new Map<GlobalName, Thunk>();
   private readonly constructors = new Map<GlobalName, Value>();
@@ -74,9 +77,10 @@ export class Machine implements Evaluator {
   ) {
     this.program = types.program;
     this.shapes = new Shapes(types);
-    this.dictionaries = new DictionaryCache(this.program);
+    this.common = new CommonValues(types);
     this.limits = limitsOf(settings.limitFactor);
     this.empty = new Environment(new TypeEnvironment(types));
+    this.plans = new CallPlans(this.program, this.empty);
     this.hierarchy = new Hierarchy(this, (name) => this.force(this.global(name)));
     const reported = new Set<string>();
     this.report = (diagnostic) => {
@@ -107,6 +111,10 @@ export class Machine implements Evaluator {
 
   evaluate(term: Term, environment: Environment): Value {
     return this.run(term, environment, undefined, this.stack.length);
+  }
+
+  applyTo(fn: Value, argument: Thunk): Value {
+    return this.run(undefined, this.empty, fn, this.stack.push(argument) - 1);
   }
 
   apply(fn: Value, ...args: readonly Argument[]): Value {
@@ -227,25 +235,47 @@ export class Machine implements Evaluator {
         }
         if (value.binder) this.enter(value.binder.span, value.binder.name);
         else this.site = value.site ?? this.site;
-        const missing = value.term.parameters.length - value.taken;
-        const count = Math.min(missing, stack.length - base);
+        let lambda = value.term;
+        let { taken } = value;
+        environment = value.environment;
+        // One round for each of the lambdas that follow each other, as those of types, evidence and values do.
+        for (;;) {
+          const missing = lambda.parameters.length - taken;
+          const count = Math.min(missing, stack.length - base);
+          environment = beta(lambda, taken, count, environment, stack);
+          if (count < missing) {
+            value = new Closure(lambda, taken + count, environment, this.site);
+            break;
+          }
+          const { body } = lambda;
+          if (stack.length === base || (body.tag !== "lambda" && body.tag !== "typeLambda")) {
+            term = body;
+            break;
+          }
+          lambda = body;
+          taken = 0;
+        }
         if (++this.counts.beta - this.callsAtProgress > this.limits.calls) this.giveUp(`${this.limits.calls} calls`);
-        environment = beta(value.term, value.taken, count, value.environment, stack);
-        if (count === missing) term = value.term.body;
-        else value = new Closure(value.term, value.taken + count, environment, this.site);
         continue;
       }
       switch (term.tag) {
-        case "apply": {
-          const rest = afterSeq(this, term, environment);
-          if (!rest) this.pushArguments(term, environment);
-          term = rest ?? term.fn;
-          continue;
+        case "apply":
+        case "typeApply": {
+          const plan: CallPlan = this.plans.of(term);
+          if (plan.seq) {
+            term = afterSeq(this, plan.seq, environment);
+            continue;
+          }
+          const { operands, head } = plan;
+          for (let at = 0; at < operands.length; at++) stack.push(nth(operands, at).make(environment, this.site));
+          if (!plan.isHeadFixed && !plan.selector) {
+            term = head;
+            continue;
+          }
+          value = plan.fn ?? this.functionOf(plan, environment);
+          if (plan.selector) value = this.select(plan.selector) ?? value;
+          break;
         }
-        case "typeApply":
-          this.pushTypes(term, environment);
-          term = term.fn;
-          continue;
         case "let":
           environment = bindRecursively(this, term, environment);
           term = term.body;
@@ -289,13 +319,23 @@ export class Machine implements Evaluator {
     return value;
   }
 
-  private pushArguments({ args }: TermOf<"apply">, environment: Environment): void {
-    for (let index = args.length - 1; index >= 0; index--)
-      this.stack.push(suspend(this, nth(args, index), environment));
+  private functionOf(plan: CallPlan, environment: Environment): Value {
+    const { head } = plan;
+    if (!plan.isHeadFixed)
+      return head.tag === "global" ? this.atom(head, environment) : bug("a selector without a name");
+    plan.fn = this.evaluate(head, environment);
+    return plan.fn;
   }
 
-  private pushTypes({ types }: TermOf<"typeApply">, environment: Environment): void {
-    for (let index = types.length - 1; index >= 0; index--) this.stack.push(environment.types.delay(nth(types, index)));
+  /** Takes a method from the dictionary on the stack without running its selector, which saves half of all steps. */
+  private select({ typeArity, variant, field }: Selector): Value | undefined {
+    const { stack } = this;
+    const position = stack.length - 1 - typeArity;
+    const subject = this.force(thunkAt(stack, position));
+    if (subject.kind !== "data" || subject.variant.name !== variant) return undefined;
+    while (stack.length > position) stack.pop();
+    this.counts.caseCon++;
+    return this.force(nth(subject.fields, field));
   }
 
   private atom(
@@ -369,8 +409,10 @@ export class Machine implements Evaluator {
   private applyOther(fn: Value, base: number): Value {
     const { stack } = this;
     if (fn.kind === "native") {
-      const args = fn.args.slice();
-      while (args.length < fn.arity && stack.length > base) args.push(stack.pop() ?? bug("no argument"));
+      const given = fn.args.length;
+      const args = new Array<Argument>(Math.min(fn.arity, given + stack.length - base));
+      for (let at = 0; at < args.length; at++)
+        args[at] = (at < given ? fn.args[at] : stack.pop()) ?? bug("no argument");
       this.site = fn.site ?? this.site;
       return args.length === fn.arity ? fn.run(args) : new Native(fn.arity, fn.run, args, this.site);
     }

@@ -18,7 +18,7 @@ import { elementOf, GeneratedVector } from "./vectors.ts";
 
 /** `arms` are evaluated already. One that is undefined gives way to the others. */
 export function merge(evaluator: Evaluator, subject: Node, arms: readonly Arm[]): Value {
-  const defined = arms.filter((arm) => arm.value.kind !== "undefined");
+  const defined = arms.every(isDefined) ? arms : arms.filter(isDefined);
   const first = defined[0]?.value;
   if (!first) return UNDEFINED;
   if (defined.every((arm) => isSame(arm.value, first))) return first;
@@ -40,6 +40,10 @@ export function forEachArm(evaluator: Evaluator, value: Value, consume: (arm: Va
   return merge(evaluator, value.subject, arms);
 }
 
+function isDefined({ value }: Arm): boolean {
+  return value.kind !== "undefined";
+}
+
 function isSame(a: Value, b: Value): boolean {
   if (a === b) return true;
   if (a.kind === "dynamic" && b.kind === "dynamic") return a.node === b.node && a.low === b.low && a.high === b.high;
@@ -55,12 +59,14 @@ function selectNumbers(evaluator: Evaluator, subject: Node, arms: readonly Arm[]
 
 function mergeNumbers(evaluator: Evaluator, subject: Node, arms: readonly Arm[], first: Constant | Dynamic): Value {
   const { type } = first;
-  const range = arms.map((arm) => rangeOf(arm.value)).reduce(hull);
   const isExact = evaluator.types.format(type)?.tag === "integer";
-  const shape = isExact ? shapeFor(evaluator, range) : evaluator.shapes.of(type);
-  const node = selectNumbers(evaluator, subject, arms, shape);
   // Only these are computed with in a narrower word, so only their ranges are worth keeping.
-  return isExact || type.is(TypeName.int) ? new Dynamic(type, node, range.low, range.high) : reflect(evaluator, node);
+  if (!isExact && !type.is(TypeName.int)) {
+    return reflect(evaluator, selectNumbers(evaluator, subject, arms, evaluator.shapes.of(type)));
+  }
+  const range = arms.map((arm) => rangeOf(arm.value)).reduce(hull);
+  const shape = isExact ? shapeFor(evaluator, range) : evaluator.shapes.of(type);
+  return new Dynamic(type, selectNumbers(evaluator, subject, arms, shape), range.low, range.high);
 }
 
 function mergeVectors(evaluator: Evaluator, subject: Node, arms: readonly Arm[], first: Vector): Value {
@@ -78,6 +84,7 @@ function mergeVectors(evaluator: Evaluator, subject: Node, arms: readonly Arm[],
 
 /** Gives nothing unless all arms are data, and agree on the types that each constructor hides. */
 function mergeData(evaluator: Evaluator, subject: Node, arms: readonly Arm[]): Value | undefined {
+  if (isOneConstructor(arms)) return mergeFields(evaluator, subject, arms);
   const groups = new Map<number, Arm<Data>[]>();
   for (const { labels, value } of arms) {
     for (const data of value.kind === "choice" && value.isSum ? value.arms.map((arm) => arm.value) : [value]) {
@@ -103,6 +110,13 @@ function mergeData(evaluator: Evaluator, subject: Node, arms: readonly Arm[]): V
   );
   if (merged.some((data) => data.fields.length > 0)) choice.source = new Choice(subject, arms, false);
   return choice;
+}
+
+/** And one that hides no type, as for a record or a tuple. */
+function isOneConstructor(arms: readonly Arm[]): arms is readonly Arm<Data>[] {
+  const first = nth(arms, 0).value;
+  if (first.kind !== "data" || first.existentials.length > 0) return false;
+  return arms.every(({ value }) => value.kind === "data" && value.variant === first.variant);
 }
 
 function isOnly(labels: readonly bigint[] | undefined, index: number): boolean {

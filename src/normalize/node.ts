@@ -38,9 +38,12 @@ export function extractWires(inputs: readonly Node[], result: Node): { wires: Wi
       }
       if (node.operation.tag === "input") return undefined;
       const depth = path.length;
-      if (closesLoops(node.operation)) roots.push(...operandsOf(node));
+      if (closesLoops(node.operation)) for (const operand of operandsOf(node)) roots.push(operand);
       else {
-        for (const operand of node.operands.toReversed()) if (!ids.has(operand)) path.push(operand);
+        for (let at = node.operands.length - 1; at >= 0; at--) {
+          const operand = nth(node.operands, at);
+          if (!ids.has(operand)) path.push(operand);
+        }
       }
       if (path.length === depth) ids.set(node, ids.size);
     }

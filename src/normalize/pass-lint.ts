@@ -2,17 +2,22 @@
 import type { GroundTypes } from "../core/ground-types.ts";
 import { linkModules } from "../core/link.ts";
 import { asCore } from "../core/normal-core.ts";
-import { closesLoops, type NormalDesign, type Wire } from "../core/normal-form.ts";
+import { closesLoops, type NormalDesign, type Operation, type Shape, type Wire } from "../core/normal-form.ts";
 import { lintDefinitions } from "../lint/structural.ts";
+import { definedBits } from "../support/bits.ts";
 import { bug, nth } from "../support/invariant.ts";
-import { operationKey } from "./keys.ts";
+import { contains, formatRange } from "./ranges.ts";
+import { WireTable } from "./wire-table.ts";
+
+const ANY_ELEMENT: Operation = { tag: "element", index: 0 };
+const ANY_NUMBER: Operation = { tag: "constant", value: { tag: "number", bits: definedBits(0n) } };
 
 export class PassLint {
   /**
    * Whether a wire is well-typed follows from its operation and the shapes on it, so one of each kind is enough to
    * spell out.
    */
-  private readonly checked = new Set<string>();
+  private readonly checked = new WireTable();
 
   constructor(private readonly types: GroundTypes) {}
 
@@ -22,12 +27,11 @@ export class PassLint {
     for (const { wires, source } of design.components) {
       wires.forEach((wire, id) => {
         const limit = closesLoops(wire.operation) ? wires.length : id;
-        let shapes = "";
-        for (const operand of wire.operands) {
-          if (operand >= limit)
-            bug(`after the pass \`${pass}\`, wire ${id} of \`${source}\` reads one that is not in scope`);
-          shapes += ` ${nth(wires, operand).shape.type.id}`;
-        }
+        const shapes = wire.operands.map((operand) =>
+          operand < limit
+            ? nth(wires, operand).shape.type.id
+            : bug(`after the pass \`${pass}\`, wire ${id} of \`${source}\` reads one that is not in scope`),
+        );
         if (this.isNew(wire, shapes)) unchecked.add(wire);
       });
     }
@@ -37,11 +41,17 @@ export class PassLint {
     if (finding) bug([finding.message, ...(finding.notes ?? [])].join("\n"));
   }
 
-  private isNew({ operation, shape }: Wire, operands: string): boolean {
+  private isNew({ operation, shape }: Wire, operands: readonly number[]): boolean {
     // The types of these depend on ports too.
     if (operation.tag === "input" || operation.tag === "instance") return true;
-    const kind = operation.tag === "element" ? operation.tag : operationKey(operation);
-    const known = this.checked.size;
-    return this.checked.add(`${shape.type.id}${operands} ${kind}`).size > known;
+    return this.checked.lookUpOrAdd(shape, kindOf(operation, shape), operands, 0) === undefined;
   }
+}
+
+/** One operation for all those that the lint cannot tell apart. */
+function kindOf(operation: Operation, shape: Shape): Operation {
+  if (operation.tag === "element") return ANY_ELEMENT;
+  if (operation.tag !== "constant" || operation.value.tag !== "number" || shape.tag !== "number") return operation;
+  const { value, mask } = operation.value.bits;
+  return mask === 0n && contains(formatRange(shape.format), { low: value, high: value }) ? ANY_NUMBER : operation;
 }

@@ -6,7 +6,6 @@ import { bug, nth } from "../support/invariant.ts";
 import { dataValue, stringValue, typeText, valueOfType, variantsOf } from "./constants.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { Node } from "./node.ts";
-import { formatRange } from "./ranges.ts";
 import { Choice, type Composite, Constant, Data, Dynamic, LazyType, UNDEFINED, type Value } from "./value.ts";
 import { GeneratedVector, lengthOf } from "./vectors.ts";
 
@@ -19,7 +18,7 @@ function reflectShape(evaluator: Evaluator, shape: Shape, node: Node | undefined
   switch (shape.tag) {
     case "number": {
       if (!node) return new Constant(shape.type, definedBits(0n));
-      const { low, high } = formatRange(shape.format);
+      const { low, high } = evaluator.shapes.rangeOf(shape);
       return new Dynamic(shape.type, node, low, high);
     }
     case "clock":
@@ -53,6 +52,9 @@ function part(evaluator: Evaluator, whole: Node | undefined, operation: Operatio
 }
 
 function reflectData(evaluator: Evaluator, shape: ShapeOf<"data">, node: Node | undefined): Value {
+  const { enumerations } = evaluator.common;
+  const known = enumerations.get(shape);
+  if (node && known) return from(node, new Choice(node, known, true));
   const values = shape.constructors.map(({ variant, existentials, fields }, position) => {
     const parts = fields.map((field, index) =>
       evaluator.delay(() => part(evaluator, node, { tag: "field", position, index }, field.shape)),
@@ -61,5 +63,6 @@ function reflectData(evaluator: Evaluator, shape: ShapeOf<"data">, node: Node | 
   });
   if (!node || values.length === 1) return values[0] ? from(node, values[0]) : UNDEFINED;
   const arms = values.map((value, position) => ({ labels: [BigInt(position)], value }));
+  if (values.every(({ fields }) => fields.length === 0)) enumerations.set(shape, arms);
   return from(node, new Choice(node, arms, true));
 }

@@ -12,7 +12,7 @@ export function asNode(evaluator: Evaluator, lowered: Lowered, shape: Shape): No
 
 /** The last arm takes whatever the others do not. */
 export function selectWire(evaluator: Evaluator, subject: Node, arms: readonly Arm<Lowered>[], shape: Shape): Node {
-  const results = resultsByConstructor(subject, arms);
+  const results = isPlainIf(subject, arms) ? undefined : resultsByConstructor(subject, arms);
   if (!results) return plainSelect(evaluator, subject, arms, shape);
   const [source, table] = results;
   if (isTagItself(table, shape)) {
@@ -30,6 +30,14 @@ export function selectWire(evaluator: Evaluator, subject: Node, arms: readonly A
   const last = arms.at(-1)?.value;
   grouped.sort((a, b) => Number(a.value === last) - Number(b.value === last));
   return plainSelect(evaluator, source, grouped, shape);
+}
+
+/** The commonest choice, which has nothing to merge: between two wires that are no choices on the same subject. */
+function isPlainIf(subject: Node, arms: readonly Arm<Lowered>[]): boolean {
+  if (arms.length !== 2 || subject.operation.tag === "select" || !subject.shape.type.is(TypeName.bool)) return false;
+  const isApart = ({ value }: Arm<Lowered>): boolean =>
+    !isLiteral(value) && value.operands[0] !== subject && value.operation.tag !== "constant";
+  return arms[0]?.labels?.length === 1 && arms[0].value !== arms[1]?.value && arms.every(isApart);
 }
 
 function plainSelect(evaluator: Evaluator, subject: Node, arms: readonly Arm<Lowered>[], shape: Shape): Node {

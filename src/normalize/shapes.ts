@@ -1,13 +1,22 @@
 // Which types have a bit representation, and what it is made of.
 import { TypeName } from "../core/builtin-names.ts";
 import { type GroundType, type GroundTypes, isStuck } from "../core/ground-types.ts";
-import type { ClockDomain, ConstructorShape, DomainConfiguration, FieldShape, Shape } from "../core/normal-form.ts";
+import type {
+  ClockDomain,
+  ConstructorShape,
+  DomainConfiguration,
+  FieldShape,
+  Shape,
+  ShapeOf,
+} from "../core/normal-form.ts";
 import { bitsToCount } from "../core/number-format.ts";
 import type { DataConstructor } from "../core/program.ts";
 import { bug, nth } from "../support/invariant.ts";
 import { ownName } from "../support/names.ts";
 import { solveEqualities } from "./equalities.ts";
 import { checkLayout, findLayout, type LayoutAnnotation, omitsField } from "./layouts.ts";
+import { formatRange } from "./ranges.ts";
+import type { Range } from "./value.ts";
 
 /** Why a type has no bits: `culprit` is the part of it that has none. */
 export interface Shapeless {
@@ -36,6 +45,9 @@ export class Shapes {
   private readonly domainsByName = new Map<string, ClockDomain>();
   private layouts: readonly LayoutAnnotation[] = [];
   private nesting = 0;
+  private readonly ranges = new Map<Shape, Range>();
+  private boolShape: Shape | undefined = undefined;
+  private intShape: Shape | undefined = undefined;
 
   constructor(private readonly types: GroundTypes) {}
 
@@ -77,11 +89,23 @@ export class Shapes {
   }
 
   get bool(): Shape {
-    return this.of(this.types.named(TypeName.bool));
+    this.boolShape ??= this.of(this.types.named(TypeName.bool));
+    return this.boolShape;
   }
 
   get int(): Shape {
-    return this.of(this.types.named(TypeName.int));
+    this.intShape ??= this.of(this.types.named(TypeName.int));
+    return this.intShape;
+  }
+
+  /** The numbers that a wire of this shape can carry. */
+  rangeOf(shape: ShapeOf<"number">): Range {
+    let range = this.ranges.get(shape);
+    if (!range) {
+      range = formatRange(shape.format);
+      this.ranges.set(shape, range);
+    }
+    return range;
   }
 
   private build(type: GroundType): Shape | Shapeless {

@@ -178,6 +178,8 @@ export abstract class Composite {
   name: string | undefined = undefined;
 }
 
+export const NO_TYPES: readonly LazyType[] = [];
+
 export class Data extends Composite {
   readonly kind = "data";
 

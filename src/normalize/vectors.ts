@@ -27,7 +27,8 @@ export function elementOf(vector: Value, index: number): Value {
 
 /** Each element is computed from its position, once. */
 export class GeneratedVector extends Vector {
-  private readonly elements: (Thunk | undefined)[];
+  /** A thunk stays only while it runs, since the collector would have to copy it. */
+  private readonly elements: (Value | Thunk | undefined)[];
   private readonly site: Site | undefined;
 
   constructor(
@@ -41,8 +42,13 @@ export class GeneratedVector extends Vector {
   }
 
   at(index: number): Value {
-    this.elements[index] ??= new Thunk(() => this.compute(index), undefined, this.site);
-    return this.evaluator.force(this.elements[index]);
+    const known = this.elements[index];
+    if (known && !(known instanceof Thunk)) return known;
+    const thunk = known ?? new Thunk(() => this.compute(index), undefined, this.site);
+    this.elements[index] = thunk;
+    const value = this.evaluator.force(thunk);
+    this.elements[index] = value;
+    return value;
   }
 }
 

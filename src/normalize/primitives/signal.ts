@@ -71,7 +71,7 @@ function memory(call: Call, tag: "blockRam" | "asyncRam"): Value {
   });
 }
 
-const mapSignal: Implementation = (call) => call.evaluator.apply(call.value(0), call.thunk(1));
+const mapSignal: Implementation = (call) => call.evaluator.applyTo(call.value(0), call.thunk(1));
 
 export const SIGNAL_PRIMITIVES = {
   signalPure: (call) => call.value(0),

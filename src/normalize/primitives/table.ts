@@ -9,7 +9,7 @@ import { variantNamed } from "../constants.ts";
 import type { Evaluator } from "../evaluator.ts";
 import { refuseSignalConstructor } from "../rules/case-con.ts";
 import { fold } from "../rules/fold.ts";
-import { type Argument, Data, lazyTypeAt, Native, Thunk, thunkAt, UNDEFINED, type Value } from "../value.ts";
+import { type Argument, Data, lazyTypeAt, Native, NO_TYPES, Thunk, thunkAt, UNDEFINED, type Value } from "../value.ts";
 import { LinkedVector, lengthOf, UniformVector } from "../vectors.ts";
 import { Call, type Implementation } from "./call.ts";
 import { GENERAL_PRIMITIVES } from "./general.ts";
@@ -34,12 +34,10 @@ export function primitiveValue(evaluator: Evaluator, primitive: string): Value {
     return native(arity, (args) => implementation(new Call(evaluator, args, typeArity)));
   }
   return native(arity, (args) => {
-    const types: GroundType[] = [];
-    const values: Value[] = [];
-    for (const arg of args) {
-      if (arg instanceof Thunk) values.push(evaluator.force(arg));
-      else types.push(arg.get(evaluator.types));
-    }
+    const types = new Array<GroundType>(typeArity);
+    const values = new Array<Value>(valueArity);
+    for (let at = 0; at < typeArity; at++) types[at] = lazyTypeAt(args, at).get(evaluator.types);
+    for (let at = 0; at < valueArity; at++) values[at] = evaluator.force(thunkAt(args, typeArity + at));
     return fold(evaluator, name, types, values);
   });
 }
@@ -62,8 +60,12 @@ export function constructorValue(evaluator: Evaluator, name: GlobalName): Value 
       });
     default:
       return native(arity, (args) => {
-        const existentials = variant.existentials.map((_, index) => lazyTypeAt(args, firstExistential + index));
-        const fields = variant.fields.map((_, index) => thunkAt(args, firstField + index));
+        const existentials =
+          firstField === firstExistential
+            ? NO_TYPES
+            : variant.existentials.map((_, index) => lazyTypeAt(args, firstExistential + index));
+        const fields = new Array<Thunk>(arity - firstField);
+        for (let at = firstField; at < arity; at++) fields[at - firstField] = thunkAt(args, at);
         return new Data(variant, existentials, fields);
       });
   }

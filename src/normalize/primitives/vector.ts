@@ -4,7 +4,7 @@ import { withoutSignal } from "../../core/normal-form.ts";
 import { bitsOfConstant, constantOfBits, requireWidth } from "../../core/number-primitives.ts";
 import { concatAllBits, definedBits } from "../../support/bits.ts";
 import { nth } from "../../support/invariant.ts";
-import { knownInteger, numberValue, readInteger } from "../constants.ts";
+import { knownInteger, readInteger } from "../constants.ts";
 import { lower, wireOf } from "../lower.ts";
 import { merge } from "../merge.ts";
 import { isLiteral, Node } from "../node.ts";
@@ -12,7 +12,7 @@ import { formatOf } from "../numbers.ts";
 import { reflect } from "../reflect.ts";
 import { withoutFreeCasts } from "../rules/beta.ts";
 import { asNode } from "../select.ts";
-import { type Arm, Constant, type Dynamic, Thunk, UNDEFINED, type Value, type Vector } from "../value.ts";
+import { type Arm, Constant, type Dynamic, type Thunk, UNDEFINED, type Value, type Vector } from "../value.ts";
 import { elementOf, GeneratedVector, lengthOf, UniformVector, VectorSlice } from "../vectors.ts";
 import type { Call, Implementation } from "./call.ts";
 
@@ -32,7 +32,7 @@ function generate(call: Call): Value {
   const element = fn.value || isLambda ? constantResult(evaluator.force(fn)) : undefined;
   if (element) return new UniformVector(evaluator, length, element);
   return new GeneratedVector(evaluator, length, (index) =>
-    evaluator.apply(evaluator.force(fn), Thunk.of(numberValue(evaluator, TypeName.int, index))),
+    evaluator.applyTo(evaluator.force(fn), evaluator.common.position(index)),
   );
 }
 

@@ -41,14 +41,6 @@ export function withoutFreeCasts(term: Term): Term {
   return inner;
 }
 
-/** An argument, unevaluated. */
-export function suspend(evaluator: Evaluator, term: Term, environment: Environment): Thunk {
-  const inner = withoutFreeCasts(term);
-  if (inner.tag === "local") return environment.lookup(inner.id);
-  const dictionary = inner.tag === "apply" ? evaluator.dictionaries.find(inner, environment) : undefined;
-  return dictionary ?? new Thunk(inner, environment, evaluator.site);
-}
-
 /** The environment of a `let`, in which each binding sees all of them. */
 export function bindRecursively(evaluator: Evaluator, { bindings }: TermOf<"let">, outer: Environment): Environment {
   let environment = outer;
