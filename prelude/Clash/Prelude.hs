@@ -13,4 +13,4 @@ import Clash.Prelude.Safe as Exported hiding (HiddenClockName, HiddenEnableName,
 import Clash.Signal.Trace as Exported
 import Data.Default.Class as Exported
 import Data.Kind as Exported (Constraint, Type)
-import Language.Haskell.TH.Syntax as Exported (Lift (..))
+import Language.Haskell.TH.Syntax as Exported (Lift (lift, liftTyped))

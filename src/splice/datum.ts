@@ -75,10 +75,14 @@ export function constructorOf(tag: string): GlobalName {
   if (/^(?:\(|True$|False$)/.test(tag)) return globalName("GHC.Types", tag);
   if (tag === "Just" || tag === "Nothing") return globalName("GHC.Base", tag);
   if (tag === "Left" || tag === "Right") return globalName("Data.Either", tag);
+  if (tag === ":|") return globalName("Data.Semigroup.Internal", tag);
   if (tag === ":%") return globalName("GHC.Real", tag);
   if (tag === "Tagged") return inCompilerModule(tag);
   return /^(?:Name[SQULG]?|(?:Var|Data|TcCls)Name|Module)$/.test(tag) ? inNameModule(tag) : `${INTERNAL}.Tree.${tag}`;
 }
+
+/** The parser writes `e.x` as a call of this. */
+export const GET_FIELD: GlobalName = "GHC.Records.getField";
 
 export type NameSpace = "VarName" | "DataName" | "TcClsName";
 

@@ -31,7 +31,16 @@ getNameBinding name = reify name >>= \info -> case info of
 buildTopEntity :: Maybe String -> (Name, Type) -> Q (TExp TopEntity)
 buildTopEntity entity (name, signature) = do
   (inputs, output) <- portsOf signature
-  unsafeTExpCoerce (lift (Synthesize (fromMaybe (nameBase name) entity) inputs output))
+  pure (TExp (foldl AppE (ConE 'Synthesize)
+    [textExp (fromMaybe (nameBase name) entity), ListE (map portExp inputs), portExp output]))
+
+-- | Shorter than what 'lift' gives, which spells out each character.
+portExp :: PortName -> Exp
+portExp (PortName text) = ConE 'PortName `AppE` textExp text
+portExp (PortProduct text ports) = ConE 'PortProduct `AppE` textExp text `AppE` ListE (map portExp ports)
+
+textExp :: String -> Exp
+textExp = LitE . StringL
 
 maybeBuildTopEntity :: Maybe String -> Name -> Q (TExp (Maybe TopEntity))
 maybeBuildTopEntity entity name = unsafeTExpCoerce $
@@ -61,7 +70,7 @@ hiddenPorts constraint = case splitApplication constraint of
 namesIn :: [Type] -> Type -> Q (Maybe PortName)
 namesIn outer whole = case splitApplication whole of
   (ConT name, [label, inner]) | name == ''(:::) -> do
-    text <- expandSynonyms label >>= labelText
+    text <- labelText label
     Just . maybe (PortName text) (prefixed text) <$> namesIn outer inner
   (ConT name, [_, inner]) | name == ''Signal -> namesIn outer inner
   (TupleT _, fields) -> together <$> traverse (namesIn outer) fields
@@ -78,11 +87,14 @@ namesIn outer whole = case splitApplication whole of
       | any (any isNamed . fieldTypes . fst) constructors =
           fail ("`" ++ pprint whole ++ "` has several constructors, so its fields cannot be ports")
       | otherwise = pure Nothing
-    isNamed field = fst (splitApplication field) == ConT ''(:::)
+    isNamed field = case splitApplication field of
+      (ConT name, _) -> name == ''(:::)
+      _ -> False
 
 labelText :: Type -> Q String
 labelText (LitT (StrTyLit text)) = pure text
-labelText other = fail ("the name of a port must be a string, unlike `" ++ pprint other ++ "`")
+labelText other = unfold other >>= maybe refuse labelText
+  where refuse = fail ("the name of a port must be a string, unlike `" ++ pprint other ++ "`")
 
 together :: [Maybe PortName] -> Maybe PortName
 together names = case catMaybes names of

@@ -6,7 +6,7 @@ module Clash.Explicit.Mealy where
 import Clash.Explicit.Signal
 import Clash.XException (NFDataX)
 #if MIN_VERSION_clash_prelude(1,8,0)
-import Control.Monad.State.Strict (State, runState)
+import Control.Monad.Trans.State.Strict (State, runState)
 import Data.Tuple (swap)
 #endif
 import Prelude

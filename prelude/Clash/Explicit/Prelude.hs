@@ -14,4 +14,4 @@ import Clash.Magic as Exported
 import Clash.Prelude.ROM.File as Exported (asyncRomFile, asyncRomFilePow2)
 import Clash.Signal.Trace as Exported
 import Data.Default.Class as Exported
-import Language.Haskell.TH.Syntax as Exported (Lift (..))
+import Language.Haskell.TH.Syntax as Exported (Lift (lift, liftTyped))

@@ -7,7 +7,7 @@ import qualified Clash.Explicit.Mealy as Explicit
 import Clash.Signal
 import Clash.XException (NFDataX)
 #if MIN_VERSION_clash_prelude(1,8,0)
-import Control.Monad.State.Strict (State)
+import Control.Monad.Trans.State.Strict (State)
 #endif
 
 mealy :: (HiddenClockResetEnable dom, NFDataX s) => (s -> i -> (s, o)) -> s -> Signal dom i -> Signal dom o

@@ -47,8 +47,13 @@ deriving newtype instance NFDataX (rep (int + frac)) => NFDataX (Fixed rep int f
 deriving stock instance (Typeable rep, Typeable int, Typeable frac, Data (rep (int + frac))) => Data (Fixed rep int frac)
 
 instance Lift (rep (int + frac)) => Lift (Fixed rep int frac) where
-  lift (Fixed number) =
-    AppE (VarE 'ofFormat `AppE` snatExp (primNatValue @int) `AppE` snatExp (primNatValue @frac)) <$> lift number
+  lift (Fixed number) = AppE (formatExp (primNatValue @int) (primNatValue @frac)) <$> lift number
+  liftsAsNumbers values = do
+    (function, numbers) <- liftsAsNumbers (map unFixed values)
+    pure (VarE '(.) `AppE` formatExp (primNatValue @int) (primNatValue @frac) `AppE` function, numbers)
+
+formatExp :: Integer -> Integer -> Exp
+formatExp int frac = VarE 'ofFormat `AppE` snatExp int `AppE` snatExp frac
 
 ofFormat :: SNat int -> SNat frac -> rep (int + frac) -> Fixed rep int frac
 ofFormat _ _ = Fixed

@@ -106,8 +106,10 @@ export class DeclarationQuoter {
         return node("PragmaD", node("AnnP", subject, this.terms.expression(expression)));
       }
       case "default":
+        if (this.quotation.stages.dialect.has("DefaultD")) return node("DefaultD", types.types(declaration.types));
+        return this.quotation.unsupported("a `default` declaration", declaration.span);
       case "foreign":
-        return this.quotation.unsupported(`a \`${declaration.tag}\` declaration`, declaration.span);
+        return this.quotation.unsupported("a `foreign` declaration", declaration.span);
     }
   }
 

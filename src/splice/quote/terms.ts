@@ -19,7 +19,7 @@ import type {
   Statement,
   ValueBinding,
 } from "../../syntax/tree.ts";
-import { globalNameDatum, maybe, node, tuple } from "../datum.ts";
+import { GET_FIELD, globalNameDatum, maybe, node, tuple } from "../datum.ts";
 import { fixityDatum } from "../shapes.ts";
 import { PatternQuoter, quoteLiteral, quoteRecord } from "./patterns.ts";
 import type { Quotation, Quoted } from "./quotation.ts";
@@ -69,8 +69,14 @@ export class TermQuoter {
         return node("LabelE", expression.text);
       case "literal":
         return node("LitE", quoteLiteral(expression.literal, expression.span));
-      case "apply":
+      case "apply": {
+        const field = quotation.stages.dialect.has("GetFieldE") ? selectedField(expression.fn) : undefined;
+        if (field !== undefined) return node("GetFieldE", quote(expression.arg), field);
         return node("AppE", quote(expression.fn), quote(expression.arg));
+      }
+      case "type":
+        if (!quotation.stages.dialect.has("TypeE")) quotation.unsupported("a type as an argument", expression.span);
+        return node("TypeE", this.types.type(expression.type));
       case "typeApply":
         return node("AppTypeE", quote(expression.fn), this.types.type(expression.type));
       case "negate":
@@ -343,6 +349,11 @@ export class TermQuoter {
     const direction = typeof builder === "string" ? node(oneOrTwoWay) : node("ExplBidir", this.clauses(builder));
     return node("PatSynD", name, node(fields ? "RecordPatSyn" : "PrefixPatSyn", args), direction, pattern);
   }
+}
+
+function selectedField(fn: Expression): string | undefined {
+  if (fn.tag !== "typeApply" || fn.fn.tag !== "variable" || fn.fn.name.id !== GET_FIELD) return undefined;
+  return fn.type.tag === "symbol" ? fn.type.value : undefined;
 }
 
 function negation(operand: Quoted): Quoted {

@@ -18,6 +18,7 @@ import {
   type Datum,
   type Field,
   type Node,
+  node,
   OVERLAPS,
   ROLES,
   STRATEGIES,
@@ -62,6 +63,11 @@ export class DeclarationReader {
       case "DataD":
       case "NewtypeD":
         return { tag: "data", ...this.head(second, third, args[3]), ...this.body(declaration), span };
+      // Its constructors are types already, since every constructor is promoted.
+      case "TypeDataD":
+        return this.declaration(node("DataD", [], ...args, []));
+      case "DefaultD":
+        return { tag: "default", types: asList(first).map((type) => types.type(type)), span };
       case "TySynD":
         return { tag: "synonym", ...this.head(first, second), type: types.type(third), span };
       case "ClassD":

@@ -27,6 +27,7 @@ import {
   asText,
   type Datum,
   type Field,
+  GET_FIELD,
   isConstructorText,
   wordFor,
 } from "../datum.ts";
@@ -169,14 +170,16 @@ export class TermReader {
         const clauses = this.equations({ text: "\\cases", span }, first);
         return { tag: "lambda", arity: nth(clauses, 0).patterns.length, clauses, span };
       }
-      case "GetFieldE": {
-        const type: TypeSyntax = { tag: "symbol", value: asText(second), span };
-        return applyAll(
-          { tag: "typeApply", fn: call("GHC.Records.getField", [], span), type, span },
-          [read(first)],
-          span,
-        );
+      case "GetFieldE":
+        return { tag: "apply", fn: this.selector(second), arg: read(first), span };
+      case "ProjectionE": {
+        const [field, others] = asNode(first).args;
+        const compose = (inner: Expression, outer: Field): Expression =>
+          call("GHC.Base..", [this.selector(outer), inner], span);
+        return asList(others).reduce(compose, this.selector(field));
       }
+      case "TypeE":
+        return { tag: "type", type: this.types.type(first), span };
       case "TupE": {
         const elements = asList(first).map((element) => this.optional(element));
         if (elements.length > 1) return { tag: "tuple", elements, span };
@@ -228,6 +231,12 @@ export class TermReader {
       default:
         return names.unsupported(`the expression \`${tag}\``);
     }
+  }
+
+  private selector(field: Field): Expression {
+    const { span } = this.names;
+    const type: TypeSyntax = { tag: "symbol", value: asText(field), span };
+    return { tag: "typeApply", fn: call(GET_FIELD, [], span), type, span };
   }
 
   private comprehension(all: readonly Datum[]): Expression {

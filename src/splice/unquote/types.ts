@@ -3,7 +3,7 @@ import { libraryName } from "../../rename/generated.ts";
 import type { GlobalName } from "../../support/names.ts";
 import type { ChainItem, TypeSyntax, TypeVariableBinder } from "../../syntax/tree.ts";
 import { contextOf } from "../../syntax/types.ts";
-import { asInteger, asList, asMaybe, asName, asNode, asText, type Field } from "../datum.ts";
+import { asInteger, asList, asMaybe, asName, asNode, asText, type Field, node } from "../datum.ts";
 import type { NameReader } from "./names.ts";
 
 const BUILT_IN: ReadonlyMap<string, GlobalName> = new Map([
@@ -20,13 +20,13 @@ const BUILT_IN: ReadonlyMap<string, GlobalName> = new Map([
 export function unresolvedChain<Operand, Operator>(
   whole: Field,
   operand: (datum: Field) => Operand,
-  operator: (datum: Field) => Operator,
+  operator: (datum: Field, isPromoted: boolean) => Operator,
 ): ChainItem<Operand, Operator>[] {
   const { tag, args } = asNode(whole);
-  if (!tag.startsWith("UInfix")) return [{ tag: "operand", operand: operand(whole) }];
+  if (!tag.includes("UInfix")) return [{ tag: "operand", operand: operand(whole) }];
   const [left, middle, right] = args;
   const side = (datum: Field): ChainItem<Operand, Operator>[] => unresolvedChain(datum, operand, operator);
-  return [...side(left), { tag: "operator", operator: operator(middle) }, ...side(right)];
+  return [...side(left), { tag: "operator", operator: operator(middle, tag.startsWith("Promoted")) }, ...side(right)];
 }
 
 export class TypeReader {
@@ -71,6 +71,8 @@ export class TypeReader {
     const { tag, args: fields } = asNode(datum);
     const [first, second, third] = fields;
     if (tag === "AppT") return this.applied(first, [this.type(second), ...args]);
+    // Hardware takes no account of linearity.
+    if (tag === "MulArrowT" && args.length > 0) return this.applied(node("ArrowT"), args.slice(1));
     const [parameter, result] = args;
     if (tag === "ArrowT" && parameter && result && args.length === 2)
       return { tag: "function", parameter, result, span };
@@ -79,8 +81,9 @@ export class TypeReader {
       if (size === 1) return parameter ?? this.names.unsupported("a tuple of one element");
       if (size === args.length) return { tag: "tuple", elements: args, promoted: tag !== "TupleT", span };
     }
-    const all = tag === "InfixT" ? [this.type(first), this.type(third), ...args] : args;
-    const head = tag === "InfixT" ? this.named(second, false) : this.head(datum);
+    const isInfix = tag === "InfixT" || tag === "PromotedInfixT";
+    const all = isInfix ? [this.type(first), this.type(third), ...args] : args;
+    const head = isInfix ? this.named(second, tag !== "InfixT") : this.head(datum);
     return all.reduce((fn, arg) => ({ tag: "apply", fn, arg, span }), head);
   }
 
@@ -121,11 +124,12 @@ export class TypeReader {
       case "ConT":
       case "PromotedT":
         return this.named(first, tag === "PromotedT");
-      case "UInfixT": {
+      case "UInfixT":
+      case "PromotedUInfixT": {
         const items = unresolvedChain(
           datum,
           (part) => this.type(part),
-          (name) => this.named(name, false),
+          (name, isPromoted) => this.named(name, isPromoted),
         );
         return { tag: "chain", items, span };
       }
@@ -137,6 +141,7 @@ export class TypeReader {
       case "LitT": {
         const { tag: sort, args: content } = asNode(first);
         if (sort === "StrTyLit") return { tag: "symbol", value: asText(content[0]), span };
+        if (sort === "CharTyLit") names.unsupported("a character as a type");
         const value = asInteger(content[0]);
         return value < 0n ? names.invalid(`the negative type ${value}`) : { tag: "natural", value, span };
       }

@@ -232,14 +232,29 @@ instance NFData (Index n) where rnf a = a `seq` ()
 
 instance Lift Bit where
   lift b = pure (SigE (LitE (IntegerL (valueOf b))) (ConT ''Bit))
+  liftsAsNumbers = asNumbers (ConT ''Bit)
 
 instance KnownNat n => Lift (BitVector n) where
   lift bits = pure (maskedExp (primNatValue @n) (valueOf unknown) (valueOf (primAnd bits (primNot unknown))))
     where unknown = primUndefinedBits bits
+  liftsAsNumbers words
+    | any primIsUndefined words = Nothing
+    | otherwise = asNumbers (sized ''BitVector (primNatValue @n)) words
 
-instance KnownNat n => Lift (Unsigned n) where lift = pure . numberExp ''Unsigned (primNatValue @n) . valueOf
-instance KnownNat n => Lift (Signed n) where lift = pure . numberExp ''Signed (primNatValue @n) . valueOf
-instance KnownNat n => Lift (Index n) where lift = pure . numberExp ''Index (primNatValue @n) . valueOf
+instance KnownNat n => Lift (Unsigned n) where
+  lift = pure . numberExp ''Unsigned (primNatValue @n) . valueOf
+  liftsAsNumbers = asNumbers (sized ''Unsigned (primNatValue @n))
+
+instance KnownNat n => Lift (Signed n) where
+  lift = pure . numberExp ''Signed (primNatValue @n) . valueOf
+  liftsAsNumbers = asNumbers (sized ''Signed (primNatValue @n))
+
+instance KnownNat n => Lift (Index n) where
+  lift = pure . numberExp ''Index (primNatValue @n) . valueOf
+  liftsAsNumbers = asNumbers (sized ''Index (primNatValue @n))
+
+asNumbers :: Type -> [num] -> Maybe (Exp, [Integer])
+asNumbers element values = Just (SigE (VarE 'constant) (ArrowT `AppT` ConT ''Integer `AppT` element), map valueOf values)
 
 #define DATA_METHODS(name) where \
   { dataTypeOf _ = mkIntType name; toConstr a = mkIntegralConstr (dataTypeOf a) (valueOf a) \

@@ -9,12 +9,14 @@ import Clash.Promoted.Nat.Internal (SNat (..), natInt, snatExp)
 import Clash.Sized.Vector.Internal
 import Clash.Sized.Vector.Structure
 import Clash.Sized.Vector.Traversal
+import Clash.Splices.Table (tableExp)
 import Clash.XException
 import Control.Applicative (Applicative (..))
 import Control.DeepSeq (NFData (..))
 import Data.Data (Data (..), algebraicType, indexConstr)
 import Data.Default.Class (Default (..))
 import qualified Data.Foldable as Foldable
+import qualified Data.List as List
 import GHC.Generics (Generic (..), K1 (..), Rec0)
 import GHC.Prim
 import GHC.TypeLits
@@ -96,8 +98,14 @@ listToVecTH = liftElements
 
 -- | A list in the code is checked in linear time, without arithmetic for each element.
 liftElements :: (Quote m, Lift a) => [a] -> m Exp
-liftElements list =
-  AppE (VarE 'ofLength `AppE` snatExp (toInteger (Foldable.length list))) . ListE <$> traverse lift list
+liftElements list
+  | _ : _ <- List.drop longestPlainTable list, Just (function, numbers) <- liftsAsNumbers list =
+      pure (tableExp function numbers)
+  | otherwise = AppE (VarE 'ofLength `AppE` snatExp (toInteger (Foldable.length list))) . ListE <$> traverse lift list
+
+-- | Up to here the generated code shows each element.
+longestPlainTable :: Int
+longestPlainTable = 16
 
 ofLength :: SNat n -> [a] -> Vec n a
 ofLength SNat = unsafeFromList

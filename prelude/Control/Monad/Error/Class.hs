@@ -1,15 +1,13 @@
-{-# LANGUAGE FunctionalDependencies, GeneralizedNewtypeDeriving, StandaloneDeriving, UndecidableInstances #-}
+{-# LANGUAGE CPP, FunctionalDependencies, GeneralizedNewtypeDeriving, StandaloneDeriving, UndecidableInstances #-}
 
-module Control.Monad.Error.Class (MonadError (..), liftEither) where
+module Control.Monad.Error.Class where
 
 import Control.Monad.Trans.Except
 import Control.Monad.Trans.Identity
-import Control.Monad.Trans.Maybe
+import Control.Monad.Trans.Maybe as Maybe
 import Control.Monad.Trans.Prelude
-import Control.Monad.Trans.Reader (ReaderT (..))
-import Control.Monad.Trans.RWS (RWST (..))
-import Control.Monad.Trans.State (StateT (..))
-import Control.Monad.Trans.Writer (WriterT (..))
+import Control.Monad.Trans.Reader as Reader
+#include "../Trans/imports.h"
 
 class Monad m => MonadError e m | m -> e where
   throwError :: e -> m a
@@ -17,6 +15,23 @@ class Monad m => MonadError e m | m -> e where
 
 liftEither :: MonadError e m => Either e a -> m a
 liftEither = either throwError return
+
+#if MIN_VERSION_mtl(2,3,1)
+tryError :: MonadError e m => m a -> m (Either e a)
+tryError action = catchError (Right <$> action) (return . Left)
+
+handleError :: MonadError e m => (e -> m a) -> m a -> m a
+handleError = flip catchError
+
+withError :: MonadError e m => (e -> e) -> m a -> m a
+withError f = handleError (throwError . f)
+
+mapError :: (MonadError e m, MonadError e' n) => (m (Either e a) -> n (Either e' b)) -> m a -> n b
+mapError f action = f (tryError action) >>= liftEither
+
+modifyError :: MonadError e' m => (e -> e') -> ExceptT e m a -> m a
+modifyError f action = runExceptT (withExceptT f action) >>= liftEither
+#endif
 
 instance MonadError e (Either e) where
   throwError = Left
@@ -32,22 +47,13 @@ instance Monad m => MonadError e (ExceptT e m) where
 
 instance MonadError e m => MonadError e (MaybeT m) where
   throwError = lift . throwError
-  catchError (MaybeT action) handler = MaybeT (catchError action (runMaybeT . handler))
+  catchError = Maybe.liftCatch catchError
 
 instance MonadError e m => MonadError e (ReaderT r m) where
   throwError = lift . throwError
-  catchError (ReaderT action) handler = ReaderT (\r -> catchError (action r) (\e -> runReaderT (handler e) r))
-
-instance MonadError e m => MonadError e (StateT s m) where
-  throwError = lift . throwError
-  catchError (StateT action) handler = StateT (\s -> catchError (action s) (\e -> runStateT (handler e) s))
-
-instance (Monoid w, MonadError e m) => MonadError e (WriterT w m) where
-  throwError = lift . throwError
-  catchError (WriterT action) handler = WriterT (catchError action (runWriterT . handler))
-
-instance (Monoid w, MonadError e m) => MonadError e (RWST r w s m) where
-  throwError = lift . throwError
-  catchError (RWST action) handler = RWST (\r s -> catchError (action r s) (\e -> runRWST (handler e) r s))
+  catchError = Reader.liftCatch catchError
 
 deriving newtype instance MonadError e m => MonadError e (IdentityT m)
+
+#define INSTANCES "../Error/instances.h"
+#include "../Trans/flavours.h"

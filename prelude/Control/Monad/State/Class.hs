@@ -1,4 +1,4 @@
-{-# LANGUAGE FunctionalDependencies, GeneralizedNewtypeDeriving, StandaloneDeriving, UndecidableInstances #-}
+{-# LANGUAGE CPP, FunctionalDependencies, GeneralizedNewtypeDeriving, StandaloneDeriving, UndecidableInstances #-}
 
 module Control.Monad.State.Class (MonadState (..), modify, modify', gets) where
 
@@ -8,9 +8,7 @@ import Control.Monad.Trans.Identity
 import Control.Monad.Trans.Maybe
 import Control.Monad.Trans.Prelude
 import Control.Monad.Trans.Reader (ReaderT)
-import qualified Control.Monad.Trans.RWS as RWS
-import qualified Control.Monad.Trans.State as State
-import Control.Monad.Trans.Writer (WriterT)
+#include "../Trans/imports.h"
 
 class Monad m => MonadState s m | m -> s where
   get :: m s
@@ -28,16 +26,7 @@ modify' f = get >>= \s -> put $! f s
 gets :: MonadState s m => (s -> a) -> m a
 gets f = fmap f get
 
-instance Monad m => MonadState s (State.StateT s m) where
-  state = State.state
-
-instance (Monoid w, Monad m) => MonadState s (RWS.RWST r w s m) where
-  state = RWS.state
-
 instance MonadState s m => MonadState s (ReaderT r m) where
-  state = lift . state
-
-instance (Monoid w, MonadState s m) => MonadState s (WriterT w m) where
   state = lift . state
 
 instance MonadState s m => MonadState s (MaybeT m) where
@@ -50,3 +39,6 @@ instance MonadState s m => MonadState s (ContT r m) where
   state = lift . state
 
 deriving newtype instance MonadState s m => MonadState s (IdentityT m)
+
+#define INSTANCES "../State/instances.h"
+#include "../Trans/flavours.h"

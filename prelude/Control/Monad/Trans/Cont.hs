@@ -45,6 +45,10 @@ shift body = shiftT (body . (runIdentity .))
 shiftT :: Monad m => ((a -> m r) -> ContT r m r) -> ContT r m a
 shiftT body = ContT (evalContT . body)
 
+liftLocal :: Monad m => m r' -> ((r' -> r') -> m r -> m r) -> (r' -> r') -> ContT r m a -> ContT r m a
+liftLocal current changed f action =
+  ContT (\continue -> current >>= \outer -> changed f (runContT action (changed (const outer) . continue)))
+
 instance Functor (ContT r m) where
   fmap = liftM
 

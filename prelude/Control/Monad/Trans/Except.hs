@@ -1,8 +1,11 @@
+{-# LANGUAGE CPP, DeriveTraversable #-}
+
 module Control.Monad.Trans.Except where
 
 import Control.Monad.Trans.Prelude
 
 newtype ExceptT e m a = ExceptT (m (Either e a))
+  deriving stock (Foldable, Traversable, Generic)
 
 type Except e = ExceptT e Identity
 
@@ -32,6 +35,26 @@ throwE = except . Left
 
 catchE :: Monad m => ExceptT e m a -> (e -> ExceptT e' m a) -> ExceptT e' m a
 catchE (ExceptT action) handler = ExceptT (action >>= either (runExceptT . handler) (return . Right))
+
+#if MIN_VERSION_transformers(0,6,0)
+handleE :: Monad m => (e -> ExceptT e' m a) -> ExceptT e m a -> ExceptT e' m a
+handleE = flip catchE
+
+tryE :: Monad m => ExceptT e m a -> ExceptT e m (Either e a)
+tryE = lift . runExceptT
+
+finallyE :: Monad m => ExceptT e m a -> ExceptT e m () -> ExceptT e m a
+finallyE action closing = tryE action >>= \outcome -> closing >> except outcome
+#endif
+
+liftCallCC :: CallCC m (Either e a) (Either e b) -> CallCC (ExceptT e m) a b
+liftCallCC inner body = ExceptT (inner (\leave -> runExceptT (body (ExceptT . leave . Right))))
+
+liftListen :: Monad m => Listen w m (Either e a) -> Listen w (ExceptT e m) a
+liftListen = mapExceptT . listenInside
+
+liftPass :: Monad m => Pass w m (Either e a) -> Pass w (ExceptT e m) a
+liftPass = mapExceptT . passInside
 
 instance Functor m => Functor (ExceptT e m) where
   fmap = mapExceptT . fmap . fmap

@@ -1,10 +1,13 @@
-module Control.Monad.Trans.Maybe (MaybeT (..), mapMaybeT, maybeToExceptT, exceptToMaybeT) where
+{-# LANGUAGE CPP, DeriveTraversable #-}
 
-import Control.Monad.Trans.Except
+module Control.Monad.Trans.Maybe where
+
+import Control.Monad.Trans.Except (ExceptT (..), runExceptT)
 import Control.Monad.Trans.Prelude
 import Data.Maybe
 
 newtype MaybeT m a = MaybeT {runMaybeT :: m (Maybe a)}
+  deriving stock (Foldable, Traversable, Generic)
 
 mapMaybeT :: (m (Maybe a) -> n (Maybe b)) -> MaybeT m a -> MaybeT n b
 mapMaybeT f = MaybeT . f . runMaybeT
@@ -14,6 +17,23 @@ maybeToExceptT e = ExceptT . fmap (maybe (Left e) Right) . runMaybeT
 
 exceptToMaybeT :: Functor m => ExceptT e m a -> MaybeT m a
 exceptToMaybeT = MaybeT . fmap (either (const Nothing) Just) . runExceptT
+
+#if MIN_VERSION_transformers(0,6,0)
+hoistMaybe :: Applicative m => Maybe b -> MaybeT m b
+hoistMaybe = MaybeT . pure
+#endif
+
+liftCallCC :: CallCC m (Maybe a) (Maybe b) -> CallCC (MaybeT m) a b
+liftCallCC inner body = MaybeT (inner (\leave -> runMaybeT (body (MaybeT . leave . Just))))
+
+liftCatch :: Catch e m (Maybe a) -> Catch e (MaybeT m) a
+liftCatch inner action handler = MaybeT (inner (runMaybeT action) (runMaybeT . handler))
+
+liftListen :: Monad m => Listen w m (Maybe a) -> Listen w (MaybeT m) a
+liftListen = mapMaybeT . listenInside
+
+liftPass :: Monad m => Pass w m (Maybe a) -> Pass w (MaybeT m) a
+liftPass = mapMaybeT . passInside
 
 instance Functor m => Functor (MaybeT m) where
   fmap = mapMaybeT . fmap . fmap

@@ -3,6 +3,7 @@ module Control.Monad.Trans.Reader where
 import Control.Monad.Trans.Prelude
 
 newtype ReaderT r m a = ReaderT {runReaderT :: r -> m a}
+  deriving stock Generic
 
 type Reader r = ReaderT r Identity
 
@@ -30,6 +31,12 @@ ask = reader id
 
 local :: (r -> r) -> ReaderT r m a -> ReaderT r m a
 local = withReaderT
+
+liftCallCC :: CallCC m a b -> CallCC (ReaderT r m) a b
+liftCallCC inner body = ReaderT (\r -> inner (\leave -> runReaderT (body (ReaderT . const . leave)) r))
+
+liftCatch :: Catch e m a -> Catch e (ReaderT r m) a
+liftCatch inner action handler = ReaderT (\r -> inner (runReaderT action r) (\e -> runReaderT (handler e) r))
 
 instance Functor m => Functor (ReaderT r m) where
   fmap = mapReaderT . fmap

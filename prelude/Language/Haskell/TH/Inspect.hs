@@ -7,6 +7,7 @@ import Data.Functor.Const
 import Data.Functor.Identity
 import Data.List
 import Data.Maybe
+import Language.Haskell.TH.Internal.Tree (BndrVis)
 import Language.Haskell.TH.Syntax
 import Prelude
 
@@ -118,6 +119,9 @@ splitApplication whole = case whole of
   AppT function argument -> fmap (++ [argument]) (splitApplication function)
   AppKindT function _ -> splitApplication function
   InfixT left operator right -> (ConT operator, [left, right])
+#if MIN_VERSION_template_haskell(2,19,0)
+  PromotedInfixT left operator right -> (PromotedT operator, [left, right])
+#endif
   ParensT inner -> splitApplication inner
   SigT inner _ -> splitApplication inner
   _ -> (whole, [])
@@ -139,6 +143,10 @@ traverseType visit whole = case whole of
   SigT inner kind -> SigT <$> visit inner <*> visit kind
   InfixT left operator right -> (`InfixT` operator) <$> visit left <*> visit right
   UInfixT left operator right -> (`UInfixT` operator) <$> visit left <*> visit right
+#if MIN_VERSION_template_haskell(2,19,0)
+  PromotedInfixT left operator right -> (`PromotedInfixT` operator) <$> visit left <*> visit right
+  PromotedUInfixT left operator right -> (`PromotedUInfixT` operator) <$> visit left <*> visit right
+#endif
   ParensT inner -> ParensT <$> visit inner
   ImplicitParamT name inner -> ImplicitParamT name <$> visit inner
   _ -> pure whole
@@ -153,14 +161,21 @@ boundAtTop _ = []
 
 -- | From left to right.
 freeVariables :: Type -> [Name]
-freeVariables (VarT name) = [name]
-freeVariables whole = nub (filter (`notElem` boundAtTop whole) (foldMapType freeVariables whole))
+freeVariables = nub . occurrences
+ where
+  occurrences whole = case whole of
+    VarT name -> [name]
+    ConT _ -> []
+    LitT _ -> []
+    AppT function argument -> occurrences function ++ occurrences argument
+    _ -> filter (`notElem` boundAtTop whole) (foldMapType occurrences whole)
 
 quantified :: Type -> Type
 quantified body = ForallT [PlainTV name SpecifiedSpec | name <- freeVariables body] [] body
 
 -- | For types that @reify@ gave, whose binders are unique and so capture nothing.
 substitute :: [(Name, Type)] -> Type -> Type
+substitute [] whole = whole
 substitute table (VarT name) = fromMaybe (VarT name) (lookup name table)
 substitute table whole = runIdentity (traverseType (Identity . substitute free) whole)
  where

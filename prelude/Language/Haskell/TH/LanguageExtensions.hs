@@ -1,4 +1,6 @@
-module Language.Haskell.TH.LanguageExtensions (Extension (..)) where
+{-# LANGUAGE CPP, PatternSynonyms #-}
+
+module Language.Haskell.TH.LanguageExtensions where
 
 import Prelude
 
@@ -9,7 +11,13 @@ data Extension
   | ParallelArrays | Arrows | TemplateHaskell | TemplateHaskellQuotes | QualifiedDo | QuasiQuotes | ImplicitParams
   | ImplicitPrelude | ScopedTypeVariables | AllowAmbiguousTypes | UnboxedTuples | UnboxedSums | UnliftedNewtypes
   | BangPatterns | TypeFamilies | TypeFamilyDependencies | TypeInType | OverloadedStrings | OverloadedLabels
-  | OverloadedLists | NumDecimals | DisambiguateRecordFields | RecordWildCards | RecordPuns | ViewPatterns | GADTs
+  | OverloadedLists | NumDecimals | DisambiguateRecordFields | RecordWildCards
+#if MIN_VERSION_template_haskell(2,19,0)
+  | NamedFieldPuns
+#else
+  | RecordPuns
+#endif
+  | ViewPatterns | GADTs
   | GADTSyntax | NPlusKPatterns | DoAndIfThenElse | BlockArguments | RebindableSyntax | ConstraintKinds | PolyKinds
   | DataKinds | InstanceSigs | ApplicativeDo | LinearTypes | StandaloneDeriving | DeriveDataTypeable
   | AutoDeriveTypeable | DeriveFunctor | DeriveTraversable | DeriveFoldable | DeriveGeneric | DefaultSignatures
@@ -24,4 +32,15 @@ data Extension
   | DuplicateRecordFields | EmptyCase | PatternSynonyms | PartialTypeSignatures | NamedWildCards | StaticPointers
   | TypeApplications | Strict | StrictData | MonadFailDesugaring | EmptyDataDeriving | NumericUnderscores
   | QuantifiedConstraints | StarIsType | ImportQualifiedPost | CUSKs | StandaloneKindSignatures | LexicalNegation
+#if MIN_VERSION_template_haskell(2,18,0)
+  | UnliftedDatatypes | FieldSelectors | OverloadedRecordDot | OverloadedRecordUpdate | DeepSubsumption | TypeData
+#endif
+#if MIN_VERSION_template_haskell(2,21,0)
+  | TypeAbstractions | ExtendedLiterals | RequiredTypeArguments | ListTuplePuns
+#endif
   deriving (Eq, Ord, Show, Enum, Bounded)
+
+#if MIN_VERSION_template_haskell(2,19,0)
+pattern RecordPuns :: Extension
+pattern RecordPuns = NamedFieldPuns
+#endif

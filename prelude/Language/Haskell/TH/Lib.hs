@@ -1,9 +1,18 @@
+{-# LANGUAGE CPP #-}
+
 -- | A builder for each constructor of the syntax tree, which takes and gives computations.
 module Language.Haskell.TH.Lib (module Language.Haskell.TH.Lib, module Builders) where
 
 import Language.Haskell.TH.Internal.Declarations as Builders
+#if MIN_VERSION_template_haskell(2,20,0)
+import Language.Haskell.TH.Internal.Documentation as Builders
+  ( dataD_doc, dataInstD_doc, funD_doc, newtypeD_doc, newtypeInstD_doc, patSynD_doc, typeDataD_doc, withDecDoc
+  , withDecsDoc
+  )
+#endif
 import Language.Haskell.TH.Internal.Terms as Builders
 import Language.Haskell.TH.Internal.Tree as Builders (DerivClause (..), DerivStrategy (..), Overlap (..))
+import Language.Haskell.TH.Internal.Types as Builders
 import Language.Haskell.TH.Syntax
 import Prelude
 
@@ -45,6 +54,9 @@ type TExpQ a = Q (TExp a)
 type CodeQ = Code Q
 type TyVarBndrUnit = TyVarBndr ()
 type TyVarBndrSpec = TyVarBndr Specificity
+#if MIN_VERSION_template_haskell(2,21,0)
+type TyVarBndrVis = TyVarBndr BndrVis
+#endif
 
 thisModule :: Q Module
 thisModule = (\here -> Module (mkPkgName (loc_package here)) (mkModName (loc_module here))) <$> location

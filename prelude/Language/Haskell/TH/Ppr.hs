@@ -4,21 +4,13 @@
 module Language.Haskell.TH.Ppr (Ppr (..), pprint, pprExp, pprLit, pprPat, pprParendType) where
 
 import Data.Char (toLower, toUpper)
+import Data.Foldable (toList)
 import Data.Ratio
+import Language.Haskell.TH.Ppr.Types
 import Language.Haskell.TH.PprLib
 import Language.Haskell.TH.Syntax
 import Prelude
 
-class Ppr a where
-  ppr :: a -> Doc
-  ppr_list :: [a] -> Doc
-  ppr_list = vcat . map ppr
-
-pprint :: Ppr a => a -> String
-pprint = show . ppr
-
-instance Ppr a => Ppr [a] where ppr = ppr_list
-instance Ppr Name where ppr = text . showName
 instance Ppr Lit where ppr = pprLit loosest
 instance Ppr Exp where ppr = pprExp loosest
 instance Ppr Pat where ppr = pprPat loosest
@@ -30,22 +22,6 @@ annotated = 1
 unresolved = 2
 operand = 3
 argument = 4
-
-parensIf :: Bool -> Doc -> Doc
-parensIf needed = if needed then parens else id
-
-commas :: [Doc] -> Doc
-commas = hsep . punctuate comma
-
-prefixName, infixName :: Name -> Doc
-prefixName = text . showName' Applied
-infixName = text . showName' Infix
-
-keyword :: String -> Doc -> Doc
-keyword word = (text word <+>)
-
-hashes :: Doc -> Doc
-hashes inner = text "(#" <+> inner <+> text "#)"
 
 sumOf :: Doc -> SumAlt -> SumArity -> Doc
 sumOf inner position count = hashes (hsep (bars (position - 1) ++ inner : bars (count - position)))
@@ -72,6 +48,8 @@ pprLit place literal = case literal of
   FloatPrimL r -> text (show (fromRational r :: Float)) <> char '#'
   DoublePrimL r -> text (show (fromRational r :: Double)) <> text "##"
   StringPrimL bytes -> text (show (map (toEnum . fromEnum) bytes :: String)) <> char '#'
+  BytesPrimL (Bytes memory offset size) ->
+    pprLit place (StringPrimL (take (fromIntegral size) (drop (fromIntegral offset) memory)))
   CharPrimL c -> text (show c) <> char '#'
 
 operatorOf :: Exp -> Doc
@@ -117,6 +95,12 @@ pprExp place expression = case expression of
 #if MIN_VERSION_template_haskell(2,19,0)
   LamCasesE clauses -> open (text "\\cases" $$ nest 4 (vcat (map (clauseOf arrow) clauses)))
   GetFieldE record field -> pprExp argument record <> text ('.' : field)
+  ProjectionE fields -> parens (text (concatMap ('.' :) (toList fields)))
+#endif
+#if MIN_VERSION_template_haskell(2,22,0)
+  TypedBracketE inner -> text "[||" <+> ppr inner <+> text "||]"
+  TypedSpliceE inner -> text "$$" <> pprExp argument inner
+  TypeE type' -> open (keyword "type" (pprParendType type'))
 #endif
  where
   within level = parensIf (place >= level)
@@ -146,6 +130,10 @@ pprPat place pat = case pat of
   ListP elements -> brackets (commas (map ppr elements))
   SigP inner type' -> within annotated (ppr inner <+> dcolon <+> ppr type')
   ViewP view inner -> within annotated (ppr view <+> arrow <+> ppr inner)
+#if MIN_VERSION_template_haskell(2,22,0)
+  TypeP type' -> within annotated (keyword "type" (pprParendType type'))
+  InvisP type' -> char '@' <> pprParendType type'
+#endif
  where
   within level = parensIf (place >= level)
 
@@ -182,99 +170,7 @@ clauseOf :: Doc -> Clause -> Doc
 clauseOf separator (Clause patterns body declarations) =
   (hsep (map (pprPat argument) patterns) <+> bodyOf separator body) `withWhere` declarations
 
--- * Types
-
-spine :: Type -> [Doc -> Doc] -> [Type] -> Doc
-spine (AppT fn arg) marks args = spine fn (id : marks) (arg : args)
-spine (AppKindT fn arg) marks args = spine fn ((char '@' <>) : marks) (arg : args)
-spine ArrowT _ [parameter, result] = parensIf (isFunction parameter) (ppr parameter) <+> arrow <+> ppr result
- where
-  isFunction (AppT (AppT ArrowT _) _) = True
-  isFunction ForallT {} = True
-  isFunction _ = False
-spine EqualityT _ [left, right] = pprParendType left <+> char '~' <+> ppr right
-spine ListT _ [element] = brackets (ppr element)
-spine (TupleT size) _ args | length args == size = parens (commas (map ppr args))
-spine (PromotedTupleT size) _ args | length args == size = char '\'' <> parens (commas (map ppr args))
-spine fn marks args = pprParendType fn <+> hsep (zipWith (. pprParendType) marks args)
-
-instance Ppr Type where
-  ppr (ForallT binders context body) = quantifier binders context <+> ppr body
-  ppr (ForallVisT binders body) = keyword "forall" (hsep (map ppr binders)) <+> arrow <+> ppr body
-  ppr (ImplicitParamT name inner) = text ('?' : name) <+> dcolon <+> ppr inner
-  ppr other = spine other [] []
-
-pprParendType :: Type -> Doc
-pprParendType type' = case type' of
-  VarT name -> prefixName name
-  ConT name -> prefixName name
-  PromotedT name -> char '\'' <> prefixName name
-  LitT literal -> ppr literal
-  TupleT size -> tuple size
-  PromotedTupleT size -> char '\'' <> tuple size
-  UnboxedTupleT size -> hashes (text (replicate (size - 1) ','))
-  UnboxedSumT size -> hashes (text (replicate (size - 1) '|'))
-  ArrowT -> parens arrow
-  MulArrowT -> text "FUN"
-  EqualityT -> text "(~)"
-  ListT -> text "[]"
-  PromotedNilT -> text "'[]"
-  PromotedConsT -> text "'(:)"
-  StarT -> char '*'
-  ConstraintT -> text "Constraint"
-  WildCardT -> char '_'
-  SigT inner kind -> parens (ppr inner <+> dcolon <+> ppr kind)
-  InfixT a name b -> parens (ppr a <+> infixName name <+> ppr b)
-  UInfixT a name b -> parens (ppr a <+> infixName name <+> ppr b)
-  ParensT inner -> parens (ppr inner)
-  _ -> parensIf (not (hasBrackets type' 0)) (ppr type')
- where
-  tuple size = parens (text (replicate (size - 1) ','))
-  hasBrackets :: Type -> Int -> Bool
-  hasBrackets (AppT fn _) count = hasBrackets fn (count + 1)
-  hasBrackets fn count = fn == TupleT count || fn == PromotedTupleT count || (fn == ListT && count == 1)
-
-instance Ppr TyLit where
-  ppr (NumTyLit n) = integer n
-  ppr (StrTyLit s) = text (show s)
-
-class BinderFlag flag where
-  isInferred :: flag -> Bool
-
-instance BinderFlag () where isInferred _ = False
-#if MIN_VERSION_template_haskell(2,21,0)
-instance BinderFlag BndrVis where isInferred _ = False
-#endif
-instance BinderFlag Specificity where isInferred = (== InferredSpec)
-
-instance BinderFlag flag => Ppr (TyVarBndr flag) where
-  ppr (PlainTV name flag) = (if isInferred flag then braces else id) (ppr name)
-  ppr (KindedTV name flag kind) = (if isInferred flag then braces else parens) (ppr name <+> dcolon <+> ppr kind)
-
-contextOf :: Cxt -> Doc
-contextOf [] = empty
-contextOf [only@ImplicitParamT {}] = parens (ppr only) <+> text "=>"
-contextOf [only@ForallT {}] = parens (ppr only) <+> text "=>"
-contextOf [only] = ppr only <+> text "=>"
-contextOf context = parens (commas (map ppr context)) <+> text "=>"
-
-quantifier :: BinderFlag flag => [TyVarBndr flag] -> Cxt -> Doc
-quantifier [] context = contextOf context
-quantifier binders context = keyword "forall" (hsep (map ppr binders)) <+> char '.' <+> contextOf context
-
 -- * Declarations
-
-declared :: Name -> [TyVarBndr BndrVis] -> Doc
-declared name parameters = prefixName name <+> hsep (map ppr parameters)
-
-ofKind :: Maybe Kind -> Doc
-ofKind = foldMap ((dcolon <+>) . ppr)
-
-signature :: Name -> Type -> Doc
-signature name type' = prefixName name <+> dcolon <+> ppr type'
-
-instanceHead :: Maybe [TyVarBndr ()] -> Type -> Doc
-instanceHead binders left = foldMap (`quantifier` []) binders <+> ppr left
 
 dataOf :: Doc -> Maybe Kind -> [Con] -> [DerivClause] -> Doc
 dataOf heading kind constructors derived
@@ -301,6 +197,11 @@ declaration atTop dec = case dec of
     dataOf (keyword "data" (contextOf context <+> declared name parameters)) kind constructors derived
   NewtypeD context name parameters kind constructor derived ->
     dataOf (keyword "newtype" (contextOf context <+> declared name parameters)) kind [constructor] derived
+#if MIN_VERSION_template_haskell(2,20,0)
+  TypeDataD name parameters kind constructors ->
+    dataOf (keyword "type data" (declared name parameters)) kind constructors []
+  DefaultD types -> keyword "default" (parens (commas (map ppr types)))
+#endif
   TySynD name parameters body -> keyword "type" (declared name parameters) <+> equals <+> ppr body
   ClassD context name parameters dependencies members ->
     (keyword "class" (contextOf context <+> declared name parameters) <+> ppr dependencies) `withWhere` members
@@ -366,68 +267,11 @@ instance Ppr Pragma where
 #if MIN_VERSION_template_haskell(2,19,0)
   ppr (OpaqueP name) = pragma "opaque" (prefixName name)
 #endif
+#if MIN_VERSION_template_haskell(2,22,0)
+  ppr (SCCP name label) = pragma "scc" (prefixName name <+> foldMap (text . show) label)
+#endif
   ppr (LineP line file) = pragma "line" (int line <+> text (show file))
   ppr (CompleteP names owner) = pragma "complete" (commas (map prefixName names) <+> ofKind (ConT <$> owner))
-
-instance Ppr Con where
-  ppr (NormalC name fields) = prefixName name <+> hsep (map fieldOf fields)
-  ppr (RecC name fields) = prefixName name <+> recordOf fields
-  ppr (InfixC a name b) = fieldOf a <+> infixName name <+> fieldOf b
-  ppr (ForallC binders context inner) = case inner of
-    GadtC names fields result -> gadt names (quantifier binders context) (map fieldOf fields) result
-    RecGadtC names fields result -> gadt names (quantifier binders context) [recordOf fields] result
-    _ -> quantifier binders context <+> ppr inner
-  ppr other = ppr (ForallC [] [] other)
-
-gadt :: [Name] -> Doc -> [Doc] -> Type -> Doc
-gadt names prefix fields result =
-  commas (map prefixName names) <+> dcolon <+> prefix <+> hsep (map (<+> arrow) fields) <+> ppr result
-
-fieldOf :: BangType -> Doc
-fieldOf (strictness, type') = ppr strictness <> pprParendType type'
-
-recordOf :: [VarBangType] -> Doc
-recordOf fields = braces (commas [prefixName name <+> dcolon <+> typeOf (ppr b) t | (name, b, t) <- fields])
- where
-  typeOf mark type' = if isEmpty mark then ppr type' else mark <> pprParendType type'
-
-instance Ppr Bang where
-  ppr (Bang _ NoSourceStrictness) = empty
-  ppr (Bang _ SourceLazy) = char '~'
-  ppr (Bang _ SourceStrict) = char '!'
-
-instance Ppr DerivClause where
-  ppr (DerivClause strategy classes) = keyword "deriving" $ case strategy of
-    Just via@ViaStrategy {} -> listed <+> ppr via
-    _ -> foldMap ppr strategy <+> listed
-   where
-    listed = parens (commas (map ppr classes))
-
-instance Ppr DerivStrategy where
-  ppr StockStrategy = text "stock"
-  ppr AnyclassStrategy = text "anyclass"
-  ppr NewtypeStrategy = text "newtype"
-  ppr (ViaStrategy type') = keyword "via" (pprParendType type')
-
-instance Ppr FunDep where
-  ppr (FunDep from to) = hsep (map ppr from) <+> arrow <+> hsep (map ppr to)
-  ppr_list [] = empty
-  ppr_list dependencies = char '|' <+> commas (map ppr dependencies)
-
-instance Ppr TypeFamilyHead where
-  ppr (TypeFamilyHead name parameters result injective) =
-    declared name parameters <+> resultOf result <+> ppr [FunDep [r] args | Just (InjectivityAnn r args) <- [injective]]
-   where
-    resultOf NoSig = empty
-    resultOf (KindSig kind) = ofKind (Just kind)
-    resultOf (TyVarSig binder) = equals <+> ppr binder
-
-instance Ppr TySynEqn where
-  ppr (TySynEqn binders left right) = instanceHead binders left <+> equals <+> ppr right
-
-instance Ppr Role where
-  ppr InferR = char '_'
-  ppr role = text (map toLower (init (show role)))
 
 instance Ppr Info where
   ppr (ClassI dec instances) = ppr (dec : instances)

@@ -1,4 +1,4 @@
-{-# LANGUAGE RankNTypes, StandaloneDeriving #-}
+{-# LANGUAGE CPP, RankNTypes, StandaloneDeriving #-}
 
 -- | The syntax tree, the monad of splices, and the ways from a value to the code that builds it.
 module Language.Haskell.TH.Syntax
@@ -13,10 +13,14 @@ import Data.Ratio
 import Data.Void
 import Data.Word
 import Language.Haskell.TH.Internal.Compiler ()
-import Language.Haskell.TH.Internal.Monad as Exported
-import Language.Haskell.TH.Internal.Name as Exported hiding (isOperatorName, splitQualifier, tupleText)
+import Language.Haskell.TH.Internal.Monad as Exported hiding (needsCompiler)
+import Language.Haskell.TH.Internal.Name as Exported hiding (isOperatorName, sameText, splitQualifier, tupleText)
 import Language.Haskell.TH.Internal.Terms (conP)
+#if MIN_VERSION_template_haskell(2,21,0)
 import Language.Haskell.TH.Internal.Tree as Exported
+#else
+import Language.Haskell.TH.Internal.Tree as Exported hiding (BndrVis)
+#endif
 import Language.Haskell.TH.LanguageExtensions as Exported
 import Numeric.Natural
 import Prelude
@@ -26,10 +30,17 @@ class Lift t where
   lift = unTypeCode . liftTyped
   liftTyped :: Quote m => t -> Code m t
   liftTyped = unsafeCodeCoerce . lift
+  -- | The code of a function and the whole numbers that it turns into these values, if there are such. It lets a long
+  -- vector be written as a packed table.
+  liftsAsNumbers :: [t] -> Maybe (Exp, [Integer])
+  liftsAsNumbers _ = Nothing
   {-# MINIMAL lift | liftTyped #-}
 
 liftIntegral :: (Quote m, Integral a) => a -> m Exp
 liftIntegral = pure . LitE . IntegerL . toInteger
+
+asLiterals :: Integral a => [a] -> Maybe (Exp, [Integer])
+asLiterals values = Just (VarE (mkNameG_v "" "GHC.Num" "fromInteger"), map toInteger values)
 
 liftReal :: (Quote m, Real a) => a -> m Exp
 liftReal = pure . LitE . RationalL . toRational
@@ -40,18 +51,18 @@ liftString = pure . LitE . StringL
 liftTuple :: Quote m => [m Exp] -> m Exp
 liftTuple elements = TupE . map Just <$> sequenceA elements
 
-instance Lift Integer where lift = liftIntegral
-instance Lift Natural where lift = liftIntegral
-instance Lift Int where lift = liftIntegral
-instance Lift Int8 where lift = liftIntegral
-instance Lift Int16 where lift = liftIntegral
-instance Lift Int32 where lift = liftIntegral
-instance Lift Int64 where lift = liftIntegral
-instance Lift Word where lift = liftIntegral
-instance Lift Word8 where lift = liftIntegral
-instance Lift Word16 where lift = liftIntegral
-instance Lift Word32 where lift = liftIntegral
-instance Lift Word64 where lift = liftIntegral
+instance Lift Integer where { lift = liftIntegral; liftsAsNumbers = asLiterals }
+instance Lift Natural where { lift = liftIntegral; liftsAsNumbers = asLiterals }
+instance Lift Int where { lift = liftIntegral; liftsAsNumbers = asLiterals }
+instance Lift Int8 where { lift = liftIntegral; liftsAsNumbers = asLiterals }
+instance Lift Int16 where { lift = liftIntegral; liftsAsNumbers = asLiterals }
+instance Lift Int32 where { lift = liftIntegral; liftsAsNumbers = asLiterals }
+instance Lift Int64 where { lift = liftIntegral; liftsAsNumbers = asLiterals }
+instance Lift Word where { lift = liftIntegral; liftsAsNumbers = asLiterals }
+instance Lift Word8 where { lift = liftIntegral; liftsAsNumbers = asLiterals }
+instance Lift Word16 where { lift = liftIntegral; liftsAsNumbers = asLiterals }
+instance Lift Word32 where { lift = liftIntegral; liftsAsNumbers = asLiterals }
+instance Lift Word64 where { lift = liftIntegral; liftsAsNumbers = asLiterals }
 instance Lift Float where lift = liftReal
 instance Lift Double where lift = liftReal
 instance Integral a => Lift (Ratio a) where lift = liftReal

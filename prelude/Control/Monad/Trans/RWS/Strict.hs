@@ -1,3 +1,9 @@
-module Control.Monad.Trans.RWS.Strict (module Exported) where
+{-# LANGUAGE CPP #-}
 
-import Control.Monad.Trans.RWS as Exported
+-- | Reader, writer and state in one, strictly.
+module Control.Monad.Trans.RWS.Strict where
+
+import Control.Monad.Trans.Prelude
+
+#define LAZILY
+#include "../rws.h"

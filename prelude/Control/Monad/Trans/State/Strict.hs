@@ -1,3 +1,9 @@
-module Control.Monad.Trans.State.Strict (module Exported) where
+{-# LANGUAGE CPP #-}
 
-import Control.Monad.Trans.State as Exported
+-- | The strict state monad.
+module Control.Monad.Trans.State.Strict where
+
+import Control.Monad.Trans.Prelude
+
+#define LAZILY
+#include "../state.h"

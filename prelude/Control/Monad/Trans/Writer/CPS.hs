@@ -1,7 +1,12 @@
--- | The plain writer monad, as space leaks are no concern of hardware.
-module Control.Monad.Trans.Writer.CPS (module Control.Monad.Trans.Writer, writerT) where
+{-# LANGUAGE CPP #-}
 
-import Control.Monad.Trans.Writer
+-- | A strict monad of its own. Space leaks are no concern of hardware, so it passes no continuation.
+module Control.Monad.Trans.Writer.CPS where
+
+import Control.Monad.Trans.Prelude
+
+#define LAZILY
+#include "../writer.h"
 
 writerT :: m (a, w) -> WriterT w m a
 writerT = WriterT

@@ -1,3 +1,9 @@
-module Control.Monad.Trans.Writer.Strict (module Exported) where
+{-# LANGUAGE CPP #-}
 
-import Control.Monad.Trans.Writer as Exported
+-- | The strict writer monad.
+module Control.Monad.Trans.Writer.Strict where
+
+import Control.Monad.Trans.Prelude
+
+#define LAZILY
+#include "../writer.h"

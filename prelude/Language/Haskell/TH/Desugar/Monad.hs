@@ -1,4 +1,4 @@
-{-# LANGUAGE GeneralizedNewtypeDeriving #-}
+{-# LANGUAGE CPP, GeneralizedNewtypeDeriving #-}
 
 -- | Monads that know of declarations which are not spliced yet.
 module Language.Haskell.TH.Desugar.Monad (DsMonad (..), DsM (..), withLocalDeclarations, Scoped (..)) where
@@ -58,3 +58,8 @@ instance Quasi q => Quasi (Scoped env q) where
   qLocation = passed qLocation
   qGetQ = passed qGetQ
   qExtsEnabled = passed qExtsEnabled
+#if MIN_VERSION_template_haskell(2,18,0)
+  qPutDoc place = passed . qPutDoc place
+  qGetDoc = passed . qGetDoc
+  qGetPackageRoot = passed qGetPackageRoot
+#endif

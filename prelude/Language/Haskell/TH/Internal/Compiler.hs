@@ -1,8 +1,9 @@
-{-# LANGUAGE ExistentialQuantification #-}
+{-# LANGUAGE CPP, ExistentialQuantification #-}
 
 -- | The compiler's side of splices and quotes. It names these definitions, and no design needs to.
 module Language.Haskell.TH.Internal.Compiler where
 
+import Control.Applicative (liftA2)
 import Control.Monad
 import Control.Monad.IO.Class
 import GHC.IO (IO (..))
@@ -30,7 +31,8 @@ instance Functor Splice where
 
 instance Applicative Splice where
   pure a = Splice (\_ next -> next a)
-  (<*>) = ap
+  Splice f <*> Splice a = Splice (\failed next -> f failed (\g -> a failed (\x -> next (g x))))
+  liftA2 f (Splice a) (Splice b) = Splice (\failed next -> a failed (\x -> b failed (\y -> next (f x y))))
 
 instance Monad Splice where
   Splice run >>= f = Splice (\failed next -> run failed (\a -> continue (f a) failed next))
@@ -46,7 +48,9 @@ continue :: Splice a -> Dialogue -> (a -> Dialogue) -> Dialogue
 continue (Splice run) = run
 
 ask :: String -> question -> Splice answer
-ask topic question = Splice (\_ next -> Ask topic question next) >>= either fail pure
+ask topic question = Splice $ \failed next -> Ask topic question $ \answer -> case answer of
+  Right found -> next found
+  Left reason -> continue (fail reason) failed next
 
 instance Quasi Splice where
   qNewName text = mkNameU text <$> ask "newName" ()
@@ -73,10 +77,19 @@ instance Quasi Splice where
   qPutQ = ask "putState" . tagged
   qIsExtEnabled = ask "isExtEnabled" . sourceName
   qExtsEnabled = filterM qIsExtEnabled [minBound ..]
+#if MIN_VERSION_template_haskell(2,18,0)
+  qPutDoc place text = qGetQ >>= \earlier -> qPutQ (Documented place text : concat earlier)
+  qGetDoc wanted = (\known -> lookup wanted [(place, text) | Documented place text <- concat known]) <$> qGetQ
+  qGetPackageRoot = pure "."
+
+data Documented = Documented DocLoc String
+#endif
 
 sourceName :: Extension -> String
 sourceName Cpp = "CPP"
+#if !MIN_VERSION_template_haskell(2,19,0)
 sourceName RecordPuns = "NamedFieldPuns"
+#endif
 sourceName extension = show extension
 
 -- | A value with the text of its type.
@@ -125,6 +138,10 @@ valueOf _ = notYet
 -- | Stands for a typed splice while the type of its place is found.
 resultOf :: Code Q a -> a
 resultOf = valueOf
+
+-- | Stands around a splice while the type of a local variable is found.
+withLocal :: a -> b -> b
+withLocal _ body = body
 
 notYet :: a
 notYet = error "a quoted variable has no value while its quote is built"

@@ -1,162 +1,13 @@
 {-# LANGUAGE CPP #-}
 
--- | The builders of types and declarations.
+-- | The builders of declarations.
 module Language.Haskell.TH.Internal.Declarations where
 
 import Language.Haskell.TH.Internal.Monad
 import Language.Haskell.TH.Internal.Name
 import Language.Haskell.TH.Internal.Tree
+import Language.Haskell.TH.Internal.Types
 import Prelude
-
--- * Types and kinds
-
-forallT :: Quote m => [TyVarBndr Specificity] -> m Cxt -> m Type -> m Type
-forallT a b c = ForallT a <$> b <*> c
-
-forallVisT :: Quote m => [m (TyVarBndr ())] -> m Type -> m Type
-forallVisT a b = ForallVisT <$> sequenceA a <*> b
-
-appT :: Quote m => m Type -> m Type -> m Type
-appT a b = AppT <$> a <*> b
-
-appKindT :: Quote m => m Type -> m Kind -> m Type
-appKindT a b = AppKindT <$> a <*> b
-
-sigT :: Quote m => m Type -> Kind -> m Type
-sigT a b = SigT <$> a <*> pure b
-
-varT :: Quote m => Name -> m Type
-varT a = pure (VarT a)
-
-conT :: Quote m => Name -> m Type
-conT a = pure (ConT a)
-
-promotedT :: Quote m => Name -> m Type
-promotedT a = pure (PromotedT a)
-
-infixT :: Quote m => m Type -> Name -> m Type -> m Type
-infixT a b c = InfixT <$> a <*> pure b <*> c
-
-uInfixT :: Quote m => m Type -> Name -> m Type -> m Type
-uInfixT a b c = UInfixT <$> a <*> pure b <*> c
-
-parensT :: Quote m => m Type -> m Type
-parensT a = ParensT <$> a
-
-tupleT :: Quote m => Int -> m Type
-tupleT a = pure (TupleT a)
-
-unboxedTupleT :: Quote m => Int -> m Type
-unboxedTupleT a = pure (UnboxedTupleT a)
-
-unboxedSumT :: Quote m => SumArity -> m Type
-unboxedSumT a = pure (UnboxedSumT a)
-
-arrowT :: Quote m => m Type
-arrowT = pure ArrowT
-
-mulArrowT :: Quote m => m Type
-mulArrowT = pure MulArrowT
-
-equalityT :: Quote m => m Type
-equalityT = pure EqualityT
-
-listT :: Quote m => m Type
-listT = pure ListT
-
-promotedTupleT :: Quote m => Int -> m Type
-promotedTupleT a = pure (PromotedTupleT a)
-
-promotedNilT :: Quote m => m Type
-promotedNilT = pure PromotedNilT
-
-promotedConsT :: Quote m => m Type
-promotedConsT = pure PromotedConsT
-
-litT :: Quote m => m TyLit -> m Type
-litT a = LitT <$> a
-
-wildCardT :: Quote m => m Type
-wildCardT = pure WildCardT
-
-implicitParamT :: Quote m => String -> m Type -> m Type
-implicitParamT a b = ImplicitParamT a <$> b
-
-numTyLit :: Quote m => Integer -> m TyLit
-numTyLit a = pure (NumTyLit a)
-
-strTyLit :: Quote m => String -> m TyLit
-strTyLit a = pure (StrTyLit a)
-
-plainInvisTV :: Quote m => Name -> Specificity -> m (TyVarBndr Specificity)
-plainInvisTV a b = pure (PlainTV a b)
-
-kindedInvisTV :: Quote m => Name -> Specificity -> m Kind -> m (TyVarBndr Specificity)
-kindedInvisTV a b c = KindedTV a b <$> c
-
-varK :: Name -> Kind
-varK = VarT
-
-conK :: Name -> Kind
-conK = ConT
-
-tupleK :: Int -> Kind
-tupleK = TupleT
-
-appK :: Kind -> Kind -> Kind
-appK = AppT
-
-arrowK :: Kind
-arrowK = ArrowT
-
-listK :: Kind
-listK = ListT
-
-starK :: Kind
-starK = StarT
-
-constraintK :: Kind
-constraintK = ConstraintT
-
-specifiedSpec :: Specificity
-specifiedSpec = SpecifiedSpec
-
-inferredSpec :: Specificity
-inferredSpec = InferredSpec
-
-#if MIN_VERSION_template_haskell(2,21,0)
-class DefaultBndrFlag flag where defaultBndrFlag :: flag
-instance DefaultBndrFlag () where defaultBndrFlag = ()
-instance DefaultBndrFlag Specificity where defaultBndrFlag = SpecifiedSpec
-instance DefaultBndrFlag BndrVis where defaultBndrFlag = BndrReq
-
-plainTV :: DefaultBndrFlag flag => Name -> TyVarBndr flag
-plainTV name = PlainTV name defaultBndrFlag
-
-kindedTV :: DefaultBndrFlag flag => Name -> Kind -> TyVarBndr flag
-kindedTV name = KindedTV name defaultBndrFlag
-
-bndrReq, bndrInvis :: BndrVis
-bndrReq = BndrReq
-bndrInvis = BndrInvis
-#else
-plainTV :: Name -> TyVarBndr ()
-plainTV name = PlainTV name ()
-
-kindedTV :: Name -> Kind -> TyVarBndr ()
-kindedTV name = KindedTV name ()
-#endif
-
-cxt :: Quote m => [m Pred] -> m Cxt
-cxt = sequenceA
-
-classP :: Quote m => Name -> [m Type] -> m Pred
-classP name = foldl appT (conT name)
-
-equalP :: Quote m => m Type -> m Type -> m Pred
-equalP left = appT (appT equalityT left)
-
--- * Declarations
 
 funD :: Quote m => Name -> [m Clause] -> m Dec
 funD a b = FunD a <$> sequenceA b
@@ -169,6 +20,14 @@ dataD a b c d e f = DataD <$> a <*> pure b <*> pure c <*> pure d <*> sequenceA e
 
 newtypeD :: Quote m => m Cxt -> Name -> [TyVarBndr BndrVis] -> Maybe Kind -> m Con -> [m DerivClause] -> m Dec
 newtypeD a b c d e f = NewtypeD <$> a <*> pure b <*> pure c <*> pure d <*> e <*> sequenceA f
+
+#if MIN_VERSION_template_haskell(2,20,0)
+typeDataD :: Quote m => Name -> [TyVarBndr BndrVis] -> Maybe Kind -> [m Con] -> m Dec
+typeDataD a b c d = TypeDataD a b c <$> sequenceA d
+
+defaultD :: Quote m => [m Type] -> m Dec
+defaultD a = DefaultD <$> sequenceA a
+#endif
 
 tySynD :: Quote m => Name -> [TyVarBndr BndrVis] -> m Type -> m Dec
 tySynD a b c = TySynD a b <$> c
@@ -432,4 +291,12 @@ pragCompleteD constructors = pure . PragmaD . CompleteP constructors
 #if MIN_VERSION_template_haskell(2,19,0)
 pragOpaqueD :: Quote m => Name -> m Dec
 pragOpaqueD = pure . PragmaD . OpaqueP
+#endif
+
+#if MIN_VERSION_template_haskell(2,22,0)
+pragSCCFunD :: Quote m => Name -> m Dec
+pragSCCFunD name = pure (PragmaD (SCCP name Nothing))
+
+pragSCCFunNamedD :: Quote m => Name -> String -> m Dec
+pragSCCFunNamedD name = pure . PragmaD . SCCP name . Just
 #endif

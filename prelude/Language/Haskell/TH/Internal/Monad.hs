@@ -1,4 +1,4 @@
-{-# LANGUAGE RankNTypes, RoleAnnotations #-}
+{-# LANGUAGE CPP, RankNTypes, RoleAnnotations #-}
 
 -- | What code that runs at compile time can ask of the compiler.
 module Language.Haskell.TH.Internal.Monad where
@@ -7,6 +7,7 @@ import Control.Applicative (liftA2)
 import Control.Monad
 import Control.Monad.IO.Class
 import Data.Data (Data, Typeable)
+import GHC.IO (unavailable)
 import Language.Haskell.TH.Internal.Name
 import Language.Haskell.TH.Internal.Tree
 import Language.Haskell.TH.LanguageExtensions
@@ -44,6 +45,45 @@ class (MonadIO m, MonadFail m) => Quasi m where
   qPutQ :: Typeable a => a -> m ()
   qIsExtEnabled :: Extension -> m Bool
   qExtsEnabled :: m [Extension]
+#if MIN_VERSION_template_haskell(2,18,0)
+  qPutDoc :: DocLoc -> String -> m ()
+  qGetDoc :: DocLoc -> m (Maybe String)
+  qGetPackageRoot :: m FilePath
+#endif
+
+-- | A host program may run a quote. It compiles, as the rest of such a program does.
+instance Quote IO where
+  newName = qNewName
+
+instance Quasi IO where
+  qNewName _ = unavailable "newName in IO"
+  qReport isError message = (if isError then fail else putStrLn) message
+  qRecover _ _ = needsCompiler "recover"
+  qLookupName _ _ = needsCompiler "lookupName"
+  qReify _ = needsCompiler "reify"
+  qReifyFixity _ = needsCompiler "reifyFixity"
+  qReifyType _ = needsCompiler "reifyType"
+  qReifyInstances _ _ = needsCompiler "reifyInstances"
+  qReifyRoles _ = needsCompiler "reifyRoles"
+  qReifyAnnotations _ = needsCompiler "reifyAnnotations"
+  qReifyModule _ = needsCompiler "reifyModule"
+  qReifyConStrictness _ = needsCompiler "reifyConStrictness"
+  qLocation = needsCompiler "location"
+  qAddDependentFile _ = needsCompiler "addDependentFile"
+  qAddTopDecls _ = needsCompiler "addTopDecls"
+  qAddModFinalizer _ = needsCompiler "addModFinalizer"
+  qGetQ = needsCompiler "getQ"
+  qPutQ _ = needsCompiler "putQ"
+  qIsExtEnabled _ = needsCompiler "isExtEnabled"
+  qExtsEnabled = needsCompiler "extsEnabled"
+#if MIN_VERSION_template_haskell(2,18,0)
+  qPutDoc _ _ = needsCompiler "putDoc"
+  qGetDoc _ = needsCompiler "getDoc"
+  qGetPackageRoot = needsCompiler "getPackageRoot"
+#endif
+
+needsCompiler :: String -> IO a
+needsCompiler action = fail ("`" ++ action ++ "` works only in a splice")
 
 data ForeignSrcLang = LangC | LangCxx | LangObjc | LangObjcxx | LangAsm | RawObject
   deriving (Eq, Show)
@@ -59,6 +99,7 @@ instance Functor Q where
 instance Applicative Q where
   pure a = Q (pure a)
   Q f <*> Q a = Q (f <*> a)
+  liftA2 f (Q a) (Q b) = Q (liftA2 f a b)
 
 instance Monad Q where
   Q action >>= next = Q (action >>= \a -> unQ (next a))
@@ -99,6 +140,11 @@ instance Quasi Q where
   qPutQ = putQ
   qIsExtEnabled = isExtEnabled
   qExtsEnabled = extsEnabled
+#if MIN_VERSION_template_haskell(2,18,0)
+  qPutDoc = putDoc
+  qGetDoc = getDoc
+  qGetPackageRoot = getPackageRoot
+#endif
 
 report :: Bool -> String -> Q ()
 report isError message = Q (qReport isError message)
@@ -183,6 +229,27 @@ isExtEnabled extension = Q (qIsExtEnabled extension)
 
 extsEnabled :: Q [Extension]
 extsEnabled = Q qExtsEnabled
+
+#if MIN_VERSION_template_haskell(2,18,0)
+putDoc :: DocLoc -> String -> Q ()
+putDoc place text = Q (qPutDoc place text)
+
+-- | What 'putDoc' said in this module. Comments are not kept.
+getDoc :: DocLoc -> Q (Maybe String)
+getDoc place = Q (qGetDoc place)
+
+-- | A relative path is looked for in the project's folders, so the root is the current one.
+getPackageRoot :: Q FilePath
+getPackageRoot = Q qGetPackageRoot
+
+makeRelativeToProject :: FilePath -> Q FilePath
+makeRelativeToProject path@('/' : _) = pure path
+makeRelativeToProject path = (\root -> root ++ '/' : path) <$> getPackageRoot
+
+-- | As a splice it ends a group of declarations.
+newDeclarationGroup :: Q [Dec]
+newDeclarationGroup = pure []
+#endif
 
 sequenceQ :: Monad m => [m a] -> m [a]
 sequenceQ = sequence

@@ -1,4 +1,4 @@
-{-# LANGUAGE DeriveDataTypeable #-}
+{-# LANGUAGE CPP, DeriveDataTypeable #-}
 
 -- | Names, and how each sort of name finds its binder.
 module Language.Haskell.TH.Internal.Name where
@@ -6,6 +6,7 @@ module Language.Haskell.TH.Internal.Name where
 import Data.Char
 import Data.Data (Data)
 import GHC.Generics (Generic)
+import GHC.Prim (primEqual)
 import Prelude
 
 newtype ModName = ModName String deriving stock (Eq, Ord, Show, Data, Generic)
@@ -14,7 +15,7 @@ newtype OccName = OccName String deriving stock (Eq, Ord, Show, Data, Generic)
 
 data Module = Module PkgName ModName deriving (Eq, Ord, Show, Data, Generic)
 
-data Name = Name OccName NameFlavour deriving (Eq, Data, Generic)
+data Name = Name OccName NameFlavour deriving (Data, Generic)
 
 data NameFlavour
   = NameS -- ^ Whatever the text means where it is spliced.
@@ -24,11 +25,34 @@ data NameFlavour
   | NameG NameSpace PkgName ModName -- ^ A top-level entity, by the module that defines it.
   deriving (Eq, Ord, Show, Data, Generic)
 
-data NameSpace = VarName | DataName | TcClsName deriving (Eq, Ord, Show, Data, Generic)
+data NameSpace
+  = VarName
+  | DataName
+  | TcClsName
+#if MIN_VERSION_template_haskell(2,21,0)
+  | FldName !String -- ^ A field, by its first constructor.
+#endif
+  deriving (Eq, Ord, Show, Data, Generic)
 
 data NameIs = Alone | Applied | Infix
 
 type Uniq = Integer
+
+-- | Splices spend much of their time here, so it goes through no other instance.
+instance Eq Name where
+  Name (OccName a) flavourA == Name (OccName b) flavourB = case (flavourA, flavourB) of
+    (NameU m, NameU n) -> primEqual m n && sameText a b
+    (NameG spaceA (PkgName packageA) (ModName homeA), NameG spaceB (PkgName packageB) (ModName homeB)) ->
+      sameText a b && sameText homeA homeB && sameText packageA packageB && spaceA == spaceB
+    (NameS, NameS) -> sameText a b
+    (NameQ (ModName m), NameQ (ModName n)) -> sameText a b && sameText m n
+    (NameL m, NameL n) -> primEqual m n && sameText a b
+    _ -> False
+
+sameText :: String -> String -> Bool
+sameText (a : as) (b : bs) | primEqual a b = sameText as bs
+sameText [] [] = True
+sameText _ _ = False
 
 instance Ord Name where
   compare (Name a flavourA) (Name b flavourB) = compare (flavourA, a) (flavourB, b)
@@ -55,6 +79,10 @@ occString :: OccName -> String
 occString (OccName text) = text
 
 mkName :: String -> Name
+mkName text | not (hasDot text) = mkNameS text
+ where
+  hasDot (c : rest) = primEqual c '.' || hasDot rest
+  hasDot [] = False
 mkName text = case splitQualifier text of
   ("", own) -> mkNameS own
   (qualifier, own) -> mkNameQ qualifier own
@@ -85,6 +113,12 @@ mkNameG_v, mkNameG_d, mkNameG_tc :: String -> String -> String -> Name
 mkNameG_v = mkNameG VarName
 mkNameG_d = mkNameG DataName
 mkNameG_tc = mkNameG TcClsName
+
+#if MIN_VERSION_template_haskell(2,21,0)
+-- | Takes the field's first constructor before its text.
+mkNameG_fld :: String -> String -> String -> String -> Name
+mkNameG_fld package home constructor = mkNameG (FldName constructor) package home
+#endif
 
 nameBase :: Name -> String
 nameBase (Name own _) = occString own
@@ -125,7 +159,16 @@ unboxedTupleDataName, unboxedTupleTypeName :: Int -> Name
 unboxedTupleDataName size = mkNameG_d "" "GHC.Prim" ("(#" ++ replicate (size - 1) ',' ++ "#)")
 unboxedTupleTypeName size = mkNameG_tc "" "GHC.Prim" ("(#" ++ replicate (size - 1) ',' ++ "#)")
 
-trueName, falseName, nothingName, justName, leftName, rightName :: Name
+-- | Takes the alternative, from 1, and how many there are.
+unboxedSumDataName :: Int -> Int -> Name
+unboxedSumDataName position size =
+  mkNameG_d "" "GHC.Prim" ("(#" ++ replicate (position - 1) '|' ++ "_" ++ replicate (size - position) '|' ++ "#)")
+
+unboxedSumTypeName :: Int -> Name
+unboxedSumTypeName size = mkNameG_tc "" "GHC.Prim" ("(#" ++ replicate (size - 1) '|' ++ "#)")
+
+trueName, falseName, nothingName, justName, leftName, rightName, nonemptyName :: Name
+nonemptyName = mkNameG_d "" "Data.Semigroup.Internal" ":|"
 trueName = mkNameG_d "" "GHC.Types" "True"
 falseName = mkNameG_d "" "GHC.Types" "False"
 nothingName = mkNameG_d "" "GHC.Base" "Nothing"

@@ -3,6 +3,7 @@
 -- | The builders of expressions and patterns.
 module Language.Haskell.TH.Internal.Terms where
 
+import Data.List.NonEmpty (NonEmpty)
 import Data.Word (Word8)
 import Language.Haskell.TH.Internal.Monad
 import Language.Haskell.TH.Internal.Name
@@ -37,6 +38,12 @@ doublePrimL = DoublePrimL
 
 stringPrimL :: [Word8] -> Lit
 stringPrimL = StringPrimL
+
+bytesPrimL :: Bytes -> Lit
+bytesPrimL = BytesPrimL
+
+mkBytes :: [Word8] -> Word -> Word -> Bytes
+mkBytes = Bytes
 
 charPrimL :: Char -> Lit
 charPrimL = CharPrimL
@@ -175,6 +182,22 @@ lamCasesE a = LamCasesE <$> sequenceA a
 
 getFieldE :: Quote m => m Exp -> String -> m Exp
 getFieldE a b = GetFieldE <$> a <*> pure b
+
+projectionE :: Quote m => NonEmpty String -> m Exp
+projectionE a = pure (ProjectionE a)
+#endif
+
+#if MIN_VERSION_template_haskell(2,22,0)
+typedBracketE, typedSpliceE :: Quote m => m Exp -> m Exp
+typedBracketE = fmap TypedBracketE
+typedSpliceE = fmap TypedSpliceE
+
+typeE :: Quote m => m Type -> m Exp
+typeE = fmap TypeE
+
+typeP, invisP :: Quote m => m Type -> m Pat
+typeP = fmap TypeP
+invisP = fmap InvisP
 #endif
 
 dyn, stringE :: Quote m => String -> m Exp

@@ -1,9 +1,10 @@
-{-# LANGUAGE CPP, DeriveDataTypeable, DeriveFunctor #-}
+{-# LANGUAGE CPP, DeriveDataTypeable, DeriveTraversable #-}
 
 -- | The syntax tree. The compiler knows these constructors by their names.
 module Language.Haskell.TH.Internal.Tree where
 
 import Data.Data (Data)
+import Data.List.NonEmpty (NonEmpty)
 import Data.Word (Word8)
 import GHC.Generics (Generic)
 import Language.Haskell.TH.Internal.Name (ModName, Module, Name)
@@ -42,6 +43,12 @@ data Exp
 #if MIN_VERSION_template_haskell(2,19,0)
   | LamCasesE [Clause]
   | GetFieldE Exp String
+  | ProjectionE (NonEmpty String)
+#endif
+#if MIN_VERSION_template_haskell(2,22,0)
+  | TypedBracketE Exp
+  | TypedSpliceE Exp
+  | TypeE Type
 #endif
   deriving (Eq, Ord, Show, Data, Generic)
 
@@ -55,7 +62,12 @@ data Lit
   | FloatPrimL Rational
   | DoublePrimL Rational
   | StringPrimL [Word8]
+  | BytesPrimL Bytes
   | CharPrimL Char
+  deriving (Eq, Ord, Show, Data, Generic)
+
+-- | There are no pointers, so a list stands for the memory.
+data Bytes = Bytes {bytesPtr :: [Word8], bytesOffset :: Word, bytesSize :: Word}
   deriving (Eq, Ord, Show, Data, Generic)
 
 data Match = Match Pat Body [Dec]
@@ -98,6 +110,10 @@ data Pat
   | ListP [Pat]
   | SigP Pat Type
   | ViewP Exp Pat
+#if MIN_VERSION_template_haskell(2,22,0)
+  | TypeP Type
+  | InvisP Type
+#endif
   deriving (Eq, Ord, Show, Data, Generic)
 
 data Type
@@ -111,6 +127,10 @@ data Type
   | PromotedT Name
   | InfixT Type Name Type
   | UInfixT Type Name Type
+#if MIN_VERSION_template_haskell(2,19,0)
+  | PromotedInfixT Type Name Type
+  | PromotedUInfixT Type Name Type
+#endif
   | ParensT Type
   | TupleT Int
   | UnboxedTupleT Int
@@ -129,11 +149,16 @@ data Type
   | ImplicitParamT String Type
   deriving (Eq, Ord, Show, Data, Generic)
 
-data TyLit = NumTyLit Integer | StrTyLit String
+data TyLit
+  = NumTyLit Integer
+  | StrTyLit String
+#if MIN_VERSION_template_haskell(2,18,0)
+  | CharTyLit Char
+#endif
   deriving (Eq, Ord, Show, Data, Generic)
 
 data TyVarBndr flag = PlainTV Name flag | KindedTV Name flag Kind
-  deriving (Eq, Ord, Show, Data, Generic, Functor)
+  deriving (Eq, Ord, Show, Data, Generic, Functor, Foldable, Traversable)
 
 data Specificity = SpecifiedSpec | InferredSpec
   deriving (Eq, Ord, Show, Data, Generic)
@@ -143,6 +168,9 @@ data Dec
   | ValD Pat Body [Dec]
   | DataD Cxt Name [TyVarBndr BndrVis] (Maybe Kind) [Con] [DerivClause]
   | NewtypeD Cxt Name [TyVarBndr BndrVis] (Maybe Kind) Con [DerivClause]
+#if MIN_VERSION_template_haskell(2,20,0)
+  | TypeDataD Name [TyVarBndr BndrVis] (Maybe Kind) [Con]
+#endif
   | TySynD Name [TyVarBndr BndrVis] Type
   | ClassD Cxt Name [TyVarBndr BndrVis] [FunDep] [Dec]
   | InstanceD (Maybe Overlap) Cxt Type [Dec]
@@ -153,6 +181,9 @@ data Dec
   | InfixD Fixity NamespaceSpecifier Name
 #else
   | InfixD Fixity Name
+#endif
+#if MIN_VERSION_template_haskell(2,19,0)
+  | DefaultD [Type]
 #endif
   | PragmaD Pragma
   | DataFamilyD Name [TyVarBndr BndrVis] (Maybe Kind)
@@ -249,6 +280,9 @@ data Pragma
 #if MIN_VERSION_template_haskell(2,19,0)
   | OpaqueP Name
 #endif
+#if MIN_VERSION_template_haskell(2,22,0)
+  | SCCP Name (Maybe String)
+#endif
   deriving (Eq, Ord, Show, Data, Generic)
 
 data Inline = NoInline | Inline | Inlinable
@@ -296,6 +330,11 @@ type BndrVis = ()
 
 #if MIN_VERSION_template_haskell(2,22,0)
 data NamespaceSpecifier = NoNamespaceSpecifier | TypeNamespaceSpecifier | DataNamespaceSpecifier
+  deriving (Eq, Ord, Show, Data, Generic)
+#endif
+
+#if MIN_VERSION_template_haskell(2,18,0)
+data DocLoc = ModuleDoc | DeclDoc Name | ArgDoc Name Int | InstDoc Type
   deriving (Eq, Ord, Show, Data, Generic)
 #endif
 
