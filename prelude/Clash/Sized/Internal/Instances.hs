@@ -3,7 +3,7 @@
 -- | The instances of the standard classes for 'Bit', 'BitVector', 'Unsigned', 'Signed' and 'Index'.
 module Clash.Sized.Internal.Instances () where
 
-import Clash.Promoted.Nat.Internal (natInt)
+import Clash.Promoted.Nat.Internal (natInt, sized)
 import Clash.Sized.Internal.Number
 import Clash.XException (ShowX (..), showsPrecXWith)
 import Control.DeepSeq (NFData (..))

@@ -5,5 +5,5 @@ module Control.Monad.Trans.RWS where
 
 import Control.Monad.Trans.Prelude
 
-#define LAZILY ~
+#define LAZILY(p) ~p
 #include "rws.h"

@@ -5,5 +5,5 @@ module Control.Monad.Trans.State where
 
 import Control.Monad.Trans.Prelude
 
-#define LAZILY ~
+#define LAZILY(p) ~p
 #include "state.h"

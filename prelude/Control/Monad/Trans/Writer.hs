@@ -5,5 +5,5 @@ module Control.Monad.Trans.Writer where
 
 import Control.Monad.Trans.Prelude
 
-#define LAZILY ~
+#define LAZILY(p) ~p
 #include "writer.h"

@@ -1,4 +1,4 @@
--- The body of each flavour of the monad. LAZILY is the mark of a lazy pattern, or nothing.
+-- The body of each flavour of the monad. LAZILY makes a pattern lazy, or leaves it alone.
 
 newtype RWST r w s m a = RWST {runRWST :: r -> s -> m (a, s, w)}
   deriving stock Generic
@@ -18,10 +18,10 @@ execRWS :: RWS r w s a -> r -> s -> (s, w)
 execRWS action r = runIdentity . execRWST action r
 
 evalRWST :: Monad m => RWST r w s m a -> r -> s -> m (a, w)
-evalRWST action r = fmap (\ LAZILY (a, _, w) -> (a, w)) . runRWST action r
+evalRWST action r = fmap (\ LAZILY((a, _, w)) -> (a, w)) . runRWST action r
 
 execRWST :: Monad m => RWST r w s m a -> r -> s -> m (s, w)
-execRWST action r = fmap (\ LAZILY (_, s, w) -> (s, w)) . runRWST action r
+execRWST action r = fmap (\ LAZILY((_, s, w)) -> (s, w)) . runRWST action r
 
 mapRWS :: ((a, s, w) -> (b, s, w')) -> RWS r w s a -> RWS r w' s b
 mapRWS = mapRWST . fmap
@@ -55,13 +55,13 @@ listen :: Monad m => RWST r w s m a -> RWST r w s m (a, w)
 listen = listens id
 
 listens :: Monad m => (w -> b) -> RWST r w s m a -> RWST r w s m (a, b)
-listens f = mapRWST (fmap (\ LAZILY (a, s, w) -> ((a, f w), s, w)))
+listens f = mapRWST (fmap (\ LAZILY((a, s, w)) -> ((a, f w), s, w)))
 
 pass :: Monad m => RWST r w s m (a, w -> w) -> RWST r w s m a
-pass = mapRWST (fmap (\ LAZILY ((a, f), s, w) -> (a, s, f w)))
+pass = mapRWST (fmap (\ LAZILY(((a, f), s, w)) -> (a, s, f w)))
 
 censor :: Monad m => (w -> w) -> RWST r w s m a -> RWST r w s m a
-censor f = mapRWST (fmap (\ LAZILY (a, s, w) -> (a, s, f w)))
+censor f = mapRWST (fmap (\ LAZILY((a, s, w)) -> (a, s, f w)))
 
 state :: (Monoid w, Monad m) => (s -> (a, s)) -> RWST r w s m a
 state step = RWST (\_ s -> let (a, after) = step s in return (a, after, mempty))
@@ -88,7 +88,7 @@ liftCatch :: Catch e m (a, s, w) -> Catch e (RWST r w s m) a
 liftCatch inner action handler = RWST (\r s -> inner (runRWST action r s) (\e -> runRWST (handler e) r s))
 
 instance Functor m => Functor (RWST r w s m) where
-  fmap f = mapRWST (fmap (\ LAZILY (a, s, w) -> (f a, s, w)))
+  fmap f = mapRWST (fmap (\ LAZILY((a, s, w)) -> (f a, s, w)))
 
 instance (Monoid w, Monad m) => Applicative (RWST r w s m) where
   pure = reader . const
@@ -97,7 +97,7 @@ instance (Monoid w, Monad m) => Applicative (RWST r w s m) where
 
 instance (Monoid w, Monad m) => Monad (RWST r w s m) where
   action >>= next = RWST $ \r s ->
-    runRWST action r s >>= \ LAZILY (a, after, w) -> runRWST (censor (w <>) (next a)) r after
+    runRWST action r s >>= \ LAZILY((a, after, w)) -> runRWST (censor (w <>) (next a)) r after
 
 instance (Monoid w, MonadPlus m) => Alternative (RWST r w s m) where
   empty = lift mzero

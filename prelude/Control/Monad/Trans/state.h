@@ -1,4 +1,4 @@
--- The body of each flavour of the monad. LAZILY is the mark of a lazy pattern, or nothing.
+-- The body of each flavour of the monad. LAZILY makes a pattern lazy, or leaves it alone.
 
 newtype StateT s m a = StateT {runStateT :: s -> m (a, s)}
   deriving stock Generic
@@ -15,10 +15,10 @@ execState :: State s a -> s -> s
 execState action = snd . runState action
 
 evalStateT :: Monad m => StateT s m a -> s -> m a
-evalStateT action = fmap (\ LAZILY (a, _) -> a) . runStateT action
+evalStateT action = fmap (\ LAZILY((a, _)) -> a) . runStateT action
 
 execStateT :: Monad m => StateT s m a -> s -> m s
-execStateT action = fmap (\ LAZILY (_, s) -> s) . runStateT action
+execStateT action = fmap (\ LAZILY((_, s)) -> s) . runStateT action
 
 mapState :: ((a, s) -> (b, s)) -> State s a -> State s b
 mapState = mapStateT . fmap
@@ -62,13 +62,13 @@ liftCatch :: Catch e m (a, s) -> Catch e (StateT s m) a
 liftCatch inner action handler = StateT (\s -> inner (runStateT action s) (\e -> runStateT (handler e) s))
 
 liftListen :: Monad m => Listen w m (a, s) -> Listen w (StateT s m) a
-liftListen inner = mapStateT (fmap (\ LAZILY ((a, s), w) -> ((a, w), s)) . inner)
+liftListen inner = mapStateT (fmap (\ LAZILY(((a, s), w)) -> ((a, w), s)) . inner)
 
 liftPass :: Monad m => Pass w m (a, s) -> Pass w (StateT s m) a
-liftPass inner = mapStateT (inner . fmap (\ LAZILY ((a, f), s) -> ((a, s), f)))
+liftPass inner = mapStateT (inner . fmap (\ LAZILY(((a, f), s)) -> ((a, s), f)))
 
 instance Functor m => Functor (StateT s m) where
-  fmap f = mapStateT (fmap (\ LAZILY (a, s) -> (f a, s)))
+  fmap f = mapStateT (fmap (\ LAZILY((a, s)) -> (f a, s)))
 
 instance Monad m => Applicative (StateT s m) where
   pure a = state (\s -> (a, s))
@@ -76,7 +76,7 @@ instance Monad m => Applicative (StateT s m) where
   (*>) = (>>)
 
 instance Monad m => Monad (StateT s m) where
-  action >>= next = StateT (\s -> runStateT action s >>= \ LAZILY (a, after) -> runStateT (next a) after)
+  action >>= next = StateT (\s -> runStateT action s >>= \ LAZILY((a, after)) -> runStateT (next a) after)
 
 instance MonadPlus m => Alternative (StateT s m) where
   empty = lift mzero

@@ -1,4 +1,4 @@
--- The body of each flavour of the monad. LAZILY is the mark of a lazy pattern, or nothing.
+-- The body of each flavour of the monad. LAZILY makes a pattern lazy, or leaves it alone.
 
 newtype WriterT w m a = WriterT {runWriterT :: m (a, w)}
   deriving stock Generic
@@ -30,13 +30,13 @@ listen :: Monad m => WriterT w m a -> WriterT w m (a, w)
 listen = listens id
 
 listens :: Monad m => (w -> b) -> WriterT w m a -> WriterT w m (a, b)
-listens f = mapWriterT (fmap (\ LAZILY (a, w) -> ((a, f w), w)))
+listens f = mapWriterT (fmap (\ LAZILY((a, w)) -> ((a, f w), w)))
 
 pass :: Monad m => WriterT w m (a, w -> w) -> WriterT w m a
-pass = mapWriterT (fmap (\ LAZILY ((a, f), w) -> (a, f w)))
+pass = mapWriterT (fmap (\ LAZILY(((a, f), w)) -> (a, f w)))
 
 censor :: Monad m => (w -> w) -> WriterT w m a -> WriterT w m a
-censor f = mapWriterT (fmap (\ LAZILY (a, w) -> (a, f w)))
+censor f = mapWriterT (fmap (\ LAZILY((a, w)) -> (a, f w)))
 
 liftCallCC :: Monoid w => CallCC m (a, w) (b, w) -> CallCC (WriterT w m) a b
 liftCallCC inner body = WriterT (inner (\leave -> runWriterT (body (\a -> WriterT (leave (a, mempty))))))
@@ -51,14 +51,14 @@ instance Traversable m => Traversable (WriterT w m) where
   traverse f = fmap WriterT . traverse (\(a, w) -> (\b -> (b, w)) <$> f a) . runWriterT
 
 instance Functor m => Functor (WriterT w m) where
-  fmap f = mapWriterT (fmap (\ LAZILY (a, w) -> (f a, w)))
+  fmap f = mapWriterT (fmap (\ LAZILY((a, w)) -> (f a, w)))
 
 instance (Monoid w, Applicative m) => Applicative (WriterT w m) where
   pure a = WriterT (pure (a, mempty))
-  WriterT first <*> WriterT second = WriterT (liftA2 (\ LAZILY (f, w) LAZILY (a, w') -> (f a, w <> w')) first second)
+  WriterT first <*> WriterT second = WriterT (liftA2 (\ LAZILY((f, w)) LAZILY((a, w')) -> (f a, w <> w')) first second)
 
 instance (Monoid w, Monad m) => Monad (WriterT w m) where
-  WriterT action >>= next = WriterT (action >>= \ LAZILY (a, w) -> runWriterT (censor (w <>) (next a)))
+  WriterT action >>= next = WriterT (action >>= \ LAZILY((a, w)) -> runWriterT (censor (w <>) (next a)))
 
 instance (Monoid w, Alternative m) => Alternative (WriterT w m) where
   empty = WriterT empty

@@ -5,7 +5,7 @@ module Control.Monad.Trans.RWS.CPS where
 
 import Control.Monad.Trans.Prelude
 
-#define LAZILY
+#define LAZILY(p) p
 #include "../rws.h"
 
 rwsT :: (r -> s -> m (a, s, w)) -> RWST r w s m a

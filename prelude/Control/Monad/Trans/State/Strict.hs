@@ -5,5 +5,5 @@ module Control.Monad.Trans.State.Strict where
 
 import Control.Monad.Trans.Prelude
 
-#define LAZILY
+#define LAZILY(p) p
 #include "../state.h"

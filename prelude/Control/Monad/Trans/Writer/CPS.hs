@@ -5,7 +5,7 @@ module Control.Monad.Trans.Writer.CPS where
 
 import Control.Monad.Trans.Prelude
 
-#define LAZILY
+#define LAZILY(p) p
 #include "../writer.h"
 
 writerT :: m (a, w) -> WriterT w m a
