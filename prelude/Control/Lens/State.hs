@@ -1,4 +1,4 @@
-{-# LANGUAGE FunctionalDependencies, UndecidableInstances #-}
+{-# LANGUAGE CPP, FunctionalDependencies, UndecidableInstances #-}
 
 -- | Optics on the state of a monad, and on what it writes.
 module Control.Lens.State
@@ -17,6 +17,7 @@ import Control.Monad.Writer
 import Data.Functor.Compose
 import Data.Kind
 import Prelude
+#include "../Monad/Trans/imports.h"
 
 infix 4 .=, %=, ?=, +=, -=, *=, &&=, ||=, <>=, %%=, <%=, <.=, <+=, <-=, <<%=, <<.=, <<+=, <<-=
 infixr 2 <~, `zoom`, `magnify`
@@ -87,28 +88,10 @@ type family Zoomed (m :: Type -> Type) (c :: Type) :: Type -> Type
 class (MonadState s m, MonadState t n) => Zoom m n s t | m -> s, n -> t, m t -> n, n s -> m where
   zoom :: LensLike' (Zoomed m c) t s -> m c -> n c
 
-type instance Zoomed (StateT s m) c = Compose m ((,) c)
-
-instance Monad m => Zoom (StateT s m) (StateT t m) s t where
-  zoom optic action = StateT (getCompose . optic (Compose . runStateT action))
-
-type instance Zoomed (RWST r w s m) c = Compose m ((,) (c, w))
-
-instance (Monoid w, Monad m) => Zoom (RWST r w s m) (RWST r w t m) s t where
-  zoom optic action = RWST $ \r ->
-    fmap (\ ~((c, w), t) -> (c, t, w))
-      . getCompose
-      . optic (Compose . fmap (\ ~(c, s, w) -> ((c, w), s)) . runRWST action r)
-
 type instance Zoomed (ReaderT r m) c = Zoomed m c
 
 instance Zoom m n s t => Zoom (ReaderT r m) (ReaderT r n) s t where
   zoom = mapReaderT . zoom
-
-type instance Zoomed (WriterT w m) c = Zoomed m (c, w)
-
-instance (Monoid w, Zoom m n s t) => Zoom (WriterT w m) (WriterT w n) s t where
-  zoom = mapWriterT . zoom
 
 -- With 'Ap', a traversal fails if the action fails at any of its targets.
 type instance Zoomed (MaybeT m) c = Zoomed m (Ap Maybe c)
@@ -120,6 +103,9 @@ type instance Zoomed (ExceptT e m) c = Zoomed m (Ap (Either e) c)
 
 instance Zoom m n s t => Zoom (ExceptT e m) (ExceptT e n) s t where
   zoom optic = mapExceptT (fmap getAp . zoom optic . fmap Ap)
+
+#define INSTANCES "../../Lens/zoom.h"
+#include "../Monad/Trans/flavours.h"
 
 magnify :: Getting (m c) s a -> ReaderT a m c -> ReaderT s m c
 magnify optic = ReaderT . foldMapOf optic . runReaderT
