@@ -1,25 +1,27 @@
 {-# LANGUAGE CPP #-}
 
 module Numeric
-  ( showSigned, showIntAtBase, showInt, showHex, showOct, showFFloat, showFloat
+  ( showSigned, showIntAtBase, showInt, showHex, showOct, showEFloat, showFFloat, showGFloat, showFFloatAlt
+  , showGFloatAlt, showFloat, floatToDigits, lexDigits
   , readSigned, readInt, readDec, readOct, readHex, readFloat, fromRat, Floating (..)
 #if MIN_VERSION_base(4,16,0)
   , showBin, readBin
 #endif
   ) where
 
+import Data.Char
+import Data.List
 import GHC.Float
-import GHC.Read
-import GHC.Show
+import GHC.Read (readSigned)
+import GHC.Tokens
 import Prelude
-import Text.Read.Lex
 
 showSigned :: Real a => (a -> ShowS) -> Int -> a -> ShowS
 showSigned showPositive precedence a
   | a < 0 = showParen (precedence > 6) (showChar '-' . showPositive (negate a))
   | otherwise = showPositive a
 
-showIntAtBase :: (Integral a, Show a) => a -> (Int -> Char) -> a -> ShowS
+showIntAtBase :: Integral a => a -> (Int -> Char) -> a -> ShowS
 showIntAtBase base digit = showDigits (toInteger base) digit . toInteger
 
 showDigits :: Integer -> (Int -> Char) -> Integer -> ShowS
@@ -33,27 +35,73 @@ showDigits base digit n
 showInt :: Integral a => a -> ShowS
 showInt = showDigits 10 intToDigit . toInteger
 
-showHex, showOct :: (Integral a, Show a) => a -> ShowS
+showHex, showOct :: Integral a => a -> ShowS
 showHex = showDigits 16 intToDigit . toInteger
 showOct = showDigits 8 intToDigit . toInteger
 
-showFloat :: (RealFloat a, Show a) => a -> ShowS
-showFloat = shows
-
--- | Without an exponent, to so many decimals or to as many as tell the number from its neighbours.
-showFFloat :: RealFloat a => Maybe Int -> a -> ShowS
-showFFloat wanted a
-  | isNaN a = showString "NaN"
-  | a < 0 || isNegativeZero a = showChar '-' . showFFloat wanted (negate a)
-  | isInfinite a = showString "Infinity"
-  | otherwise = shows whole . if decimals == 0 then id else showChar '.' . showString (tail (show (unit + fraction)))
+-- | The fewest digits in a base that tell a number from its neighbours, and the power of the base for @0.digits@.
+floatToDigits :: RealFloat a => Integer -> a -> ([Int], Int)
+floatToDigits base a
+  | a == 0 = ([0], 0)
+  | otherwise = head [digitsOf n places | places <- [1 ..], n <- nearest places, identifies n places]
  where
-  roundedTo :: Int -> Rational -> Rational
-  roundedTo places value = fromInteger (round (value * 10 ^ places)) / 10 ^ places
-  shortest = until (\places -> fromRational (roundedTo places (toRational a)) == a) (+ 1) (1 :: Int)
-  decimals = maybe shortest (max 0) wanted
+  exact = toRational a
+  radix = fromInteger base :: Rational
+  estimate = floor (fromIntegral (exponent a - 1) / logBase 2 (fromInteger base :: Double)) :: Int
+  power = until (\above -> exact < radix ^^ above) (+ 1) estimate
+  unit :: Int -> Rational
+  unit places = radix ^^ (power - places)
+  nearest places = let steps = exact / unit places in [floor (steps + 0.5), floor steps, ceiling steps]
+  identifies n places = fromRational (fromInteger n * unit places) == a
+  digitsOf n places = let digits = expand n [] in (dropWhileEnd (== 0) digits, power - places + length digits)
+  expand :: Integer -> [Int] -> [Int]
+  expand n digits = if n == 0 then digits else expand (n `quot` base) (fromInteger (n `rem` base) : digits)
+
+-- | Deals with the sign and with what is no number, and gives the decimal digits of the rest to a function.
+withDigits :: RealFloat a => (([Int], Int) -> String) -> a -> ShowS
+withDigits render a
+  | isNaN a = showString "NaN"
+  | a < 0 || isNegativeZero a = showChar '-' . withDigits render (negate a)
+  | isInfinite a = showString "Infinity"
+  | otherwise = showString (render (floatToDigits 10 a))
+
+-- | The number @0.digits * 10 ^ places@, rounded to a whole one.
+roundedAt :: Int -> [Int] -> Integer
+roundedAt places digits = round (fromInteger whole * 10 ^^ (places - length digits) :: Rational)
+ where
+  whole = foldl' (\total digit -> 10 * total + toInteger digit) 0 digits
+
+plain :: Bool -> Maybe Int -> ([Int], Int) -> String
+plain keepsPoint wanted (digits, power) = show whole ++ ['.' | keepsPoint || decimals > 0] ++ tail (show (unit + part))
+ where
+  decimals = maybe (max 1 (length digits - power)) (max 0) wanted
   unit = 10 ^ decimals :: Integer
-  (whole, fraction) = truncate (roundedTo decimals (roundedTo shortest (toRational a)) * fromInteger unit) `divMod` unit
+  (whole, part) = roundedAt (power + decimals) digits `divMod` unit
+
+scientific :: Maybe Int -> ([Int], Int) -> String
+scientific wanted (digits, power) = plain False (Just decimals) leading ++ 'e' : show shown
+ where
+  decimals = maybe (max 1 (length digits - 1)) (max 0) wanted
+  carries = roundedAt (decimals + 1) digits >= 10 ^ (decimals + 1)
+  leading = (if carries then [1] else digits, 1)
+  shown = if digits == [0] then 0 else if carries then power else power - 1
+
+general :: Bool -> Maybe Int -> ([Int], Int) -> String
+general keepsPoint wanted number@(_, power) =
+  if power < 0 || power > 7 then scientific wanted number else plain keepsPoint wanted number
+
+showFloat :: RealFloat a => a -> ShowS
+showFloat = showGFloat Nothing
+
+showEFloat, showFFloat, showGFloat, showFFloatAlt, showGFloatAlt :: RealFloat a => Maybe Int -> a -> ShowS
+showEFloat = withDigits . scientific
+showFFloat = withDigits . plain False
+showGFloat = withDigits . general False
+showFFloatAlt = withDigits . plain True
+showGFloatAlt = withDigits . general True
+
+lexDigits :: ReadS String
+lexDigits text = [parts | parts@(_ : _, _) <- [span isDigit text]]
 
 readDec, readOct, readHex :: (Eq a, Num a) => ReadS a
 readDec = readDigits 10

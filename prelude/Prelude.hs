@@ -13,7 +13,8 @@ module Prelude
   , map, (++), filter, head, last, tail, init, (!!), reverse, and, or, any, all, concat, concatMap
   , scanl, scanl1, scanr, scanr1, iterate, repeat, replicate, cycle, take, drop, takeWhile, dropWhile, span, break
   , splitAt, notElem, lookup, zip, zip3, zipWith, zipWith3, unzip, unzip3, lines, words, unlines, unwords
-  , ShowS, Show (..), shows, showChar, showString, showParen, ReadS, Read (..), reads, readParen, read, lex
+  , ShowS, Show (..), shows, showChar, showString, showParen, ReadS, Read (readsPrec, readList)
+  , reads, readParen, read, lex
   , IO, putChar, putStr, putStrLn, print, getChar, getLine, getContents, interact, FilePath, readFile, writeFile
   , appendFile, readIO, readLn, IOError, ioError, userError, type (~)
 #if MIN_VERSION_base(4,18,0)
@@ -41,4 +42,4 @@ import GHC.Real
 import GHC.Show
 import GHC.Types (type (~))
 import System.IO
-import Text.Read
+import Text.Read (Read (..), ReadS, lex, read, readParen, reads)

@@ -11,7 +11,7 @@ import Clash.Signal.Common
 import Clash.Signal.Internal (sameDomain)
 import Clash.XException (NFDataX, ShowX)
 import Control.Arrow.Transformer.Automaton.Type (Automaton (..))
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import Prelude
 import Test.QuickCheck.Property (Property)
 

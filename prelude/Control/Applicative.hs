@@ -1,20 +1,24 @@
-{-# LANGUAGE DeriveTraversable, GeneralizedNewtypeDeriving #-}
+{-# LANGUAGE CPP, DeriveTraversable, GeneralizedNewtypeDeriving #-}
 
 module Control.Applicative
   ( Applicative (..), Alternative (..), Const (..), ZipList (..), WrappedMonad (..), WrappedArrow (..)
   , (<$>), (<$), (<**>), liftA, liftA3, optional
+#if MIN_VERSION_base(4,16,0)
+  , asum
+#endif
   ) where
 
 import Control.Arrow
-import Data.Foldable (Foldable)
+import Data.Foldable (Foldable, asum)
 import Data.Functor.Const
 import Data.Traversable
 import GHC.Base
 import GHC.List
+import GHC.Read (Read)
 import GHC.Show
 
 newtype ZipList a = ZipList {getZipList :: [a]}
-  deriving stock (Eq, Ord, Show, Functor, Foldable, Traversable)
+  deriving stock (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
 
 instance Applicative ZipList where
   pure = ZipList . repeat
@@ -25,7 +29,7 @@ instance Alternative ZipList where
   ZipList as <|> ZipList bs = ZipList (as ++ drop (length as) bs)
 
 newtype WrappedMonad m a = WrapMonad {unwrapMonad :: m a}
-  deriving newtype (Functor, Applicative, Monad)
+  deriving newtype (Functor, Applicative, Monad, Alternative)
 
 newtype WrappedArrow a b c = WrapArrow {unwrapArrow :: a b c}
 

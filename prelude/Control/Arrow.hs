@@ -1,12 +1,13 @@
 module Control.Arrow
   ( Arrow (..), Kleisli (..), returnA, (^>>), (>>^), (>>>), (<<<), (<<^), (^<<)
-  , ArrowZero (..), ArrowPlus (..), ArrowChoice (..), ArrowApply (..), ArrowLoop (..)
+  , ArrowZero (..), ArrowPlus (..), ArrowChoice (..), ArrowApply (..), ArrowLoop (..), ArrowMonad (..)
   ) where
 
 import Control.Category
 import Control.Monad
 import Control.Monad.Fix
 import Data.Tuple
+import GHC.Base (Alternative (..))
 import Prelude hiding (id, (.))
 
 infixr 5 <+>
@@ -83,6 +84,20 @@ instance ArrowLoop (->) where
 
 newtype Kleisli m a b = Kleisli {runKleisli :: a -> m b}
 
+instance Functor m => Functor (Kleisli m a) where
+  fmap f (Kleisli run) = Kleisli (fmap f . run)
+
+instance Applicative m => Applicative (Kleisli m a) where
+  pure = Kleisli . const . pure
+  Kleisli f <*> Kleisli g = Kleisli (\a -> f a <*> g a)
+
+instance Alternative m => Alternative (Kleisli m a) where
+  empty = Kleisli (const empty)
+  Kleisli f <|> Kleisli g = Kleisli (\a -> f a <|> g a)
+
+instance Monad m => Monad (Kleisli m a) where
+  Kleisli run >>= next = Kleisli (\a -> run a >>= \b -> runKleisli (next b) a)
+
 instance Monad m => Category (Kleisli m) where
   id = Kleisli return
   Kleisli g . Kleisli f = Kleisli (f >=> g)
@@ -105,3 +120,15 @@ instance Monad m => ArrowApply (Kleisli m) where
 
 instance MonadFix m => ArrowLoop (Kleisli m) where
   loop (Kleisli f) = Kleisli (\b -> fmap fst (mfix (\result -> f (b, snd result))))
+
+newtype ArrowMonad a b = ArrowMonad (a () b)
+
+instance Arrow a => Functor (ArrowMonad a) where
+  fmap f (ArrowMonad run) = ArrowMonad (run >>^ f)
+
+instance Arrow a => Applicative (ArrowMonad a) where
+  pure = ArrowMonad . arr . const
+  ArrowMonad f <*> ArrowMonad a = ArrowMonad (f &&& a >>^ uncurry id)
+
+instance ArrowApply a => Monad (ArrowMonad a) where
+  ArrowMonad run >>= next = ArrowMonad (run >>> arr (\b -> case next b of ArrowMonad rest -> (rest, ())) >>> app)

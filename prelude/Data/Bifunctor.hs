@@ -1,6 +1,7 @@
 module Data.Bifunctor (Bifunctor (..)) where
 
 import Data.Functor.Const
+import Data.Semigroup (Arg (..))
 import Prelude
 
 class Bifunctor p where
@@ -26,3 +27,6 @@ instance Bifunctor Either where
 
 instance Bifunctor Const where
   bimap f _ (Const a) = Const (f a)
+
+instance Bifunctor Arg where
+  bimap f g (Arg a b) = Arg (f a) (g b)

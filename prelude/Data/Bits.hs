@@ -3,11 +3,12 @@
 module Data.Bits
   ( Bits (..), FiniteBits (..), bitDefault, testBitDefault, popCountDefault, toIntegralSized
 #if MIN_VERSION_base(4,17,0)
-  , oneBits, (.^.), (.>>.), (.<<.), (!>>.), (!<<.)
+  , oneBits, (.^.), (.>>.), (.<<.), (!>>.), (!<<.), And (..), Ior (..), Xor (..), Iff (..)
 #endif
   ) where
 
 import Data.Maybe
+import Data.Semigroup.Internal
 import GHC.Base
 import GHC.Enum
 import GHC.List
@@ -15,6 +16,7 @@ import GHC.Num
 import GHC.Number
 import GHC.Prim
 import GHC.Real
+import GHC.Show
 import GHC.Types
 
 infixl 8 `shift`, `rotate`, `shiftL`, `shiftR`, `rotateL`, `rotateR`, `unsafeShiftL`, `unsafeShiftR`
@@ -201,4 +203,44 @@ oneBits = complement zeroBits
 (.<<.) = shiftL
 (!>>.) = unsafeShiftR
 (!<<.) = unsafeShiftL
+
+newtype And a = And {getAnd :: a}
+  deriving stock Show
+  deriving newtype (Eq, Bounded, Enum, Bits, FiniteBits)
+
+instance Bits a => Semigroup (And a) where
+  And a <> And b = And (a .&. b)
+
+instance FiniteBits a => Monoid (And a) where
+  mempty = And oneBits
+
+newtype Ior a = Ior {getIor :: a}
+  deriving stock Show
+  deriving newtype (Eq, Bounded, Enum, Bits, FiniteBits)
+
+instance Bits a => Semigroup (Ior a) where
+  Ior a <> Ior b = Ior (a .|. b)
+
+instance Bits a => Monoid (Ior a) where
+  mempty = Ior zeroBits
+
+newtype Xor a = Xor {getXor :: a}
+  deriving stock Show
+  deriving newtype (Eq, Bounded, Enum, Bits, FiniteBits)
+
+instance Bits a => Semigroup (Xor a) where
+  Xor a <> Xor b = Xor (xor a b)
+
+instance Bits a => Monoid (Xor a) where
+  mempty = Xor zeroBits
+
+newtype Iff a = Iff {getIff :: a}
+  deriving stock Show
+  deriving newtype (Eq, Bounded, Enum, Bits, FiniteBits)
+
+instance Bits a => Semigroup (Iff a) where
+  Iff a <> Iff b = Iff (complement (xor a b))
+
+instance FiniteBits a => Monoid (Iff a) where
+  mempty = Iff oneBits
 #endif

@@ -5,8 +5,8 @@ module Data.Char
 import GHC.Base
 import GHC.Enum
 import GHC.Show
+import GHC.Tokens
 import GHC.Unicode
-import Text.Read.Lex
 
 chr :: Int -> Char
 chr = toEnum

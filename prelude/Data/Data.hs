@@ -6,17 +6,22 @@ module Data.Data
   , algebraicType, mkDataType, mkIntType, mkFloatType, mkCharType, mkNoRepType, dataTypeName, dataTypeRep, isAlgType
   , dataTypeConstrs, indexConstr, maxConstrIndex, readConstr, mkConstr, mkIntegralConstr, mkRealConstr, mkCharConstr
   , constrType, constrRep, constrIndex, constrFields, constrFixity, showConstr, fromConstr, fromConstrB, fromConstrM
-  , tyconUQname, tyconModule
+  , tyconUQname, tyconModule, isNorepType
   ) where
 
 import Control.Monad
 import Data.Functor.Const
 import Data.Functor.Identity
 import Data.Int
+import Data.Kind
 import Data.List
 import Data.List.NonEmpty (NonEmpty (..))
 import Data.Maybe
+import Data.Monoid
+import Data.Ord
+import qualified Data.Semigroup as Semigroup
 import Data.Typeable
+import Data.Void
 import Data.Word
 import GHC.Prim
 import GHC.Real (Ratio (..))
@@ -34,6 +39,8 @@ class Typeable a => Data a where
   gmapQ :: (forall d. Data d => d -> u) -> a -> [u]
   gmapQi :: Int -> (forall d. Data d => d -> u) -> a -> u
   gmapM :: Monad m => (forall d. Data d => d -> m d) -> a -> m a
+  dataCast1 :: Typeable t => (forall d. Data d => c (t d)) -> Maybe (c a)
+  dataCast2 :: Typeable t => (forall d e. (Data d, Data e) => c (t d e)) -> Maybe (c a)
   gfoldl _ start = start
   toConstr a = indexConstr (dataTypeOf a) (primTagOf a + 1)
   gmapT f a = runIdentity (gmapM (Identity . f) a)
@@ -42,6 +49,8 @@ class Typeable a => Data a where
   gmapQ f a = reverse (getConst (gfoldl (\(Const earlier) field -> Const (f field : earlier)) (\_ -> Const []) a))
   gmapQi position f a = gmapQ f a !! position
   gmapM f a = gfoldl (\built field -> built `ap` f field) return a
+  dataCast1 _ = Nothing
+  dataCast2 _ = Nothing
   {-# MINIMAL gunfold, dataTypeOf #-}
 
 data DataType = DataType {dataTypeName :: String, dataTypeRep :: DataRep}
@@ -90,6 +99,9 @@ mkNoRepType name = DataType name NoRep
 isAlgType :: DataType -> Bool
 isAlgType (DataType _ (AlgRep _)) = True
 isAlgType _ = False
+
+isNorepType :: DataType -> Bool
+isNorepType = (== NoRep) . dataTypeRep
 
 dataTypeConstrs :: DataType -> [Constr]
 dataTypeConstrs (DataType _ (AlgRep constructors)) = constructors
@@ -227,6 +239,19 @@ instance Data a => Data [a] where
 deriving instance Data ()
 deriving instance Data Bool
 deriving instance Data Ordering
+deriving instance Data Void
+deriving instance Data All
+deriving instance Data Any
+deriving instance Data a => Data (Proxy a)
+deriving instance Data a => Data (Down a)
+deriving instance Data a => Data (Dual a)
+deriving instance Data a => Data (Sum a)
+deriving instance Data a => Data (Product a)
+deriving instance Data a => Data (First a)
+deriving instance Data a => Data (Last a)
+deriving instance Data a => Data (Semigroup.Min a)
+deriving instance Data a => Data (Semigroup.Max a)
+deriving instance (Data a, Typeable b) => Data (Const a (b :: Type))
 deriving instance Data a => Data (Maybe a)
 deriving instance Data a => Data (NonEmpty a)
 deriving instance Data a => Data (Identity a)

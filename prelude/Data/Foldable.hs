@@ -12,6 +12,7 @@ import Data.Semigroup.Internal
 import GHC.Base hiding (foldr)
 import qualified GHC.List as List
 import GHC.Num
+import GHC.Tuple (Solo)
 import GHC.Types (Proxy)
 
 infix 4 `elem`, `notElem`
@@ -76,6 +77,9 @@ deriving instance Foldable Sum
 deriving instance Foldable Product
 deriving instance Foldable First
 deriving instance Foldable Last
+deriving instance Foldable f => Foldable (Alt f)
+deriving instance Foldable f => Foldable (Ap f)
+deriving instance Foldable Solo
 
 foldrM :: (Foldable t, Monad m) => (a -> b -> m b) -> b -> t a -> m b
 foldrM f end t = foldl (\continue a total -> f a total >>= continue) return t end

@@ -5,15 +5,17 @@ module Data.Monoid
   , Alt (..), Ap (..)
   ) where
 
+import Control.Monad.Fail
 import Data.Semigroup.Internal
 import GHC.Base
 import GHC.Enum
 import GHC.Num
+import GHC.Read (Read)
 import GHC.Real
 import GHC.Show
 
 newtype Dual a = Dual {getDual :: a}
-  deriving stock (Show, Functor)
+  deriving stock (Show, Read, Functor)
   deriving newtype (Eq, Ord, Bounded)
 
 instance Semigroup a => Semigroup (Dual a) where
@@ -32,7 +34,7 @@ instance Monoid (Endo a) where
   mempty = Endo id
 
 newtype All = All {getAll :: Bool}
-  deriving stock Show
+  deriving stock (Show, Read)
   deriving newtype (Eq, Ord, Bounded)
 
 instance Semigroup All where
@@ -43,7 +45,7 @@ instance Monoid All where
   mempty = All True
 
 newtype Any = Any {getAny :: Bool}
-  deriving stock Show
+  deriving stock (Show, Read)
   deriving newtype (Eq, Ord, Bounded)
 
 instance Semigroup Any where
@@ -54,7 +56,7 @@ instance Monoid Any where
   mempty = Any False
 
 newtype Sum a = Sum {getSum :: a}
-  deriving stock (Show, Functor)
+  deriving stock (Show, Read, Functor)
   deriving newtype (Eq, Ord, Bounded, Num)
 
 instance Num a => Semigroup (Sum a) where
@@ -65,7 +67,7 @@ instance Num a => Monoid (Sum a) where
   mempty = 0
 
 newtype Product a = Product {getProduct :: a}
-  deriving stock (Show, Functor)
+  deriving stock (Show, Read, Functor)
   deriving newtype (Eq, Ord, Bounded, Num)
 
 instance Num a => Semigroup (Product a) where
@@ -97,7 +99,7 @@ instance Monad Product where
   Product a >>= next = next a
 
 newtype First a = First {getFirst :: Maybe a}
-  deriving stock Show
+  deriving stock (Show, Read)
   deriving newtype (Eq, Ord, Functor, Applicative, Monad)
 
 instance Semigroup (First a) where
@@ -108,7 +110,7 @@ instance Monoid (First a) where
   mempty = First Nothing
 
 newtype Last a = Last {getLast :: Maybe a}
-  deriving stock Show
+  deriving stock (Show, Read)
   deriving newtype (Eq, Ord, Functor, Applicative, Monad)
 
 instance Semigroup (Last a) where
@@ -128,6 +130,9 @@ deriving stock instance Show (f a) => Show (Alt f a)
 deriving newtype instance Functor f => Functor (Alt f)
 deriving newtype instance Applicative f => Applicative (Alt f)
 deriving newtype instance Monad f => Monad (Alt f)
+deriving newtype instance Alternative f => Alternative (Alt f)
+deriving newtype instance MonadPlus f => MonadPlus (Alt f)
+deriving newtype instance Num (f a) => Num (Alt f a)
 
 deriving newtype instance Eq (f a) => Eq (Ap f a)
 deriving newtype instance Ord (f a) => Ord (Ap f a)
@@ -135,6 +140,21 @@ deriving stock instance Show (f a) => Show (Ap f a)
 deriving newtype instance Functor f => Functor (Ap f)
 deriving newtype instance Applicative f => Applicative (Ap f)
 deriving newtype instance Monad f => Monad (Ap f)
+deriving newtype instance MonadFail f => MonadFail (Ap f)
+deriving newtype instance Alternative f => Alternative (Ap f)
+deriving newtype instance MonadPlus f => MonadPlus (Ap f)
+
+instance (Applicative f, Bounded a) => Bounded (Ap f a) where
+  minBound = pure minBound
+  maxBound = pure maxBound
+
+instance (Applicative f, Num a) => Num (Ap f a) where
+  (+) = liftA2 (+)
+  (*) = liftA2 (*)
+  negate = fmap negate
+  abs = fmap abs
+  signum = fmap signum
+  fromInteger = pure . fromInteger
 
 instance Alternative f => Semigroup (Alt f a) where
   Alt a <> Alt b = Alt (a <|> b)

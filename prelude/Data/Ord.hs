@@ -7,17 +7,20 @@ module Data.Ord
 #endif
   ) where
 
+import Data.Bits
 import Data.Semigroup.Internal
 import GHC.Base
 import GHC.Enum
 import GHC.Num
+import GHC.Read
+import GHC.Real
 import GHC.Show
 
 comparing :: Ord a => (b -> a) -> b -> b -> Ordering
 comparing key a b = compare (key a) (key b)
 
 newtype Down a = Down {getDown :: a}
-  deriving newtype (Eq, Num, Semigroup, Monoid)
+  deriving newtype (Eq, Num, Semigroup, Monoid, Bits, FiniteBits, Real, Fractional, RealFrac)
   deriving stock Functor
 
 instance Ord a => Ord (Down a) where
@@ -33,6 +36,9 @@ instance Bounded a => Bounded (Down a) where
 
 instance Show a => Show (Down a) where
   showsPrec precedence (Down a) = showsUnaryWith showsPrec "Down" precedence a
+
+instance Read a => Read (Down a) where
+  readsPrec = readUnary "Down" Down
 
 instance Applicative Down where
   pure = Down

@@ -5,6 +5,7 @@ module Data.Proxy (Proxy (..), KProxy (..), asProxyTypeOf) where
 import Data.Semigroup.Internal
 import GHC.Base
 import GHC.Enum
+import GHC.Read (Read)
 import GHC.Show
 import GHC.Types
 
@@ -15,6 +16,9 @@ asProxyTypeOf = const
 
 instance Show (Proxy t) where
   show _ = "Proxy"
+
+deriving instance Read (Proxy t)
+deriving instance Enum (Proxy t)
 
 instance Bounded (Proxy t) where
   minBound = Proxy
@@ -35,3 +39,9 @@ instance Applicative Proxy where
 
 instance Monad Proxy where
   _ >>= _ = Proxy
+
+instance Alternative Proxy where
+  empty = Proxy
+  _ <|> _ = Proxy
+
+instance MonadPlus Proxy

@@ -11,36 +11,48 @@ import Data.Semigroup.Internal
 import Prelude
 
 newtype Min a = Min {getMin :: a}
-  deriving stock (Show, Functor, Foldable, Traversable)
+  deriving stock (Show, Read, Functor, Foldable, Traversable)
   deriving newtype (Eq, Ord, Bounded, Enum)
 
 instance Applicative Min where
   pure = Min
   Min f <*> Min a = Min (f a)
 
+instance Monad Min where
+  Min a >>= next = next a
+
 newtype Max a = Max {getMax :: a}
-  deriving stock (Show, Functor, Foldable, Traversable)
+  deriving stock (Show, Read, Functor, Foldable, Traversable)
   deriving newtype (Eq, Ord, Bounded, Enum)
 
 instance Applicative Max where
   pure = Max
   Max f <*> Max a = Max (f a)
 
+instance Monad Max where
+  Max a >>= next = next a
+
 newtype First a = First {getFirst :: a}
-  deriving stock (Show, Functor, Foldable, Traversable)
+  deriving stock (Show, Read, Functor, Foldable, Traversable)
   deriving newtype (Eq, Ord, Bounded, Enum)
 
 instance Applicative First where
   pure = First
   First f <*> First a = First (f a)
 
+instance Monad First where
+  First a >>= next = next a
+
 newtype Last a = Last {getLast :: a}
-  deriving stock (Show, Functor, Foldable, Traversable)
+  deriving stock (Show, Read, Functor, Foldable, Traversable)
   deriving newtype (Eq, Ord, Bounded, Enum)
 
 instance Applicative Last where
   pure = Last
   Last f <*> Last a = Last (f a)
+
+instance Monad Last where
+  Last a >>= next = next a
 
 deriving newtype instance Num a => Num (Min a)
 deriving newtype instance Num a => Num (Max a)
@@ -65,11 +77,11 @@ instance Semigroup (Last a) where
 
 newtype WrappedMonoid m = WrapMonoid {unwrapMonoid :: m}
   deriving stock Show
-  deriving newtype (Eq, Ord, Bounded, Semigroup, Monoid)
+  deriving newtype (Eq, Ord, Bounded, Enum, Semigroup, Monoid)
 
 -- | Compared by its first field alone. Of two that are equal, 'min' and 'max' both give the first.
 data Arg a b = Arg a b
-  deriving stock (Show, Functor, Foldable, Traversable)
+  deriving stock (Show, Read, Functor, Foldable, Traversable)
 
 type ArgMin a b = Min (Arg a b)
 type ArgMax a b = Max (Arg a b)

@@ -1,5 +1,6 @@
 module Data.String (String, IsString (..), lines, words, unlines, unwords) where
 
+import Data.Functor.Const
 import Data.Functor.Identity
 import Data.OldList
 import GHC.Base
@@ -13,3 +14,6 @@ instance a ~ Char => IsString [a] where
 
 instance IsString a => IsString (Identity a) where
   fromString = Identity . fromString
+
+instance IsString a => IsString (Const a b) where
+  fromString = Const . fromString

@@ -1,6 +1,11 @@
-{-# LANGUAGE DeriveTraversable, StandaloneDeriving #-}
+{-# LANGUAGE CPP, DeriveTraversable, StandaloneDeriving #-}
 
-module Data.Traversable (Traversable (..), for, forM, mapAccumL, mapAccumR, fmapDefault, foldMapDefault) where
+module Data.Traversable
+  ( Traversable (..), for, forM, mapAccumL, mapAccumR, fmapDefault, foldMapDefault
+#if MIN_VERSION_base(4,18,0)
+  , mapAccumM, forAccumM
+#endif
+  ) where
 
 import Data.Either
 import Data.Foldable
@@ -11,6 +16,7 @@ import Data.Ord
 import Data.Proxy
 import Data.Semigroup.Internal
 import GHC.Base hiding (foldr)
+import GHC.Tuple (Solo)
 
 class (Functor t, Foldable t) => Traversable t where
   traverse :: Applicative f => (a -> f b) -> t a -> f (t b)
@@ -39,6 +45,9 @@ deriving instance Traversable Sum
 deriving instance Traversable Product
 deriving instance Traversable First
 deriving instance Traversable Last
+deriving instance Traversable f => Traversable (Alt f)
+deriving instance Traversable f => Traversable (Ap f)
+deriving instance Traversable Solo
 
 for :: (Traversable t, Applicative f) => t a -> (a -> f b) -> f (t b)
 for = flip traverse
@@ -75,3 +84,20 @@ fmapDefault f = runIdentity . traverse (Identity . f)
 
 foldMapDefault :: (Traversable t, Monoid m) => (a -> m) -> t a -> m
 foldMapDefault f = getConst . traverse (Const . f)
+
+#if MIN_VERSION_base(4,18,0)
+newtype Threaded s m a = Threaded (s -> m (s, a))
+
+instance Monad m => Functor (Threaded s m) where
+  fmap = liftA
+
+instance Monad m => Applicative (Threaded s m) where
+  pure a = Threaded (\s -> pure (s, a))
+  Threaded left <*> Threaded right = Threaded (\s -> left s >>= \(between, f) -> fmap f <$> right between)
+
+mapAccumM :: forall m t s a b. (Monad m, Traversable t) => (s -> a -> m (s, b)) -> s -> t a -> m (s, t b)
+mapAccumM step start t = case traverse (Threaded . flip step) t of Threaded run -> run start
+
+forAccumM :: (Monad m, Traversable t) => s -> t a -> (s -> a -> m (s, b)) -> m (s, t b)
+forAccumM start t step = mapAccumM step start t
+#endif

@@ -1,6 +1,13 @@
-module Data.Tuple (fst, snd, curry, uncurry, swap) where
+{-# LANGUAGE CPP #-}
 
-import GHC.Types ()
+module Data.Tuple
+  ( fst, snd, curry, uncurry, swap
+#if MIN_VERSION_base(4,16,0)
+  , Solo (..), getSolo
+#endif
+  ) where
+
+import GHC.Tuple
 
 fst :: (a, b) -> a
 fst (a, _) = a

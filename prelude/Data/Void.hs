@@ -4,6 +4,7 @@ module Data.Void (Void, absurd, vacuous) where
 
 import Data.Semigroup.Internal
 import GHC.Base
+import GHC.Read (Read (..))
 import GHC.Show
 
 data Void
@@ -22,6 +23,9 @@ instance Ord Void where
 
 instance Show Void where
   show = absurd
+
+instance Read Void where
+  readsPrec _ _ = []
 
 instance Semigroup Void where
   (<>) = const

@@ -1,5 +1,12 @@
+{-# LANGUAGE CPP #-}
+
 -- | A trace prints when the evaluator meets it. Hardware has only its result.
-module Debug.Trace (trace, traceId, traceShow, traceShowId, traceStack, traceM, traceShowM) where
+module Debug.Trace
+  ( trace, traceId, traceShow, traceShowId, traceStack, traceM, traceShowM, traceIO
+#if MIN_VERSION_base(4,18,0)
+  , traceWith, traceShowWith
+#endif
+  ) where
 
 import GHC.Prim
 import Prelude
@@ -22,3 +29,12 @@ traceM message = trace message (pure ())
 
 traceShowM :: (Show a, Applicative f) => a -> f ()
 traceShowM = traceM . show
+
+traceIO :: String -> IO ()
+traceIO = traceM
+
+traceWith :: (a -> String) -> a -> a
+traceWith describe a = trace (describe a) a
+
+traceShowWith :: Show b => (a -> b) -> a -> a
+traceShowWith describe = traceWith (show . describe)

@@ -1,36 +1,28 @@
+{-# LANGUAGE PatternSynonyms, RankNTypes #-}
+
 module GHC.Exts
-  ( Int, Word, Float, Double, Char, Constraint, Any, IsString (..), IsList (..), Down (..), Coercible, coerce
-  , inline, noinline, lazy, oneShot, sortWith, groupWith, the, module GHC.Unboxed
+  ( Int (I#), Word (W#), Float (F#), Double (D#), Char (C#), Constraint, Symbol, Any, IsString (..), IsList (..)
+  , Down (..), Coercible, coerce, seq, type (~~), inline, noinline, lazy, oneShot, build, augment, sortWith, groupWith
+  , the, module GHC.Unboxed
   ) where
 
 import Data.Coerce
 import Data.Function (on)
 import Data.List
-import qualified Data.List.NonEmpty as NonEmpty
 import Data.Ord
 import Data.String
+import Data.Type.Equality
+import GHC.IsList
 import GHC.Magic
 import GHC.Types
 import GHC.Unboxed
 import Prelude
 
-class IsList l where
-  type Item l
-  fromList :: [Item l] -> l
-  fromListN :: Int -> [Item l] -> l
-  toList :: l -> [Item l]
-  fromListN _ = fromList
-  {-# MINIMAL fromList, toList #-}
+build :: (forall b. (a -> b -> b) -> b -> b) -> [a]
+build fold = fold (:) []
 
-instance IsList [a] where
-  type Item [a] = a
-  fromList = id
-  toList = id
-
-instance IsList (NonEmpty.NonEmpty a) where
-  type Item (NonEmpty.NonEmpty a) = a
-  fromList = NonEmpty.fromList
-  toList = NonEmpty.toList
+augment :: (forall b. (a -> b -> b) -> b -> b) -> [a] -> [a]
+augment fold = fold (:)
 
 sortWith :: Ord b => (a -> b) -> [a] -> [a]
 sortWith = sortOn

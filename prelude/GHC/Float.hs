@@ -3,7 +3,8 @@
 -- | 'Float' and 'Double', which are for values known at compile time.
 module GHC.Float
   ( Floating (..), RealFloat (..), Float, Double, float2Double, double2Float, int2Double, int2Float, double2Int
-  , float2Int, castWord32ToFloat, castFloatToWord32, castWord64ToDouble, castDoubleToWord64
+  , float2Int, word2Double, word2Float
+  , castWord32ToFloat, castFloatToWord32, castWord64ToDouble, castDoubleToWord64
   ) where
 
 import GHC.Base
@@ -173,6 +174,12 @@ int2Double = primConvert
 
 int2Float :: Int -> Float
 int2Float = primConvert
+
+word2Double :: Word -> Double
+word2Double = primConvert
+
+word2Float :: Word -> Float
+word2Float = primConvert
 
 double2Int :: Double -> Int
 double2Int = primConvert

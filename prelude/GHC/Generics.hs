@@ -1,14 +1,17 @@
-{-# LANGUAGE DeriveTraversable, PolyKinds, StandaloneDeriving, UndecidableInstances #-}
+{-# LANGUAGE CPP, DeriveTraversable, PolyKinds, StandaloneDeriving, UndecidableInstances #-}
 
 -- | Data types as sums of products, for classes that work on any of them. The compiler derives the conversions.
 module GHC.Generics
   ( Generic (..), Generic1 (..)
   , V1, U1 (..), Par1 (..), Rec1 (..), K1 (..), M1 (..), (:+:) (..), (:*:) (..), (:.:) (..)
-  , URec, UChar, UDouble, UFloat, UInt, UWord
+  , URec, UAddr, UChar, UDouble, UFloat, UInt, UWord
   , Rec0, R, D1, C1, S1, D, C, S
   , Datatype (..), Constructor (..), Selector (..)
   , Meta (..), Fixity (..), FixityI (..), Associativity (..), prec
   , SourceUnpackedness (..), SourceStrictness (..), DecidedStrictness (..)
+#if MIN_VERSION_base(4,17,0)
+  , Generically (..), Generically1 (..)
+#endif
   ) where
 
 import Control.Applicative (Alternative (..), ZipList (..))
@@ -22,6 +25,7 @@ import Data.Ord (Down (..))
 import Data.Semigroup (Max (..), Min (..))
 import qualified Data.Semigroup as Semigroup
 import Data.Void (Void)
+import GHC.Tuple (Solo)
 import GHC.Types (KnownNat (..), KnownSymbol (..), Nat, Proxy (..), Symbol, Type)
 import Prelude
 
@@ -78,6 +82,9 @@ newtype (:.:) (f :: outer -> Type) (g :: inner -> outer) (p :: inner) = Comp1 {u
 -- | An unboxed field. There are none here, but generic classes may have instances for it.
 data family URec a (p :: k)
 
+data Addr
+
+type UAddr = URec Addr
 type UChar = URec Char
 type UDouble = URec Double
 type UFloat = URec Float
@@ -176,6 +183,26 @@ deriving newtype instance Monad f => Monad (Rec1 f)
 deriving newtype instance Applicative f => Applicative (M1 i c f)
 deriving newtype instance Alternative f => Alternative (M1 i c f)
 deriving newtype instance Monad f => Monad (M1 i c f)
+
+#if MIN_VERSION_base(4,17,0)
+-- | To derive instances through.
+newtype Generically a = Generically a
+
+newtype Generically1 f a = Generically1 (f a)
+
+instance (Generic a, Semigroup (Rep a ())) => Semigroup (Generically a) where
+  Generically a <> Generically b = Generically (to (from a <> from b :: Rep a ()))
+
+instance (Generic a, Monoid (Rep a ())) => Monoid (Generically a) where
+  mempty = Generically (to (mempty :: Rep a ()))
+
+instance (Generic1 f, Functor (Rep1 f)) => Functor (Generically1 f) where
+  fmap f (Generically1 a) = Generically1 (to1 (fmap f (from1 a)))
+
+instance (Generic1 f, Applicative (Rep1 f)) => Applicative (Generically1 f) where
+  pure = Generically1 . to1 . pure
+  Generically1 f <*> Generically1 a = Generically1 (to1 (from1 f <*> from1 a))
+#endif
 
 -- * Metadata
 
@@ -308,6 +335,17 @@ deriving instance Generic (Semigroup.Last a)
 deriving instance Generic (Min a)
 deriving instance Generic (Max a)
 deriving instance Generic (ZipList a)
+deriving instance Generic (Monoid.Alt f a)
+deriving instance Generic (Monoid.Ap f a)
+deriving instance Generic (Solo a)
+deriving instance Generic (U1 p)
+deriving instance Generic (Par1 p)
+deriving instance Generic (Rec1 f p)
+deriving instance Generic (K1 i c p)
+deriving instance Generic (M1 i c f p)
+deriving instance Generic ((f :+: g) p)
+deriving instance Generic ((f :*: g) p)
+deriving instance Generic ((f :.: g) p)
 deriving instance Generic (a, b)
 deriving instance Generic (a, b, c)
 deriving instance Generic (a, b, c, d)

@@ -1,7 +1,7 @@
 -- | 'IO' exists so that a file with a @main@ compiles. An action can print, which `eval` shows. One that would touch
 -- the world in any other way is an error if it is reached.
 module GHC.IO
-  (IO (..), FilePath, IOError, ioError, userError, printed, outputOf, unavailable, unsafePerformIO) where
+  (IO (..), FilePath, IOError, IOException, ioError, userError, printed, outputOf, unavailable, unsafePerformIO) where
 
 import Control.Monad.Fail
 import Data.Semigroup.Internal
@@ -12,10 +12,12 @@ import GHC.Show
 -- | To evaluate the constructor is to perform the action.
 data IO a = Performed a | Printed String (IO a)
 
-newtype IOError = UserError String
+type IOError = IOException
+
+newtype IOException = UserError String
   deriving newtype Eq
 
-instance Show IOError where
+instance Show IOException where
   show (UserError message) = "user error (" ++ message ++ ")"
 
 userError :: String -> IOError
@@ -59,3 +61,10 @@ instance Semigroup a => Semigroup (IO a) where
 
 instance Monoid a => Monoid (IO a) where
   mempty = pure mempty
+
+-- | A failure is never caught, so the second action is never needed.
+instance Alternative IO where
+  empty = fail "mzero"
+  first <|> _ = first
+
+instance MonadPlus IO

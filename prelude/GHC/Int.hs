@@ -1,3 +1,6 @@
-module GHC.Int (module Data.Int) where
+{-# LANGUAGE PatternSynonyms #-}
+
+module GHC.Int (module Data.Int, Int (I#)) where
 
 import Data.Int
+import GHC.Unboxed

@@ -1,6 +1,9 @@
 {-# LANGUAGE DerivingVia, StandaloneDeriving #-}
 
-module GHC.Read (Read (..), ReadS, reads, readParen, lex, expectLexeme, readUnary, readSigned) where
+module GHC.Read
+  ( Read (..), ReadS, reads, readParen, lex, lexLitChar, readLitChar, readListDefault, readListPrecDefault
+  , lexP, expectP, paren, parens, list, choose, readField, expectLexeme, readUnary, readSigned
+  ) where
 
 import GHC.Base
 import GHC.Float ()
@@ -8,14 +11,50 @@ import GHC.List
 import GHC.Num
 import GHC.Number
 import GHC.Real
+import GHC.Tokens
 import GHC.Types
-import Text.Read.Lex
+import Text.ParserCombinators.ReadP (ReadS)
+import Text.ParserCombinators.ReadPrec
+import qualified Text.Read.Lex as Lex
 
 class Read a where
   readsPrec :: Int -> ReadS a
   readList :: ReadS [a]
+  readPrec :: ReadPrec a
+  readListPrec :: ReadPrec [a]
+  readsPrec = readPrec_to_S readPrec
   readList = readBrackets
-  {-# MINIMAL readsPrec #-}
+  readPrec = readS_to_Prec readsPrec
+  readListPrec = readS_to_Prec (const readList)
+  {-# MINIMAL readsPrec | readPrec #-}
+
+readListDefault :: Read a => ReadS [a]
+readListDefault = readPrec_to_S readListPrec 0
+
+readListPrecDefault :: Read a => ReadPrec [a]
+readListPrecDefault = list readPrec
+
+lexP :: ReadPrec Lex.Lexeme
+lexP = lift Lex.lex
+
+expectP :: Lex.Lexeme -> ReadPrec ()
+expectP = lift . Lex.expect
+
+paren, parens :: ReadPrec a -> ReadPrec a
+paren inside = expectP (Lex.Punc "(") >> reset inside <* expectP (Lex.Punc ")")
+parens inside = inside +++ paren (parens inside)
+
+list :: ReadPrec a -> ReadPrec [a]
+list item = parens (expectP (Lex.Punc "[") >> closed +++ items)
+ where
+  closed = [] <$ expectP (Lex.Punc "]")
+  items = reset item >>= \a -> (a :) <$> (closed +++ (expectP (Lex.Punc ",") >> items))
+
+choose :: [(String, ReadPrec a)] -> ReadPrec a
+choose table = lexP >>= \token -> choice [rest | (name, rest) <- table, token `elem` [Lex.Ident name, Lex.Symbol name]]
+
+readField :: String -> ReadPrec a -> ReadPrec a
+readField label value = expectP (Lex.Ident label) >> expectP (Lex.Punc "=") >> value
 
 reads :: Read a => ReadS a
 reads = readsPrec 0
@@ -30,7 +69,7 @@ readParen required reader text = (if required then [] else reader text) ++ enclo
 
 readBrackets :: Read a => ReadS [a]
 readBrackets = readParen False $ \text ->
-  [list | ("[", inside) <- lex text, list <- [([], rest) | ("]", rest) <- lex inside] ++ readItems inside]
+  [items | ("[", inside) <- lex text, items <- [([], rest) | ("]", rest) <- lex inside] ++ readItems inside]
 
 readItems :: Read a => ReadS [a]
 readItems text = do
@@ -85,10 +124,13 @@ instance Read Char where
   readList text = readParen False quoted text ++ readBrackets text
    where
     quoted literal = [(unescape (init body), rest) | ('"' : body, rest) <- lex literal]
-    unescape body = concat [c : unescape rest | (c, rest) <- readLitChar body]
 
 instance Read a => Read [a] where
   readsPrec _ = readList
+
+instance (Integral a, Read a) => Read (Ratio a) where
+  readsPrec precedence = readParen (precedence > 7) $ \text ->
+    [(a % b, rest) | (a, operator) <- readsPrec 8 text, ("%", right) <- lex operator, (b, rest) <- readsPrec 8 right]
 
 readNamed :: [(String, a)] -> ReadS a
 readNamed table = readParen False $ \text -> [(a, rest) | (name, rest) <- lex text, Just a <- [lookup name table]]
@@ -130,3 +172,15 @@ instance (Read a, Read b, Read c) => Read (a, b, c) where
 
 instance (Read a, Read b, Read c, Read d) => Read (a, b, c, d) where
   readsPrec _ = readTuple (,,,) (nextField . nextField . nextField)
+
+instance (Read a, Read b, Read c, Read d, Read e) => Read (a, b, c, d, e) where
+  readsPrec _ = readTuple (,,,,) (nextField . nextField . nextField . nextField)
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f) => Read (a, b, c, d, e, f) where
+  readsPrec _ = readTuple (,,,,,) (nextField . nextField . nextField . nextField . nextField)
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g) => Read (a, b, c, d, e, f, g) where
+  readsPrec _ = readTuple (,,,,,,) (nextField . nextField . nextField . nextField . nextField . nextField)
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h) => Read (a, b, c, d, e, f, g, h) where
+  readsPrec _ = readTuple (,,,,,,,) (nextField . nextField . nextField . nextField . nextField . nextField . nextField)

@@ -5,6 +5,7 @@ module GHC.Real
   ( Real (..), Integral (..), Fractional (..), RealFrac (..), Ratio (..), Rational
   , (%), numerator, denominator, fromIntegral, realToFrac, even, odd, (^), (^^), gcd, lcm
   , numericEnumFrom, numericEnumFromThen, numericEnumFromTo, numericEnumFromThenTo
+  , reduce, ratioPrec, divZeroError, overflowError, underflowError
   ) where
 
 import GHC.Base
@@ -141,6 +142,17 @@ deriving via Number Word64 instance Integral Word64
 top % bottom
   | bottom == 0 = error "Ratio has zero denominator"
   | otherwise = let common = gcd top bottom * signum bottom in (top `quot` common) :% (bottom `quot` common)
+
+reduce :: Integral a => a -> a -> Ratio a
+reduce = (%)
+
+ratioPrec :: Int
+ratioPrec = 7
+
+divZeroError, overflowError, underflowError :: a
+divZeroError = error "divide by zero"
+overflowError = error "arithmetic overflow"
+underflowError = error "arithmetic underflow"
 
 numerator, denominator :: Ratio a -> a
 numerator (top :% _) = top

@@ -4,12 +4,17 @@ module GHC.TypeNats
   ( Nat, KnownNat, natVal, natVal', SomeNat (..), someNatVal, sameNat
   , type (<=), type (<=?), type (+), type (*), type (^), type (-), CmpNat, Div, Mod, Log2
 #if MIN_VERSION_base(4,16,0)
-  , cmpNat
+  , Natural, cmpNat, SNat (..), natSing, fromSNat, withSomeSNat, withKnownNat
+#endif
+#if MIN_VERSION_base(4,19,0)
+  , decideNat
 #endif
   ) where
 
-import Data.Type.Ord (OrderingI (..))
+import Data.Either
 import Data.Type.Equality
+import Data.Type.Ord (OrderingI (..))
+import Data.Void
 import GHC.Base
 import GHC.Num
 import GHC.Prim
@@ -17,7 +22,7 @@ import GHC.Real
 import GHC.Show
 import GHC.Types
 
-foreign import prim "withDictionary" withKnownNat :: forall n r. (KnownNat n => r) -> Integer -> r
+foreign import prim "withDictionary" withNatValue :: forall n r. (KnownNat n => r) -> Integer -> r
 
 natVal :: forall n proxy. KnownNat n => proxy n -> Natural
 natVal _ = fromInteger (knownNatValue @n)
@@ -31,7 +36,7 @@ someNatVal :: Natural -> SomeNat
 someNatVal value = primWithNat (toInteger value) pack
  where
   pack :: forall (n :: Nat). Proxy n -> SomeNat
-  pack proxy = withKnownNat @n @SomeNat (SomeNat proxy) (toInteger value)
+  pack proxy = withNatValue @n @SomeNat (SomeNat proxy) (toInteger value)
 
 valueOf :: SomeNat -> Natural
 valueOf (SomeNat proxy) = natVal proxy
@@ -55,4 +60,35 @@ cmpNat a b = case compare (natVal a) (natVal b) of
   EQ -> case unsafeCoerce (Refl :: a :~: a) :: a :~: b of
     Refl -> case unsafeCoerce (Refl :: 'EQ :~: 'EQ) :: CmpNat a a :~: 'EQ of Refl -> EQI
   GT -> case unsafeCoerce (Refl :: 'GT :~: 'GT) :: CmpNat a b :~: 'GT of Refl -> GTI
+
+decideNat :: (KnownNat a, KnownNat b) => proxy1 a -> proxy2 b -> Either (a :~: b -> Void) (a :~: b)
+decideNat a b = case sameNat a b of
+  Just proof -> Right proof
+  Nothing -> Left (\_ -> error "decideNat: the numbers differ")
+
+data SNat (n :: Nat) = KnownNat n => SNat
+
+instance Eq (SNat n) where
+  _ == _ = True
+
+instance Ord (SNat n) where
+  compare _ _ = EQ
+
+instance Show (SNat n) where
+  showsPrec precedence n = showParen (precedence > appPrec) (showString "SNat @" . shows (fromSNat n))
+
+instance TestEquality SNat where
+  testEquality a@SNat b@SNat = sameNat a b
+
+natSing :: KnownNat n => SNat n
+natSing = SNat
+
+fromSNat :: SNat n -> Natural
+fromSNat n@SNat = natVal n
+
+withKnownNat :: forall n r. SNat n -> (KnownNat n => r) -> r
+withKnownNat SNat r = r
+
+withSomeSNat :: Natural -> (forall n. SNat n -> r) -> r
+withSomeSNat value use = case someNatVal value of SomeNat (_ :: Proxy n) -> use (SNat @n)
 #endif

@@ -5,8 +5,9 @@ module GHC.Types where
 
 data Type
 data Constraint
-data Nat
 data Symbol
+
+type Nat = Natural
 
 infixr 5 :, `Cons`, :-
 infix 4 ~, <=, <=?

@@ -1,3 +1,6 @@
-module GHC.Word (module Data.Word) where
+{-# LANGUAGE PatternSynonyms #-}
+
+module GHC.Word (module Data.Word, Word (W#)) where
 
 import Data.Word
+import GHC.Unboxed

@@ -2,11 +2,14 @@
 module System.IO
   ( IO, FilePath, Handle, IOMode (..), BufferMode (..), stdin, stdout, stderr, putChar, putStr, putStrLn, print
   , getChar, getLine, getContents, interact, readFile, writeFile, appendFile, readIO, readLn
-  , withFile, hClose, hFlush, hSetBuffering, hPutStr, hPutStrLn, hPrint, hGetLine
+  , withFile, hClose, hFlush, hSetBuffering, hPutStr, hPutStrLn, hPrint, hGetLine, hPutChar, hGetChar
+  , hGetContents, hIsEOF, isEOF, hReady, readFile', openFile, openBinaryFile, withBinaryFile, hFileSize, hSetEcho
+  , hSetBinaryMode, TextEncoding, utf8, latin1, hSetEncoding
   ) where
 
 import GHC.Base
 import GHC.IO
+import GHC.Num (Integer)
 import GHC.Prim (primReadFile)
 import GHC.Read
 import GHC.Show
@@ -63,3 +66,38 @@ hPutStr handle = if handle == stdin then unavailable "hPutStr" else putStr
 hPutStrLn handle text = hPutStr handle (text ++ "\n")
 hPrint handle = hPutStrLn handle . show
 hGetLine = unavailable "hGetLine"
+
+data TextEncoding = Utf8 | Latin1
+
+utf8, latin1 :: TextEncoding
+utf8 = Utf8
+latin1 = Latin1
+
+hPutChar :: Handle -> Char -> IO ()
+hPutChar handle c = hPutStr handle [c]
+
+readFile' :: FilePath -> IO String
+readFile' = readFile
+
+hGetChar :: Handle -> IO Char
+hGetContents :: Handle -> IO String
+hIsEOF, hReady :: Handle -> IO Bool
+isEOF :: IO Bool
+openFile, openBinaryFile :: FilePath -> IOMode -> IO Handle
+withBinaryFile :: FilePath -> IOMode -> (Handle -> IO r) -> IO r
+hFileSize :: Handle -> IO Integer
+hSetEcho, hSetBinaryMode :: Handle -> Bool -> IO ()
+hSetEncoding :: Handle -> TextEncoding -> IO ()
+
+hGetChar = unavailable "hGetChar"
+hGetContents = unavailable "hGetContents"
+hIsEOF = unavailable "hIsEOF"
+hReady = unavailable "hReady"
+isEOF = unavailable "isEOF"
+openFile = unavailable "openFile"
+openBinaryFile = unavailable "openBinaryFile"
+withBinaryFile = unavailable "withBinaryFile"
+hFileSize = unavailable "hFileSize"
+hSetEcho = unavailable "hSetEcho"
+hSetBinaryMode = unavailable "hSetBinaryMode"
+hSetEncoding = unavailable "hSetEncoding"

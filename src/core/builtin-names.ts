@@ -6,7 +6,8 @@ export const BUILTIN_MODULE = "GHC.Types";
 export const TypeName = {
   type: "GHC.Types.Type",
   constraint: "GHC.Types.Constraint",
-  nat: "GHC.Types.Nat",
+  /** The kind of type-level numbers, which is also a type of values. */
+  nat: "GHC.Types.Natural",
   symbol: "GHC.Types.Symbol",
   function: "GHC.Types.->",
   list: "GHC.Types.[]",

@@ -1,4 +1,5 @@
 // `Float` and `Double`. A `Float` is held as the JavaScript number of the same value.
+// JavaScript does not keep the sign and payload of a NaN, so the functions on NaNs take and give IEEE 754 forms.
 
 export type FloatWidth = 32 | 64;
 
@@ -17,6 +18,24 @@ export function floatFromBits(bits: bigint, width: FloatWidth): number {
   const view = new DataView(new ArrayBuffer(8));
   view.setBigUint64(0, bits);
   return width === 32 ? view.getFloat32(4) : view.getFloat64(0);
+}
+
+const FRACTION_BITS = { 32: 23n, 64: 52n } as const;
+
+export const signBit = (width: FloatWidth): bigint => 1n << BigInt(width - 1);
+
+function quietNaN(isNegative: boolean, payload: bigint, width: FloatWidth): bigint {
+  const exponentAndQuietBit = signBit(width) - (1n << (FRACTION_BITS[width] - 1n));
+  return (isNegative ? signBit(width) : 0n) | exponentAndQuietBit | payload;
+}
+
+/** What an invalid operation such as `0 / 0` gives on x86-64, and so in Clash. */
+export const defaultNaN = (width: FloatWidth): bigint => quietNaN(true, 0n, width);
+
+/** What an operation makes of a NaN: a quiet one with its sign and as much of its payload as fits. */
+export function propagateNaN(bits: bigint, from: FloatWidth, to: FloatWidth): bigint {
+  const payload = BigInt.asUintN(Number(FRACTION_BITS[from]), bits);
+  return quietNaN(bits >= signBit(from), payload << (FRACTION_BITS[to] - FRACTION_BITS[from]), to);
 }
 
 /** Rounds once, to the nearest float, and a tie to the even one. */

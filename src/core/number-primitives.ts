@@ -22,19 +22,22 @@ import { bug, nth } from "../support/invariant.ts";
 import type { Span } from "../support/span.ts";
 import {
   BINARY_FLOAT_OPERATIONS,
+  defaultNaN,
   type FloatWidth,
   floatFromBits,
   floatFromRatio,
   floatToBits,
+  propagateNaN,
   roundFloat,
   showFloat,
+  signBit,
   UNARY_FLOAT_OPERATIONS,
 } from "./floats.ts";
 import type { NumberFormat } from "./number-format.ts";
 
 /**
  * `Bits` for an integer of any format, holding its numeric value (so a negative `Signed` is negative); a `number` for a
- * float; a `Bool`; a `String`; or `undefined`, for a value of any type of which nothing is defined.
+ * float, or `Bits` for a NaN; a `Bool`; a `String`; or `undefined`, for a value of any type of which nothing is defined.
  */
 export type Constant = Bits | number | boolean | string | undefined;
 
@@ -65,7 +68,9 @@ export function fitBits(format: NumberFormat, bits: Bits): Constant {
 /** The bits that represent a number: its value, or for a float its IEEE 754 form. */
 export function bitsOfConstant(format: NumberFormat, constant: Constant): Bits {
   if (typeof constant === "object") return constant;
-  if (typeof constant === "number" && format.tag === "float") return definedBits(floatToBits(constant, format.width));
+  if (typeof constant === "number" && format.tag === "float") {
+    return definedBits(Number.isNaN(constant) ? defaultNaN(format.width) : floatToBits(constant, format.width));
+  }
   if (constant !== undefined) bug(`${constant} is no number of the format ${format.tag}`);
   if (format.tag === "integer") return UNDEFINED_BITS;
   return wrapBits(UNDEFINED_BITS, format.width, format.tag === "word" && format.signed);
@@ -76,7 +81,9 @@ export function constantOfBits(format: NumberFormat, bits: Bits): Constant {
   if (format.tag === "word" || format.tag === "integer") return fitBits(format, bits);
   const low = wrapBits(bits, format.width);
   if (format.tag === "index") return fitBits(format, low);
-  return low.mask === 0n ? floatFromBits(low.value, format.width) : undefined;
+  if (low.mask !== 0n) return undefined;
+  const value = floatFromBits(low.value, format.width);
+  return Number.isNaN(value) ? low : value;
 }
 
 function misuse(span: Span, need: string): never {
@@ -108,7 +115,15 @@ function known(constant: Constant): bigint | undefined {
 /** A number without bits is always defined, whatever it came from. */
 function operand(format: NumberFormat, constant: Constant): bigint | number | undefined {
   if (typeof constant === "number") return constant;
+  if (format.tag === "float") return typeof constant === "object" ? Number.NaN : undefined;
   return known(format.tag === "word" ? bitsOfConstant(format, constant) : constant);
+}
+
+/** Rounds the result of an operation on floats. One that is a NaN comes from the first operand that is one. */
+function floatResult(value: number, operands: readonly Constant[], from: FloatWidth, to = from): Constant {
+  if (!Number.isNaN(value)) return roundFloat(value, to);
+  const cause = operands.find((each) => typeof each === "object");
+  return definedBits(cause ? propagateNaN(cause.value, from, to) : defaultNaN(to));
 }
 
 function arithmetic(
@@ -120,7 +135,7 @@ function arithmetic(
     const a = operand(format, args[0]);
     const b = operand(format, args[1]);
     if (onFloats && typeof a === "number" && typeof b === "number") {
-      return roundFloat(onFloats(a, b), floatWidth(format, span));
+      return floatResult(onFloats(a, b), args, floatWidth(format, span));
     }
     const result = typeof a === "bigint" && typeof b === "bigint" ? onIntegers(a, b) : undefined;
     return result === undefined ? undefined : fitBits(format, definedBits(result));
@@ -173,9 +188,10 @@ function reduction(reduce: (bits: Bits, width: number) => Bits): Fold {
 const convert: Fold = (formats, [a]) => {
   const [from, to] = [nth(formats, 0), nth(formats, 1)];
   if (from.tag !== "float") return fitBits(to, bitsOfConstant(from, a));
-  if (typeof a !== "number") return undefined;
-  if (to.tag === "float") return roundFloat(a, to.width);
-  return Number.isFinite(a) ? fitBits(to, definedBits(BigInt(Math.trunc(a)))) : undefined;
+  const value = operand(from, a);
+  if (typeof value !== "number") return undefined;
+  if (to.tag === "float") return to.width === from.width ? a : floatResult(value, [a], from.width, to.width);
+  return Number.isFinite(value) ? fitBits(to, definedBits(BigInt(Math.trunc(value)))) : undefined;
 };
 
 const reinterpret: Fold = (formats, [a], span) => {
@@ -213,11 +229,16 @@ const undefinedBits: Fold = (formats, [a], span) =>
   definedBits(bitsOfConstant(integral(nth(formats, 0), span), a).mask);
 
 function floatOperation(operations: ReadonlyMap<string, (a: number, b: number) => number>): Fold {
-  return (formats, args, span) => {
-    const width = floatWidth(nth(formats, 0), span);
-    const operation = operations.get(String(args[0])) ?? misuse(span, `a function that exists, not ${args[0]}`);
-    const [a, b] = [args[1], args.at(-1)];
-    return typeof a === "number" && typeof b === "number" ? roundFloat(operation(a, b), width) : undefined;
+  return (formats, [name, ...operands], span) => {
+    const format = nth(formats, 0);
+    const width = floatWidth(format, span);
+    const operation = operations.get(String(name)) ?? misuse(span, `a function that exists, not ${name}`);
+    const [first] = operands;
+    // These two change the sign alone, even of a signalling NaN.
+    if (typeof first === "object" && name === "negate") return definedBits(first.value ^ signBit(width));
+    if (typeof first === "object" && name === "abs") return definedBits(first.value & ~signBit(width));
+    const [a, b] = [operand(format, first), operand(format, operands.at(-1))];
+    return typeof a === "number" && typeof b === "number" ? floatResult(operation(a, b), operands, width) : undefined;
   };
 }
 

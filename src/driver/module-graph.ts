@@ -9,6 +9,11 @@ import { type ParseSetup, parseFile, placesOfModule, type SourceModule, sourceMo
 
 const COMPILER_API = /^Clash\.(Backend|Core|Driver|GHC|Main|Netlist|Normalize|Primitives|Rewrite|Util)(\.|$)/;
 
+/** The library's modules of these names lie below the classes. A design gets one that adds the rest of GHC's names. */
+const WHOLE_MODULES: ReadonlyMap<string, string> = new Map(
+  ["GHC.Base", "GHC.Prim", "GHC.Types"].map((name) => [name, `${name}.Whole`]),
+);
+
 /** The folder under which a module's name leads to its file: `src` for `A.B` in `src/A/B.hs`. */
 export function rootOf({ path, parsed }: SourceModule): string {
   const folder = dirname(path);
@@ -53,10 +58,14 @@ export class ModuleGraph {
   private keptApart(module: SourceModule): SourceModule {
     const { parsed, path, inputs } = module;
     const hides = (name: string): boolean => this.visited.has(name) && this.library.includes(name);
-    if (!hides(parsed.name) && !module.imports.some(hides)) return module;
-    const imports = importsOf(parsed).map((entry) =>
-      hides(entry.module) ? { ...entry, module: shadowName(entry.module), alias: entry.alias ?? entry.module } : entry,
-    );
+    const whole = (name: string): string | undefined =>
+      this.library.includes(name) ? WHOLE_MODULES.get(name) : undefined;
+    const replacement = (name: string): string | undefined => (hides(name) ? shadowName(name) : whole(name));
+    if (!hides(parsed.name) && !module.imports.some(replacement)) return module;
+    const imports = importsOf(parsed).map((entry) => {
+      const other = replacement(entry.module);
+      return other ? { ...entry, module: other, alias: entry.alias ?? entry.module } : entry;
+    });
     const extensions = new Set([...parsed.extensions].filter((extension) => extension !== "ImplicitPrelude"));
     const name = hides(parsed.name) ? shadowName(parsed.name) : parsed.name;
     return sourceModule({ ...parsed, name, imports, extensions }, path, inputs);

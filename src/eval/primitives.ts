@@ -13,7 +13,7 @@ import {
 } from "../core/number-primitives.ts";
 import { findPrimitive, type PrimitiveName } from "../core/primitives.ts";
 import { showType } from "../core/print-type.ts";
-import { CorePrinter } from "../core/text/print.ts";
+import { typeText } from "../core/type-text.ts";
 import { concatAllBits } from "../support/bits.ts";
 import { Refusal } from "../support/diagnostic.ts";
 import { bug, nth } from "../support/invariant.ts";
@@ -104,17 +104,6 @@ function constantOf(value: Value): Constant {
   return value.tag === "number" ? value.constant : undefined;
 }
 
-/** A JavaScript number cannot hold every NaN, so one that is made from bits keeps them until it is computed with. */
-function keepingNaNs(fold: Fold, formats: readonly NumberFormat[], args: readonly Constant[], span: Span): Constant {
-  const first = nth(formats, 0);
-  if (fold === FOLDS.reinterpret) {
-    const result = fold(formats, args, span);
-    return Number.isNaN(result) ? bitsOfConstant(first, args[0]) : result;
-  }
-  const takesFloats = first.tag === "float" && fold !== FOLDS.floatFromRatio;
-  return fold(formats, takesFloats ? args.map((arg) => (typeof arg === "object" ? Number.NaN : arg)) : args, span);
-}
-
 function computeFold(fold: Fold, at: Invocation, formats: readonly NumberFormat[], leading: readonly string[]): Step {
   const constants: Constant[] = leading.slice();
   let cause: Value | undefined;
@@ -128,7 +117,7 @@ function computeFold(fold: Fold, at: Invocation, formats: readonly NumberFormat[
     constants.push(constantOf(operand));
   }
   try {
-    return at.result(keepingNaNs(fold, formats, constants, at.span), cause);
+    return at.result(fold(formats, constants, at.span), cause);
   } catch (thrown) {
     if (thrown instanceof Refusal) return errorValue(thrown.message, at.span);
     throw thrown;
@@ -231,7 +220,7 @@ const MEANINGS: Readonly<Record<Exclude<PrimitiveName, NumberPrimitiveName>, (at
   natValue: (at) => at.natural(0, integerValue),
   symbolValue: (at) =>
     at.type(0).tag === "symbol" ? at.builtins.string(at.type(0).name) : at.unfit(at.type(0), "a known symbol"),
-  typeText: (at) => at.builtins.string(new CorePrinter().type(at.builtins.types.toType(at.type(1)))),
+  typeText: (at) => at.builtins.string(typeText(at.type(1))),
   withNat: (at) =>
     givenInteger(at.arg(0), (value) =>
       value < 0n

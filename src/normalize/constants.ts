@@ -55,13 +55,6 @@ export function valueOfType(evaluator: Evaluator, type: GroundType): Value {
   });
 }
 
-/** Equal only for equal types. */
-export function typeText(type: GroundType): string {
-  if (type.tag === "natural") return String(type.value);
-  if (type.tag === "symbol") return JSON.stringify(type.name);
-  return [type.name, ...type.args.map((arg) => (arg.args.length > 0 ? `(${typeText(arg)})` : typeText(arg)))].join(" ");
-}
-
 /** A whole number of which every bit is known. */
 export function knownInteger(value: Value): bigint | undefined {
   const isKnown = value.kind === "constant" && typeof value.value === "object" && value.value.mask === 0n;

@@ -1,9 +1,10 @@
 // From wires to values. A wire of data becomes its constructors with lazy fields, so one set of rules serves both.
 import { TypeName } from "../core/builtin-names.ts";
 import { type Operation, type Shape, type ShapeOf, withoutSignal } from "../core/normal-form.ts";
+import { typeText } from "../core/type-text.ts";
 import { definedBits } from "../support/bits.ts";
 import { bug, nth } from "../support/invariant.ts";
-import { dataValue, stringValue, typeText, valueOfType, variantsOf } from "./constants.ts";
+import { dataValue, stringValue, valueOfType, variantsOf } from "./constants.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { Node } from "./node.ts";
 import { Choice, type Composite, Constant, Data, Dynamic, LazyType, UNDEFINED, type Value } from "./value.ts";

@@ -6,7 +6,7 @@ module Clash.Class.Exp (Exp (..)) where
 import Clash.Promoted.Nat
 import Data.Kind (Type)
 import GHC.Prim (primConvert)
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import GHC.TypeLits.Extra (Max)
 import GHC.Types (Index, Signed, Unsigned)
 import Prelude hiding ((^))

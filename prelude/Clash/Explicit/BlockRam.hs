@@ -18,7 +18,7 @@ import Clash.Sized.Unsigned (Unsigned)
 import Clash.Sized.Vector (Vec, replicate)
 import Clash.XException (NFDataX (..), fromJustX)
 import GHC.Prim (primBlockRam)
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 
 -- | Takes the read address, write enable, write address and word to write.
 blockRam#

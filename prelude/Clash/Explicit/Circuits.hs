@@ -9,7 +9,7 @@ import Clash.Sized.Index (Index)
 import Clash.Sized.Vector (Vec, generateI, iterateI)
 import Clash.XException (NFDataX)
 import Data.Default.Class (Default (..))
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 
 registerB
   :: forall dom a. (KnownDomain dom, NFDataX a, Bundle a)

@@ -11,7 +11,7 @@ import Clash.Sized.Unsigned (Unsigned)
 import Clash.XException (NFDataX, errorX)
 import Data.Maybe (fromMaybe)
 import GHC.Prim (primAsyncRam, primIsSimulation)
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import Prelude
 
 asyncRam#

@@ -15,7 +15,7 @@ import Clash.XException (NFDataX (..), ShowX (..), fromJustX)
 import Data.Int (Int64)
 import Data.Maybe (isJust)
 import GHC.Prim (primIsSimulation, primResample)
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import Prelude
 
 andEnable :: Enable dom -> Signal dom Bool -> Enable dom

@@ -10,7 +10,7 @@ import Clash.Sized.BitVector (BitVector)
 import Clash.XException (NFDataX)
 import Data.Bits
 import Data.Maybe (isJust)
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import Prelude
 
 -- | Safe only for values of which one bit changes at a time.

@@ -23,7 +23,7 @@ import qualified Clash.Sized.Vector as Vector
 import Clash.XException (ShowX (..), maybeIsX)
 import Debug.Trace (trace)
 import GHC.Prim (primIsSimulation)
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import Prelude
 
 -- * Checks

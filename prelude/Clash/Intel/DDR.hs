@@ -12,7 +12,7 @@ import Clash.Sized.BitVector (Bit, BitVector)
 import Clash.Vendor.Cell
 import Clash.Vendor.DDR
 import GHC.Prim (primIsSimulation)
-import GHC.TypeLits
+import GHC.TypeLits hiding (SSymbol)
 import Prelude
 
 #include "../Explicit/DDR/domains.h"

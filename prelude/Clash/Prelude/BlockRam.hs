@@ -9,7 +9,7 @@ import qualified Clash.Explicit.BlockRam as Explicit
 import Clash.Promoted.Nat (SNat)
 import Clash.Signal
 import Clash.XException (NFDataX)
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import GHC.Types (Index, Unsigned, Vec)
 import Prelude
 

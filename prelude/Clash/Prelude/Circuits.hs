@@ -9,7 +9,7 @@ import Clash.Signal
 import Clash.Sized.Vector (Vec)
 import Clash.XException (NFDataX)
 import Data.Default.Class (Default)
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import Prelude
 
 infixr 3 `registerB`

@@ -30,5 +30,5 @@ import Clash.XException as Exported
 import Control.Applicative as Exported
 import Data.Bits as Exported
 import GHC.Generics as Exported (Generic, Generic1)
-import GHC.TypeLits as Exported
+import GHC.TypeLits as Exported hiding (SNat, SSymbol, fromSNat)
 import GHC.TypeLits.Extra as Exported

@@ -5,7 +5,7 @@ import qualified Clash.Explicit.RAM as Explicit
 import Clash.Promoted.Nat (SNat)
 import Clash.Signal
 import Clash.XException (NFDataX)
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import GHC.Types (Unsigned)
 import Prelude
 

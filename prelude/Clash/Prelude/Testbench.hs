@@ -13,7 +13,7 @@ import qualified Clash.Explicit.Testbench as Explicit
 import Clash.Promoted.Nat (SNat)
 import Clash.Signal
 import Clash.XException (ShowX)
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import GHC.Types (BitVector, Vec)
 import Prelude
 

@@ -6,7 +6,7 @@ module Clash.Promoted.Nat (SNat (..), module Clash.Promoted.Nat) where
 import Clash.Promoted.Nat.Internal
 import Clash.XException (ShowX (..), showsPrecXWith)
 import GHC.Prim
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import GHC.TypeLits.Extra
 import GHC.Types (KnownNat (..), Natural)
 import Language.Haskell.TH.Syntax (Lift (..))

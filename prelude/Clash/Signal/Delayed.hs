@@ -10,7 +10,7 @@ import Clash.Signal
 import Clash.Signal.Delayed.Internal
 import Clash.Sized.Vector (Vec)
 import Clash.XException (NFDataX)
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 
 delayed
   :: forall d dom a n. (KnownNat d, HiddenClockResetEnable dom, NFDataX a)

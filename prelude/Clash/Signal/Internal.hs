@@ -26,7 +26,7 @@ import Data.Default.Class (Default (..))
 import Data.Foldable (toList)
 import GHC.Prim
 import GHC.Records (HasField (..))
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import GHC.Types (Enable (..), Reset (..), Signal (..))
 import Language.Haskell.TH.Syntax (Exp (..), Lift (..))
 import Prelude

@@ -24,7 +24,7 @@ import Data.Kind (Type)
 import Data.Proxy (Proxy (..))
 import Data.Ratio (denominator, numerator, (%))
 import GHC.Prim
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import GHC.TypeLits.Extra (Max)
 import Language.Haskell.TH.Syntax (Code, Exp (..), Lift (..), Lit (..), Q, unsafeCodeCoerce)
 import Prelude

@@ -3,7 +3,7 @@ module Clash.Sized.Index (Index, bv2i, fromSNat) where
 
 import Clash.Sized.Internal.Index (Index, fromSNat)
 import GHC.Prim (primConvert)
-import GHC.TypeLits
+import GHC.TypeLits hiding (fromSNat)
 import GHC.Types (BitVector)
 
 bv2i :: KnownNat n => BitVector n -> Index (2 ^ n)

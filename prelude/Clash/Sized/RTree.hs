@@ -25,7 +25,7 @@ import Data.Kind (Type)
 import Data.Proxy (Proxy)
 import Data.Singletons (TyFun, type (@@))
 import GHC.Prim
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import Language.Haskell.TH.Syntax (Exp (..), Lift (..))
 
 -- | The leaves from left to right, which is also their layout in hardware.

@@ -3,6 +3,7 @@ module Control.Monad.Fix (MonadFix (..), fix) where
 import Data.Function
 import Data.Functor.Identity
 import Data.Maybe
+import GHC.IO
 import Prelude
 
 class Monad m => MonadFix m where
@@ -24,3 +25,6 @@ instance MonadFix [] where
 
 instance MonadFix ((->) r) where
   mfix f r = fix (`f` r)
+
+instance MonadFix IO where
+  mfix f = fix (f . unsafePerformIO)

@@ -9,6 +9,7 @@ import GHC.Enum
 import GHC.Float
 import GHC.Ix
 import GHC.Num
+import GHC.Read
 import GHC.Real
 import GHC.Show
 
@@ -18,6 +19,9 @@ newtype Identity a = Identity {runIdentity :: a}
 
 instance Show a => Show (Identity a) where
   showsPrec precedence (Identity a) = showsUnaryWith showsPrec "Identity" precedence a
+
+instance Read a => Read (Identity a) where
+  readsPrec = readUnary "Identity" Identity
 
 instance Functor Identity where
   fmap f (Identity a) = Identity (f a)

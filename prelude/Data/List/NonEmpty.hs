@@ -1,8 +1,17 @@
+{-# LANGUAGE CPP #-}
+
 module Data.List.NonEmpty
   ( NonEmpty (..), (<|), cons, uncons, singleton, nonEmpty, fromList, toList, head, tail, last, init, length, map
   , reverse, sort, sortBy, sortWith, nub, scanl, scanr, scanl1, scanr1, iterate, repeat, cycle, unfoldr, intersperse
   , take, drop, splitAt, takeWhile, dropWhile, filter, partition, group, groupBy, (!!), zip, zipWith, unzip, xor
-  , span, break, inits, tails, insert, nubBy, groupWith, groupAllWith
+  , span, break, inits, tails, insert, nubBy, groupWith, groupAllWith, group1, groupBy1, groupWith1, groupAllWith1
+  , isPrefixOf, some1, transpose
+#if MIN_VERSION_base(4,18,0)
+  , append, appendList, prependList, inits1, tails1
+#endif
+#if MIN_VERSION_base(4,20,0)
+  , sortOn, permutations, permutations1
+#endif
   ) where
 
 import Data.Foldable (Foldable)
@@ -141,3 +150,44 @@ unzip pairs = (fst <$> pairs, snd <$> pairs)
 
 xor :: NonEmpty Bool -> Bool
 xor = List.foldr1 (/=)
+
+group1 :: Eq a => NonEmpty a -> NonEmpty (NonEmpty a)
+group1 = groupBy1 (==)
+
+groupBy1 :: (a -> a -> Bool) -> NonEmpty a -> NonEmpty (NonEmpty a)
+groupBy1 = asList . groupBy
+
+groupWith1 :: Eq b => (a -> b) -> NonEmpty a -> NonEmpty (NonEmpty a)
+groupWith1 = asList . groupWith
+
+groupAllWith1 :: Ord b => (a -> b) -> NonEmpty a -> NonEmpty (NonEmpty a)
+groupAllWith1 = asList . groupAllWith
+
+isPrefixOf :: Eq a => [a] -> NonEmpty a -> Bool
+isPrefixOf prefix = List.isPrefixOf prefix . toList
+
+some1 :: Alternative f => f a -> f (NonEmpty a)
+some1 item = liftA2 (:|) item (many item)
+
+transpose :: NonEmpty (NonEmpty a) -> NonEmpty (NonEmpty a)
+transpose = asList (fmap fromList . List.transpose . fmap toList)
+
+append :: NonEmpty a -> NonEmpty a -> NonEmpty a
+append = (<>)
+
+appendList :: NonEmpty a -> [a] -> NonEmpty a
+appendList (a :| as) bs = a :| as ++ bs
+
+prependList :: [a] -> NonEmpty a -> NonEmpty a
+prependList = asList . (++)
+
+inits1, tails1, permutations1 :: NonEmpty a -> NonEmpty (NonEmpty a)
+inits1 = asList (fmap fromList . List.tail . List.inits)
+tails1 = asList (fmap fromList . List.init . List.tails)
+permutations1 = fmap fromList . permutations . toList
+
+permutations :: [a] -> NonEmpty [a]
+permutations = fromList . List.permutations
+
+sortOn :: Ord b => (a -> b) -> NonEmpty a -> NonEmpty a
+sortOn = asList . List.sortOn

@@ -8,6 +8,7 @@ module Data.Semigroup.Internal
 import GHC.Base
 import GHC.List
 import GHC.Num
+import GHC.Read (Read)
 import GHC.Real
 import GHC.Show
 
@@ -15,7 +16,7 @@ infixr 6 <>
 infixr 5 :|
 
 data NonEmpty a = a :| [a]
-  deriving (Eq, Ord, Show, Functor)
+  deriving (Eq, Ord, Show, Read, Functor)
 
 class Semigroup a where
   (<>) :: a -> a -> a
@@ -130,3 +131,17 @@ instance Monoid a => Applicative ((,) a) where
 
 instance Monoid a => Monad ((,) a) where
   (a, b) >>= next = case next b of (a', c) -> (a <> a', c)
+
+instance (Monoid a, Monoid b) => Applicative ((,,) a b) where
+  pure c = (mempty, mempty, c)
+  (<*>) = ap
+
+instance (Monoid a, Monoid b) => Monad ((,,) a b) where
+  (a, b, c) >>= next = case next c of (a', b', d) -> (a <> a', b <> b', d)
+
+instance (Monoid a, Monoid b, Monoid c) => Applicative ((,,,) a b c) where
+  pure d = (mempty, mempty, mempty, d)
+  (<*>) = ap
+
+instance (Monoid a, Monoid b, Monoid c) => Monad ((,,,) a b c) where
+  (a, b, c, d) >>= next = case next d of (a', b', c', e) -> (a <> a', b <> b', c <> c', e)

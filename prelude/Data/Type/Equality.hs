@@ -2,14 +2,16 @@
 
 module Data.Type.Equality
   ( (:~:) (..), type (~), sym, trans, castWith, gcastWith, apply, inner, outer, TestEquality (..), type (==)
+  , (:~~:) (..), type (~~)
   ) where
 
+import Control.Category
 import Data.Type.Bool
-import GHC.Base
+import GHC.Base hiding (id, (.))
 import GHC.Show
 import GHC.Types
 
-infix 4 :~:, ==
+infix 4 :~:, :~~:, ~~, ==
 
 data (a :: k) :~: (b :: k) where
   Refl :: a :~: a
@@ -22,6 +24,22 @@ instance Ord (a :~: b) where
 
 instance Show (a :~: b) where
   show Refl = "Refl"
+
+data (a :: k1) :~~: (b :: k2) where
+  HRefl :: a :~~: a
+
+-- | Both sides must have one kind.
+type a ~~ b = a ~ b
+
+instance Eq (a :~~: b) where
+  _ == _ = True
+
+instance Show (a :~~: b) where
+  show _ = "HRefl"
+
+instance Category (:~:) where
+  id = Refl
+  Refl . Refl = Refl
 
 sym :: (a :~: b) -> (b :~: a)
 sym Refl = Refl

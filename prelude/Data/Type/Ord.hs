@@ -6,6 +6,8 @@ module Data.Type.Ord
   , type (<=), type (<=?), type (>=), type (>=?), type (<), type (<?), type (>), type (>?)
   ) where
 
+import GHC.Classes
+import GHC.Show
 import GHC.Types
 
 infix 4 >=, >=?, <, <?, >, >?
@@ -19,6 +21,9 @@ data OrderingI a b where
   LTI :: Compare a b ~ 'LT => OrderingI a b
   EQI :: Compare a a ~ 'EQ => OrderingI a a
   GTI :: Compare a b ~ 'GT => OrderingI a b
+
+deriving instance Eq (OrderingI a b)
+deriving instance Show (OrderingI a b)
 
 type family OrdCond (order :: Ordering) (less :: k) (equal :: k) (greater :: k) :: k where
   OrdCond 'LT less equal greater = less

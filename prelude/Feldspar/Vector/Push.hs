@@ -15,7 +15,7 @@ import Control.Monad.Trans.State (execState, modify)
 import Data.Kind
 import Data.Maybe (fromMaybe)
 import GHC.Prim (primSubvector)
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import Prelude hiding (length, reverse, scanl, (++))
 
 infixr 5 ++

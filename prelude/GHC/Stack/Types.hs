@@ -1,3 +1,5 @@
-module GHC.Stack.Types (HasCallStack, CallStack, emptyCallStack) where
+module GHC.Stack.Types
+  ( HasCallStack, CallStack, SrcLoc (..), emptyCallStack, getCallStack, fromCallSiteList, pushCallStack, freezeCallStack
+  ) where
 
 import GHC.Stack

@@ -1,97 +1,59 @@
--- | Haskell's tokens, for 'GHC.Read.Read'.
-module Text.Read.Lex (ReadS, lex, lexLitChar, readLitChar, readInt, readDigits, readNumber, digitToInt) where
+-- | Haskell's tokens as data.
+module Text.Read.Lex
+  ( Lexeme (..), Number, numberToInteger, numberToRational, lex, expect, hsLex, lexChar, readIntP, readOctP, readDecP
+  , readHexP
+  ) where
 
 import GHC.Base
-import GHC.Enum
 import GHC.List
 import GHC.Num
 import GHC.Real
 import GHC.Show
+import GHC.Tokens hiding (lex)
+import qualified GHC.Tokens as Tokens
 import GHC.Unicode
+import Text.ParserCombinators.ReadP
 
-type ReadS a = String -> [(a, String)]
+data Lexeme = Char Char | String String | Punc String | Ident String | Symbol String | Number Number | EOF
+  deriving (Eq, Show)
 
-digitToInt :: Char -> Int
-digitToInt c
-  | isDigit c = ord c - ord '0'
-  | c >= 'a' && c <= 'f' = ord c - ord 'a' + 10
-  | c >= 'A' && c <= 'F' = ord c - ord 'A' + 10
-  | otherwise = error "Char.digitToInt: not a digit"
+data Number = Whole Integer | Decimal Rational
+  deriving (Eq, Show)
 
-readInt :: Num a => a -> (Char -> Bool) -> (Char -> Int) -> ReadS a
-readInt base isValid valueOf text = case span isValid text of
-  ([], _) -> []
-  (digits, rest) -> [(foldl' (\total digit -> total * base + fromIntegral (valueOf digit)) 0 digits, rest)]
+numberToInteger :: Number -> Maybe Integer
+numberToInteger (Whole n) = Just n
+numberToInteger _ = Nothing
 
-readDigits :: Num a => Int -> ReadS a
-readDigits base = readInt (fromIntegral base) (\c -> isHexDigit c && digitToInt c < base) digitToInt
+numberToRational :: Number -> Rational
+numberToRational (Whole n) = fromInteger n
+numberToRational (Decimal value) = value
 
--- | A literal without a sign, and whether it is written as a whole number.
-readNumber :: ReadS (Rational, Bool)
-readNumber ('0' : letter : text)
-  | Just base <- lookup letter [('x', 16), ('X', 16), ('o', 8), ('O', 8)]
-  , [(value, rest)] <- readDigits base text = [((value, True), rest)]
-readNumber text =
-  [ (((whole + fraction) * 10 ^^ power, length rest == length afterWhole), rest)
-  | (whole, afterWhole) <- readDigits 10 text
-  , (fraction, afterFraction) <- orZero readFraction afterWhole
-  , (power, rest) <- orZero readExponent afterFraction
-  ]
+hsLex :: ReadP String
+hsLex = readS_to_P Tokens.lex
 
-orZero :: Num a => ReadS a -> ReadS a
-orZero reader text = take 1 (reader text ++ [(0, text)])
+lex :: ReadP Lexeme
+lex = hsLex >>= choice . map pure . lexemes
 
-readFraction :: ReadS Rational
-readFraction ('.' : text) = [(digits / 10 ^ (length text - length rest), rest) | (digits, rest) <- readDigits 10 text]
-readFraction _ = []
+lexemes :: String -> [Lexeme]
+lexemes [] = [EOF]
+lexemes ('\'' : body) = [Char c | (c, _) <- readLitChar body]
+lexemes ('"' : body) = [String (unescape (init body))]
+lexemes token@(c : _)
+  | isDigit c = [Number (if isWhole then Whole (numerator n) else Decimal n) | ((n, isWhole), _) <- readNumber token]
+  | isAlpha c || c == '_' = [Ident token]
+  | c `elem` ",;()[]{}`" || token `elem` ["..", ":", "::", "=", "\\", "|", "<-", "->", "@", "~", "=>"] = [Punc token]
+  | otherwise = [Symbol token]
 
-readExponent :: ReadS Integer
-readExponent (letter : text) | letter `elem` "eE" = case text of
-  '-' : digits -> [(negate power, rest) | (power, rest) <- readDigits 10 digits]
-  '+' : digits -> readDigits 10 digits
-  digits -> readDigits 10 digits
-readExponent _ = []
+expect :: Lexeme -> ReadP ()
+expect wanted = lex >>= \found -> if found == wanted then pure () else pfail
 
-readLitChar :: ReadS Char
-readLitChar [] = []
-readLitChar ('\\' : text) = [(c, skipEmptyEscape rest) | (c, rest) <- take 1 (readEscape text)]
-readLitChar (c : rest) = [(c, skipEmptyEscape rest)]
+lexChar :: ReadP Char
+lexChar = readS_to_P readLitChar
 
-skipEmptyEscape :: String -> String
-skipEmptyEscape ('\\' : '&' : rest) = skipEmptyEscape rest
-skipEmptyEscape rest = rest
+readIntP :: Num a => a -> (Char -> Bool) -> (Char -> Int) -> ReadP a
+readIntP base isValid = readS_to_P . readInt base isValid
 
-readEscape :: ReadS Char
-readEscape text = named ++ [(toEnum (fromInteger code), rest) | (code, rest) <- numbered, code <= 0x10FFFF]
- where
-  names = zip (map (: []) "abtnvfr\\\"'") "\a\b\t\n\v\f\r\\\"'" ++ ("DEL", '\DEL') : zip asciiTab ['\0' ..]
-  named = [(c, drop (length name) text) | (name, c) <- names, take (length name) text == name]
-  numbered = case text of
-    'x' : digits -> readDigits 16 digits
-    'o' : digits -> readDigits 8 digits
-    digits -> readDigits 10 digits
-
--- | The text that a reader takes.
-consumed :: ReadS a -> ReadS String
-consumed reader text = [(take (length text - length rest) text, rest) | (_, rest) <- reader text]
-
-lexLitChar :: ReadS String
-lexLitChar = consumed readLitChar
-
-lex :: ReadS String
-lex input = case dropWhile isSpace input of
-  [] -> [("", "")]
-  '\'' : text -> [('\'' : literal ++ "'", rest) | (literal, '\'' : rest) <- lexLitChar text, literal /= "'"]
-  '"' : text -> [('"' : literal, rest) | (literal, rest) <- consumed closeString text]
-  text@(c : rest)
-    | c `elem` ",;()[]{}`" -> [([c], rest)]
-    | isOperator c -> [span isOperator text]
-    | isDigit c -> consumed readNumber text
-    | isAlpha c || c == '_' -> [span (\next -> isAlphaNum next || next `elem` "_'") text]
-    | otherwise -> []
- where
-  isOperator c = c `elem` "!@#$%&*+./<=>?\\^|:-~"
-
-closeString :: ReadS ()
-closeString ('"' : rest) = [((), rest)]
-closeString text = concatMap (\(_, rest) -> closeString rest) (readLitChar text)
+readOctP, readDecP, readHexP :: (Eq a, Num a) => ReadP a
+readOctP = readS_to_P (readDigits 8)
+readDecP = readS_to_P (readDigits 10)
+readHexP = readS_to_P (readDigits 16)

@@ -3,6 +3,7 @@ import { type Report, recover, refuse } from "../../support/diagnostic.ts";
 import { LEVELS, type Level } from "../../support/levels.ts";
 import type { GlobalName, IdSupply } from "../../support/names.ts";
 import { type Span, showSpan } from "../../support/span.ts";
+import { TypeName } from "../builtin-names.ts";
 import type {
   Annotation,
   CoreModule,
@@ -91,7 +92,9 @@ class FileReader {
     const span = this.tokens.span;
     const name = this.tokens.name();
     const earlier = this.declared.get(`${space} ${name}`);
-    if (earlier) refuse(span, SYNTAX_ERROR, `\`${name}\` is declared twice, first at ${showSpan(earlier)}`);
+    // `Natural` has two spellings, and stored text may declare both.
+    if (earlier && name !== TypeName.natural)
+      refuse(span, SYNTAX_ERROR, `\`${name}\` is declared twice, first at ${showSpan(earlier)}`);
     this.declared.set(`${space} ${name}`, span);
     return name;
   }

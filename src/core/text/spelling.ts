@@ -1,6 +1,6 @@
 // What the printer and the reader of `.core` text agree on. `docs/core.md` describes the format.
 import { type GlobalName, moduleOf, ownName } from "../../support/names.ts";
-import { BUILTIN_MODULE, demote, promote } from "../builtin-names.ts";
+import { BUILTIN_MODULE, demote, promote, TypeName } from "../builtin-names.ts";
 
 export const FORMAT_NAME = "tsclash-core";
 export const FORMAT_VERSION = "1";
@@ -41,12 +41,16 @@ export class VariableSpeller {
   }
 }
 
+/** Stored text may give the kind of numbers this name. */
+const NAT_SYNONYM = `${BUILTIN_MODULE}.Nat`;
+
 /** The entity that a bare word names. One without a module belongs to the built-in module. */
 export function nameOfWord(word: string): GlobalName | undefined {
   const demoted = demote(word);
   const name = demoted ?? word;
   if (!/^\p{Lu}/u.test(name)) return undefined;
   const qualified = moduleOf(name) === "" ? `${BUILTIN_MODULE}.${name}` : name;
+  if (qualified === NAT_SYNONYM) return TypeName.natural;
   return demoted === undefined ? qualified : promote(qualified);
 }
 

@@ -1,6 +1,8 @@
 // The primitives for evaluation and for types as values.
+
 import { ConstructorName, TypeName } from "../../core/builtin-names.ts";
 import type { GroundType } from "../../core/ground-types.ts";
+import { typeText } from "../../core/type-text.ts";
 import { nth } from "../../support/invariant.ts";
 import {
   boolValue,
@@ -10,7 +12,6 @@ import {
   readInteger,
   readString,
   stringValue,
-  typeText,
   valueOfType,
   variantNamed,
   variantsOf,

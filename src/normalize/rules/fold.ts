@@ -2,12 +2,7 @@
 import { TypeName } from "../../core/builtin-names.ts";
 import { textOf } from "../../core/datum.ts";
 import type { GroundType } from "../../core/ground-types.ts";
-import {
-  bitsOfConstant,
-  FOLDS,
-  type Constant as Folded,
-  type NumberPrimitiveName,
-} from "../../core/number-primitives.ts";
+import { FOLDS, type Constant as Folded, type NumberPrimitiveName } from "../../core/number-primitives.ts";
 import { bug, nth } from "../../support/invariant.ts";
 import { boolValue, readDatum, stringValue } from "../constants.ts";
 import type { Evaluator } from "../evaluator.ts";
@@ -30,13 +25,9 @@ export function fold(
     return computeOnWires(evaluator, name, types, args);
   }
   evaluator.counts.fold++;
-  const operands = args.map((arg) => operandOf(evaluator, arg, name));
+  const operands = args.map((arg) => operandOf(evaluator, arg));
   const result = FOLDS[name](formats, operands, evaluator.here());
   if (result === undefined) return UNDEFINED;
-  // JavaScript has one NaN, so one that is made from bits keeps them.
-  if (name === "reinterpret" && Number.isNaN(result)) {
-    return new Constant(nth(types, 1), bitsOfConstant(nth(formats, 0), operands[0]));
-  }
   if (typeof result === "boolean") return boolValue(evaluator, result);
   if (typeof result === "string") return stringValue(evaluator, result);
   const limit = evaluator.limits.constantWidth;
@@ -46,11 +37,8 @@ export function fold(
   return new Constant(resultType(evaluator, name, types), result);
 }
 
-function operandOf(evaluator: Evaluator, value: Value, name: NumberPrimitiveName): Folded {
-  if (value.kind === "constant") {
-    const isNotANumber = typeof value.value === "object" && evaluator.types.format(value.type)?.tag === "float";
-    return isNotANumber && name !== "reinterpret" ? Number.NaN : value.value;
-  }
+function operandOf(evaluator: Evaluator, value: Value): Folded {
+  if (value.kind === "constant") return value.value;
   if (value.kind === "undefined") return undefined;
   if (value.kind === "data") return textOf(readDatum(evaluator, value, "the name of a floating-point function"));
   return bug(`a ${value.kind} stands where a number should`);

@@ -5,7 +5,7 @@ import Clash.Class.BitPack.Internal (BitPack (..))
 import Clash.Promoted.Nat.Internal (SNat, natInt)
 import Clash.Sized.Internal.BitVector (Bit, BitVector, lsb#, msb#)
 import GHC.Prim
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import Prelude
 
 (!) :: (BitPack a, Enum i) => a -> i -> Bit

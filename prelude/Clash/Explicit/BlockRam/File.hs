@@ -5,7 +5,7 @@ import Clash.Explicit.BlockRam
 import Clash.Explicit.BlockRam.Internal
 import Clash.Explicit.Signal
 import Clash.Promoted.Nat
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import GHC.Types (BitVector, Unsigned)
 import Prelude
 

@@ -12,7 +12,7 @@ import Clash.Sized.Vector (Vec, bv2v, toList, unsafeFromList)
 import Clash.XException (errorX, fromJustX)
 import Data.Maybe (isJust)
 import GHC.Prim
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import qualified Prelude as List
 
 -- | Splits the ports of a memory into the read address, write enable, write address and word that a primitive takes.

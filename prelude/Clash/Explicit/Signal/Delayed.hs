@@ -12,7 +12,7 @@ import Clash.Sized.Vector (Vec, foldl, map, repeat, replicate)
 import Clash.Sized.Vector.Internal (reduce)
 import Clash.XException (NFDataX)
 import Control.Applicative (liftA2)
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 
 -- | A chain of registers with these reset values, the first nearest to the input.
 delayed

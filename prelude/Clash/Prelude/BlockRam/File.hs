@@ -4,7 +4,7 @@ module Clash.Prelude.BlockRam.File (blockRamFile, blockRamFilePow2, Explicit.mem
 import qualified Clash.Explicit.BlockRam.File as Explicit
 import Clash.Promoted.Nat (SNat)
 import Clash.Signal
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import GHC.Types (BitVector, Unsigned)
 import Prelude
 

@@ -6,7 +6,7 @@ import qualified Clash.Explicit.ROM.File as Explicit
 import Clash.Prelude.ROM (asyncRom)
 import Clash.Promoted.Nat
 import Clash.Signal
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import GHC.Types (BitVector, Unsigned)
 import Prelude
 

@@ -8,7 +8,7 @@ import Clash.Signal.Internal (Domain, Signal, fromList, fromList_lazy)
 import Clash.XException (NFDataX)
 import Data.Default.Class (Default)
 import GHC.Records (HasField (..))
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import Language.Haskell.TH.Syntax (Lift)
 import Prelude
 

@@ -11,7 +11,7 @@ import Data.Proxy (Proxy (..))
 import Data.Ratio (Ratio)
 import Data.Type.Equality ((:~:))
 import GHC.Generics (Generic)
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat, SSymbol)
 import GHC.Types (Natural)
 import Prelude
 

@@ -12,7 +12,7 @@ import Clash.Splices.Bits
 import Clash.XException (errorX)
 import Data.Bits
 import GHC.Prim
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import GHC.Types (Bit, BitVector, Index, Natural)
 import Prelude
 

@@ -8,7 +8,7 @@ import Clash.Promoted.Nat
 import Clash.Sized.Internal.Arithmetic ()
 import Data.Bits (finiteBitSize)
 import GHC.Prim
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat, fromSNat)
 import GHC.TypeLits.Extra (CLog)
 import GHC.Types (BitVector, Index)
 import Prelude

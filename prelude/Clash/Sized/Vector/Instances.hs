@@ -19,7 +19,7 @@ import qualified Data.Foldable as Foldable
 import qualified Data.List as List
 import GHC.Generics (Generic (..), K1 (..), Rec0)
 import GHC.Prim
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import GHC.Types (Bit, BitVector, Vec)
 import Language.Haskell.TH.Syntax (Exp (..), Lift (..), Q, Quote)
 

@@ -10,7 +10,7 @@ import Clash.Sized.Vector.Internal
 import Data.Default.Class (Default (..))
 import Data.Proxy (Proxy (..))
 import GHC.Prim
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import GHC.Types (Vec (..))
 
 infixr 5 :>, ++

@@ -15,7 +15,7 @@ import Data.Kind (Type)
 import Data.Proxy (Proxy)
 import Data.Singletons (Apply, TyFun, type (@@))
 import GHC.Prim
-import GHC.TypeLits
+import GHC.TypeLits hiding (SNat)
 import GHC.Types (Vec (..))
 import qualified Prelude as List
 

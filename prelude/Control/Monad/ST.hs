@@ -1,0 +1,3 @@
+module Control.Monad.ST (ST, RealWorld, runST, fixST) where
+
+import GHC.ST

@@ -1,0 +1,5 @@
+module Data.Array.Unboxed (module Data.Array.IArray, UArray) where
+
+import Data.Array.IArray
+
+type UArray = Array
