@@ -86,7 +86,7 @@ describe("terms", () => {
 
   test.each([
     ['%symbolValue @"𝔸b"', "𝔸b"],
-    ["%typeText @Type @(M.Maybe Int)", "M.Maybe Int"],
+    ["%typeText @Type @(M.Maybe Int)", "M.Maybe GHC.Types.Int"],
     ['%withSymbol @[Char] ("a" : [Char]) (\\@(s : Symbol) -> \\(p : Proxy Symbol s) -> %symbolValue @s)', "a"],
     ['%showNumber @Double (%floatUnary @Double ("sqrt" : [Char]) (6.25 : Double))', "2.5"],
     ['%readFile ("there" : [Char])', "contents"],
