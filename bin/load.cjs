@@ -1,36 +1,65 @@
-// Loads the command's bundle together with the bytecode that the build saved, so that V8 need not compile it again.
-const { isAscii } = require("node:buffer");
-const { existsSync, readFileSync } = require("node:fs");
+// Loads the command's scripts, each when it is first needed and with the bytecode that the build saved for it.
+const { closeSync, existsSync, fstatSync, openSync, readSync } = require("node:fs");
 const { resolve } = require("node:path");
 const { Script } = require("node:vm");
 
 const packageDist = resolve(__dirname, "../dist");
-const dist = resolve(process.env.TSCLASH_DIST ?? packageDist);
-const bundleFile = resolve(dist, "cli.js");
-const bytecodeFile = resolve(dist, "cli.bytecode");
+const folder = resolve(process.env.TSCLASH_DIST ?? packageDist, "command");
 
 /**
- * V8 checks its own version and the source's length. The stamp, the bundle's first line, checks the rest. It follows the
- * bytecode, which V8 would copy if it did not start at an aligned address.
+ * A compilation is short and its code is wide, so V8 compiles much to machine code that never pays for it. These take
+ * a tenth off a small design and a fifth off a large one. Later versions have other tiers, and are left as they are.
  */
-function savedBytecode(stamp) {
-  if (!existsSync(bytecodeFile)) return undefined;
-  const saved = readFileSync(bytecodeFile);
-  const length = saved.length - stamp.length;
-  return saved.toString("latin1", length) === stamp ? saved.subarray(0, length) : undefined;
-}
+const V8_11_FLAGS = ["--no-sparkplug", "--interrupt-budget=150000", "--max-inlined-bytecode-size-cumulative=200"];
 
 /** Gives nothing if the package has not been built. */
 function loadCommand() {
-  if (!existsSync(bundleFile)) return undefined;
-  const bytes = readFileSync(bundleFile);
-  // Decoding UTF-8 makes two more copies, and each page of memory that is touched costs a fault.
-  const source = bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
-  const stamp = source.slice(0, source.indexOf("\n"));
-  const script = new Script(source, { filename: bundleFile, cachedData: savedBytecode(stamp) });
-  const bundle = { exports: {} };
-  script.runInThisContext()(bundle, require, packageDist);
-  return { main: bundle.exports.main, bytecode: () => Buffer.concat([script.createCachedData(), Buffer.from(stamp)]) };
+  if (!existsSync(resolve(folder, "main.js"))) return undefined;
+  if (process.versions.v8.startsWith("11.")) require("node:v8").setFlagsFromString(V8_11_FLAGS.join(" "));
+  const chunks = {};
+  const loaded = new Map();
+  const scripts = [];
+  // Each page of fresh memory costs a fault, so all files go through one buffer.
+  let buffer = Buffer.alloc(0);
+
+  function read(path, room = 1) {
+    const descriptor = openSync(path, "r");
+    const { size } = fstatSync(descriptor);
+    if (buffer.length < size) buffer = Buffer.allocUnsafeSlow(room * size);
+    const length = readSync(descriptor, buffer, 0, size, 0);
+    closeSync(descriptor);
+    return buffer.subarray(0, length);
+  }
+
+  /**
+   * V8 checks its own version and the source's length. The stamp, the script's first line, checks the rest. It follows
+   * the bytecode, which V8 would copy if it did not start at an aligned address.
+   */
+  function savedBytecode(path, stamp) {
+    if (!existsSync(path)) return undefined;
+    const saved = read(path);
+    const length = saved.length - stamp.length;
+    return saved.toString("latin1", length) === stamp ? saved.subarray(0, length) : undefined;
+  }
+
+  function loadScript(name) {
+    const filename = resolve(folder, name);
+    // With room for the bytecode. The build escapes all but ASCII.
+    const source = read(filename, 3).toString("latin1");
+    const stamp = source.slice(0, source.indexOf("\n"));
+    const bytecodeFile = `${filename}.bytecode`;
+    const script = new Script(source, { filename, cachedData: savedBytecode(bytecodeFile, stamp) });
+    scripts.push({ bytecodeFile, bytecode: () => Buffer.concat([script.createCachedData(), Buffer.from(stamp)]) });
+    script.runInThisContext()(chunks);
+  }
+
+  function loadChunk(name) {
+    if (!chunks[name]) loadScript(name);
+    if (!loaded.has(name)) loaded.set(name, chunks[name](loadChunk, require, packageDist));
+    return loaded.get(name);
+  }
+
+  return { main: loadChunk("main.js").main, scripts };
 }
 
-module.exports = { loadCommand, bytecodeFile };
+module.exports = { loadCommand };

@@ -7,11 +7,11 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { Worker } from "node:worker_threads";
-import { build } from "esbuild";
+import { bundleCommand, bundleWhole } from "./bundle.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = resolve(process.env.TSCLASH_DIST ?? join(root, "dist"));
@@ -26,16 +26,6 @@ const { values: flags } = parseArgs({
   },
 });
 
-/** The command is a function for `bin/load.cjs` to call. Names are kept, for stack traces. */
-const COMMAND_OPTIONS = {
-  banner: { js: "(function (module, require, __dirname) {" },
-  footer: { js: "})" },
-  minifyWhitespace: true,
-  minifySyntax: true,
-  legalComments: "eof",
-  lineLimit: 200,
-};
-
 const digest = (parts) => createHash("sha256").update(JSON.stringify(parts)).digest("hex");
 const contentOf = (path) => (existsSync(path) ? readFileSync(path, "utf8") : undefined);
 
@@ -45,48 +35,31 @@ function replace(path, text) {
   renameSync(`${path}.${process.pid}.tmp`, path);
 }
 
-/** Most runs use neither, so each is loaded when one of its exports is first read. */
-const lateImports = {
-  name: "late-imports",
-  setup(plugin) {
-    plugin.onResolve({ filter: /^(node:child_process|js-yaml)$/ }, ({ path, namespace }) =>
-      namespace === "late" ? undefined : { path, namespace: "late" },
-    );
-    plugin.onLoad({ filter: /^/, namespace: "late" }, async ({ path }) => {
-      const getters = Object.keys(await import(path)).map(
-        (name) => `get ${name}() { return require("${path}").${name}; }`,
-      );
-      return { contents: `module.exports = { ${getters.join(", ")} };`, resolveDir: root };
-    });
-  },
-};
-
-/** Gives the bundle's digest, or nothing after esbuild has printed why it failed. */
-async function bundle(entry, path, options = {}) {
-  const result = await build({
-    entryPoints: [join(root, entry)],
-    absWorkingDir: root,
-    bundle: true,
-    write: false,
-    platform: "node",
-    target: "node20",
-    format: "cjs",
-    define: { "import.meta.dirname": "__dirname" },
-    // A script with saved bytecode cannot `import()`, so what is loaded late is loaded by `require`.
-    supported: { "dynamic-import": false },
-    plugins: [lateImports],
-    ...options,
-  }).catch((failure) => (failure.errors ? undefined : Promise.reject(failure)));
-  if (!result) return undefined;
-  const [{ text }] = result.outputFiles;
+/** Gives the text's digest, which is also the file's first line. */
+function writeStamped(path, text) {
   const stamp = digest(text);
   replace(path, `// ${stamp}\n${text}`);
   return stamp;
 }
 
+/** Gives the bundle's digest, or nothing if it failed. */
+async function bundle(entry, path) {
+  const text = await bundleWhole(entry);
+  return text && writeStamped(path, text);
+}
+
+async function buildCommand() {
+  const scripts = await bundleCommand("src/cli/main.ts");
+  if (!scripts) return undefined;
+  const folder = join(dist, "command");
+  mkdirSync(folder, { recursive: true });
+  for (const name of readdirSync(folder)) if (!scripts.has(name.replace(/\.bytecode$/, ""))) rmSync(join(folder, name));
+  return digest([...scripts].map(([name, text]) => writeStamped(join(folder, name), text)));
+}
+
 /** Runs `work` unless it last succeeded on the same fingerprint and its product is still there. */
 async function step(product, fingerprint, work) {
-  const record = join(scratch, `${product}.stamp`);
+  const record = join(scratch, `${basename(product)}.stamp`);
   if (contentOf(record) === fingerprint && existsSync(join(dist, product))) return true;
   rmSync(record, { force: true });
   const succeeded = await work();
@@ -122,7 +95,7 @@ async function buildImage() {
 
 async function buildBundles() {
   const stamps = await Promise.all([
-    bundle("src/cli/main.ts", join(dist, "cli.js"), COMMAND_OPTIONS),
+    buildCommand(),
     bundle("src/index.ts", join(dist, "index.cjs")),
     bundle("src/driver/worker.ts", join(dist, "worker.cjs")),
   ]);
@@ -130,7 +103,7 @@ async function buildBundles() {
 }
 
 function saveBytecode(stamp) {
-  return step("cli.bytecode", digest([stamp, process.version]), () => {
+  return step("command/main.js.bytecode", digest([stamp, process.version]), () => {
     const { status, stderr } = spawnSync(process.execPath, [join(root, "scripts/warm-up.cjs")]);
     if (status !== 0) process.stderr.write(stderr);
     return status === 0;

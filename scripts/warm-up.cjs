@@ -1,20 +1,32 @@
-// Builds the examples and saves the bytecode of every function that this ran. V8 compiles a function when it is first
+// Builds some designs and saves the bytecode of every function that this ran. V8 compiles a function when it is first
 // called, so bytecode saved before a run would hold next to nothing.
 const { mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { join } = require("node:path");
-const { bytecodeFile, loadCommand } = require("../bin/load.cjs");
+const { loadCommand } = require("../bin/load.cjs");
+
+const FIXTURES = join(__dirname, "../fixtures");
+
+/** Between them they use the everyday language, and splices. */
+const FOLDERS = ["examples", "styles", "designs/language", "designs/library-splices"];
 
 async function warmUp() {
-  const examples = join(__dirname, "../fixtures/examples");
   const output = mkdtempSync(join(tmpdir(), "tsclash-"));
   const command = loadCommand();
-  for (const file of readdirSync(examples).filter((name) => name.endsWith(".hs"))) {
-    process.exitCode ||= await command.main(["build", join(examples, file), "--verilog", "--vhdl", "-o", output]);
+  const files = FOLDERS.flatMap((folder) =>
+    readdirSync(join(FIXTURES, folder), { withFileTypes: true })
+      .filter((entry) => entry.isFile() && entry.name.endsWith(".hs"))
+      .map(({ name }) => join(FIXTURES, folder, name)),
+  );
+  for (const [index, file] of files.entries()) {
+    const languages = index === 0 ? ["--verilog", "--vhdl"] : ["--verilog"];
+    process.exitCode ||= await command.main(["build", file, ...languages, "--clash-version", "1.6", "-o", output]);
   }
   rmSync(output, { recursive: true });
-  writeFileSync(`${bytecodeFile}.${process.pid}.tmp`, command.bytecode());
-  renameSync(`${bytecodeFile}.${process.pid}.tmp`, bytecodeFile);
+  for (const { bytecodeFile, bytecode } of command.scripts) {
+    writeFileSync(`${bytecodeFile}.${process.pid}.tmp`, bytecode());
+    renameSync(`${bytecodeFile}.${process.pid}.tmp`, bytecodeFile);
+  }
 }
 
 warmUp();

@@ -16,6 +16,17 @@ import { ExitStatus, type Terminal } from "./terminal.ts";
 
 export const STACK_TRACE_FLAG = "--stack-trace";
 
+const COMMANDS: ReadonlyMap<string, (program: Command, invocation: Invocation) => void> = new Map([
+  ["build", addBuild],
+  ["lint", addLint],
+  ["sim", addSim],
+  ["verify", addVerify],
+  ["synth", addSynth],
+  ["eval", addEval],
+  ["repl", addRepl],
+  ["init", addInit],
+]);
+
 const EPILOGUE = `
 Examples:
   tsclash build Blinker.hs --verilog --vhdl -o hdl
@@ -44,14 +55,10 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
       throw new CommanderError(ExitStatus.fine, "tsclash.explained", code);
     });
 
-  for (const add of [addBuild, addLint, addSim, addVerify, addSynth, addEval, addRepl, addInit])
-    add(program, invocation);
-  const ours = isClashCommandLine(
-    args,
-    program.commands.map((command) => command.name()),
-  )
-    ? fromClash(args)
-    : [args];
+  // To describe the other commands would cost a small build 3 ms.
+  const named = COMMANDS.get(args[0] ?? "");
+  for (const add of named ? [named] : COMMANDS.values()) add(program, invocation);
+  const ours = isClashCommandLine(args, [...COMMANDS.keys()]) ? fromClash(args) : [args];
   try {
     for (const line of ours) {
       // A pass is given only after `=`, so that the flag never takes the file's name for one.

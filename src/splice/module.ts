@@ -6,8 +6,8 @@ import type { Diagnostic } from "../support/diagnostic.ts";
 import type { ParsedModule } from "../syntax/module.ts";
 import { ModuleChecker } from "../typecheck/module-checker.ts";
 import type { CheckedModule } from "../typecheck/typed.ts";
+import { LateRunner } from "./late-runner.ts";
 import type { SpliceHost, SpliceSetup } from "./runtime.ts";
-import { TemplateRunner } from "./templates.ts";
 import { TypedSplices } from "./typed-splices.ts";
 
 export type { SpliceHost };
@@ -48,7 +48,7 @@ function attempt(
   };
   const checker = new ModuleChecker({ name, extensions, entities: imported, ids, report, observe: typed.observe });
   const spliceSetup = { ...setup, module: name, extensions, entities: checker.entities, report, host };
-  const runner: TemplateRunner = new TemplateRunner(spliceSetup, parsed.declarations, typed);
+  const runner: LateRunner = new LateRunner(spliceSetup, parsed.declarations, typed);
   const onGroup = (group: RenamedGroup): void => {
     measure("typecheck", () => checker.checkGroup(group));
     runner.checked(group);

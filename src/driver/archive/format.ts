@@ -5,11 +5,13 @@
 //   header  the version, and where the table starts
 //   nodes   an array is its length (as an integer) and its elements; an object is the array of its keys and its values;
 //           a text is its length in bytes and its UTF-8. Each lies where it was first needed, so a value spans few pages
-//   table   pairs of a key and its value, by the key's hash with linear probing; an empty pair is two zeros
+//   table   entries of a key's hash, the key and its value, with linear probing; an empty entry is all zeros
 
-export const VERSION = 0x74736302;
+export const VERSION = 0x74736303;
 
 export const Header = { version: 0, table: 1, size: 2 } as const;
+
+export const Entry = { hash: 0, key: 1, value: 2, size: 3 } as const;
 
 /** A value is a word: one of these in its low bits, and a number above them. */
 export const Slot = {
@@ -36,5 +38,5 @@ export const CONSTANTS: readonly unknown[] = [undefined, null, false, true];
 export function hashKey(key: string): number {
   let hash = 0x811c9dc5;
   for (let index = 0; index < key.length; index++) hash = Math.imul(hash ^ key.charCodeAt(index), 0x01000193);
-  return hash >>> 1;
+  return hash >>> 2;
 }

@@ -1,5 +1,5 @@
 import { bug } from "../../support/invariant.ts";
-import { CONSTANTS, Header, hashKey, SLOT_BITS, SLOT_MASK, Slot, VERSION } from "./format.ts";
+import { CONSTANTS, Entry, Header, hashKey, SLOT_BITS, SLOT_MASK, Slot, VERSION } from "./format.ts";
 import type { Pages } from "./paged-file.ts";
 
 /** Longer strings are no tags or keys. */
@@ -38,12 +38,16 @@ export class Archive {
   private find(key: string): number {
     const known = this.found.get(key);
     if (known !== undefined) return known;
-    const { table } = this;
-    const capacity = (this.pages.length - table) / 2;
-    for (let place = hashKey(key) % capacity; ; place = (place + 1) % capacity) {
-      const candidate = this.word(table + 2 * place);
-      if (candidate !== 0 && this.text(candidate >> SLOT_BITS) !== key) continue;
-      const value = this.word(table + 2 * place + 1);
+    const hash = hashKey(key);
+    const capacity = (this.pages.length - this.table) / Entry.size;
+    for (let place = hash % capacity; ; place = (place + 1) % capacity) {
+      const position = this.table + Entry.size * place;
+      const { words, shift } = this.pages.window(position, Entry.size);
+      const entry = position + shift;
+      const candidate = words[entry + Entry.key] as number;
+      if (candidate !== 0 && (words[entry + Entry.hash] !== hash || this.text(candidate >> SLOT_BITS) !== key))
+        continue;
+      const value = words[entry + Entry.value] as number;
       this.found.set(key, value);
       return value;
     }

@@ -1,5 +1,5 @@
 import { bug } from "../../support/invariant.ts";
-import { CONSTANTS, Header, hashKey, MAX_PAYLOAD, SLOT_BITS, Slot, VERSION } from "./format.ts";
+import { CONSTANTS, Entry, Header, hashKey, MAX_PAYLOAD, SLOT_BITS, Slot, VERSION } from "./format.ts";
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
 /** A value with fewer parts than this is walked again, which costs less than to remember every object. */
@@ -14,14 +14,15 @@ export function writeArchive(records: ReadonlyMap<string, unknown>): Buffer {
   const pairs = [...records].map(([key, value]) => [key, encoder.encode(key), encoder.encode(value)] as const);
   const capacity = 2 * pairs.length + 1;
   const table = encoder.words.length;
-  const words = new Int32Array(table + 2 * capacity);
+  const words = new Int32Array(table + Entry.size * capacity);
   words.set(encoder.words);
   words[Header.version] = VERSION;
   words[Header.table] = table;
   for (const [key, ...pair] of pairs) {
-    let place = hashKey(key) % capacity;
-    while (words[table + 2 * place] !== 0) place = (place + 1) % capacity;
-    words.set(pair, table + 2 * place);
+    const hash = hashKey(key);
+    let place = hash % capacity;
+    while (words[table + Entry.size * place + Entry.key] !== 0) place = (place + 1) % capacity;
+    words.set([hash, ...pair], table + Entry.size * place);
   }
   const bytes = Buffer.from(words.buffer);
   for (const [text, start] of encoder.texts) bytes.write(text, 4 * (start + 1));
