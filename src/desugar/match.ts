@@ -110,6 +110,7 @@ class MatchCompiler {
 
   /** Tries each in turn. Those after one that cannot fail are left out. */
   private firstOf(attempts: readonly Attempt[], exit: Exit): Plan {
+    if (attempts.length === 1) return nth(attempts, 0)(exit);
     const stages: { readonly plan: Plan; readonly next: Exit }[] = [];
     for (const attempt of attempts) {
       const next: Exit = stages.length === attempts.length - 1 ? exit : { jumps: 0, target: undefined };
@@ -134,7 +135,8 @@ class MatchCompiler {
     };
   }
 
-  private rows([subject, ...others]: readonly Local[], rows: readonly Row[], exit: Exit): Plan {
+  private rows(subjects: readonly Local[], rows: readonly Row[], exit: Exit): Plan {
+    const subject = subjects[0];
     if (!subject) {
       const attempts = rows.map(
         (row): Attempt =>
@@ -143,6 +145,7 @@ class MatchCompiler {
       );
       return this.firstOf(attempts, exit);
     }
+    const others = subjects.slice(1);
     const blocks: Split[][] = [];
     for (const split of rows.map((row) => this.split(subject, row))) {
       const block = blocks.at(-1);
@@ -158,10 +161,10 @@ class MatchCompiler {
   }
 
   private split(subject: Local, row: Row): Split {
-    const bound = [...row.bound];
+    let { bound } = row;
     const test = this.testOf(nth(row.patterns, 0), (variable) => {
       subject.adoptName(variable);
-      bound.push([variable, subject]);
+      bound = [...bound, [variable, subject]];
     });
     return { test, row: { patterns: row.patterns.slice(1), bound, rest: row.rest } };
   }
@@ -275,7 +278,7 @@ class MatchCompiler {
       );
     });
     const locals = fields.map(({ type }) => this.fresh(types.lower(type)));
-    const plan = this.rows([...locals, ...others], rows, exit);
+    const plan = this.rows(locals.concat(others), rows, exit);
     return () => {
       const body = plan();
       const binders = locals.map((local) => local.binder());
@@ -309,6 +312,7 @@ class MatchCompiler {
   }
 
   private inRow({ bound }: Row, plan: Plan): Plan {
+    if (bound.length === 0) return plan;
     const { scope } = this.context;
     return () => {
       const { depth } = scope;
@@ -330,7 +334,7 @@ function jump(exit: Exit): Plan {
 }
 
 function prepend(patterns: readonly TypedPattern[], row: Row): Row {
-  return { ...row, patterns: [...patterns, ...row.patterns] };
+  return { patterns: patterns.concat(row.patterns), bound: row.bound, rest: row.rest };
 }
 
 function remainingRow({ row }: Split): Row {

@@ -103,9 +103,14 @@ class GapSearch {
     width: number,
     learnt: readonly Equality[],
   ): Gap {
-    const heads = rows.map((row) => nth(row, 0)).filter((shape) => shape.tag === "constructor");
-    const present = new Set(heads.map((head) => head.name));
-    const defaults = defaultRows(rows);
+    const present = new Map<string, Row[]>();
+    const others: Row[] = [];
+    for (const row of rows) {
+      const head = nth(row, 0);
+      if (head.tag === "constructor" && !present.has(head.name)) present.set(head.name, []);
+      (head.tag === "constructor" ? present.get(head.name) : others)?.push(row);
+    }
+    const defaults = defaultRows(others);
     for (const missing of this.context.declarations.siblings(first.name) ?? []) {
       if (present.has(missing.name)) continue;
       const provided = this.providedBy(missing, first.type);
@@ -114,13 +119,10 @@ class GapSearch {
       // If the other rows cover a constructor that teaches nothing, they cover them all.
       if (gap || provided.length === 0) return prepend(constructorExample(missing.name, fields), gap);
     }
-    for (const name of present) {
-      const gap = this.underConstructor(
-        heads.filter((head) => head.name === name),
-        rows,
-        width,
-        learnt,
-      );
+    for (const own of present.values()) {
+      // The order of the rows does not matter to what they cover.
+      const heads = own.map((row) => row[0] as ShapeOf<"constructor">);
+      const gap = this.underConstructor(heads, [...own, ...others], width, learnt);
       if (gap) return gap;
     }
     return undefined;
@@ -133,9 +135,9 @@ class GapSearch {
     learnt: readonly Equality[],
   ): Gap {
     const { name, existentials, evidence, fields } = nth(heads, 0);
-    const opened = rows.flatMap(([shape, ...rest]) => {
-      if (shape?.tag !== "constructor") return [[...fields.map(() => ANY), ...rest]];
-      return shape.name === name ? [[...shape.fields, ...rest]] : [];
+    const opened = rows.map((row) => {
+      const shape = nth(row, 0);
+      return (shape.tag === "constructor" ? shape.fields : fields.map((): Shape => ANY)).concat(row.slice(1));
     });
     const sameExistentials = heads
       .slice(1)

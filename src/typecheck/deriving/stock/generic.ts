@@ -11,15 +11,19 @@ import { fieldShapes, lastParameter, type Shape } from "./shape.ts";
 /** Applies a constructor of GHC.Generics, in a pattern or in an expression. */
 type Make<Syntax> = (own: string, ...args: readonly Syntax[]) => Syntax;
 
-/** The alternative at `index` among `count`, around its fields. */
-function alternative<Syntax>(make: Make<Syntax>, index: number, count: number, fields: readonly Syntax[]): Syntax {
-  if (count === 1) {
-    const tagged = fields.map((field) => make("M1", field));
-    return make("M1", balanced(tagged, (left, right) => make(":*:", left, right)) ?? make("U1"));
-  }
+type Alternative = readonly [Pattern, Expression];
+
+function product<Syntax>(make: Make<Syntax>, fields: readonly Syntax[]): Syntax {
+  const tagged = fields.map((field) => make("M1", field));
+  return make("M1", balanced(tagged, (left, right) => make(":*:", left, right)) ?? make("U1"));
+}
+
+/** The alternative at `index` among `count`. */
+function injected(make: Make<Expression>, index: number, count: number, content: Expression): Expression {
+  if (count === 1) return content;
   const half = Math.floor(count / 2);
-  if (index < half) return make("L1", alternative(make, index, half, fields));
-  return make("R1", alternative(make, index - half, count - half, fields));
+  if (index < half) return make("L1", injected(make, index, half, content));
+  return make("R1", injected(make, index - half, count - half, content));
 }
 
 function wrapperOf(shape: Shape): string {
@@ -50,7 +54,7 @@ function defineFrom(derivation: Derivation, method: string, constructors: readon
   const alternatives = constructors.map(({ info, fields }, index) => {
     const opened = derivation.open(info, "a");
     const wrapped = fields.map(({ shape }, position) => wrap(shape, nth(opened.fields, position)));
-    return [opened.pattern, alternative(make, index, constructors.length, wrapped)] as const;
+    return [opened.pattern, injected(make, index, constructors.length, product(make, wrapped))] as const;
   });
   const value = build.local("x");
   derivation.define(method, [build.clause([value], make("M1", build.match(value, alternatives)))]);
@@ -61,14 +65,25 @@ function defineTo(derivation: Derivation, method: string, constructors: readonly
   const make: Make<Pattern> = (own, ...args) => build.pattern(generics(own), ...args);
   const unwrap = (shape: Shape, value: Expression): Expression =>
     inside(derivation, shape, build.call(generics(`un${wrapperOf(shape)}`), value), unwrap);
-  const alternatives = constructors.map(({ info, fields }, index) => {
+  const alternatives = constructors.map(({ info, fields }): Alternative => {
     const parts = fields.map(({ shape }) => ({ shape, local: build.local("a") }));
     const patterns = parts.map(({ shape, local }) => make(wrapperOf(shape), local));
     const values = parts.map(({ shape, local }) => inside(derivation, shape, local, unwrap));
-    return [alternative(make, index, constructors.length, patterns), build.construct(info.name, ...values)] as const;
+    return [product(make, patterns), build.construct(info.name, ...values)];
   });
-  const value = build.local("x");
-  derivation.define(method, [build.clause([make("M1", value)], build.match(value, alternatives))]);
+  const within = (choices: readonly Alternative[]): Alternative => {
+    const value = build.local("x");
+    return [value, build.match(value, choices)];
+  };
+  // A `case` for each sum names it once, where a pattern for each constructor would repeat all the sums around it.
+  const [pattern, body] =
+    balanced(alternatives, (left, right) =>
+      within([
+        [make("L1", left[0]), left[1]],
+        [make("R1", right[0]), right[1]],
+      ]),
+    ) ?? within([]);
+  derivation.define(method, [build.clause([make("M1", pattern)], body)]);
 }
 
 function shaped(derivation: Derivation, shapesOf: (owner: ConstructorInfo) => readonly Shape[]): ShapedConstructor[] {
