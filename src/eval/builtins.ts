@@ -4,7 +4,17 @@ import type { GroundType, GroundTypes } from "../core/ground-types.ts";
 import type { DataConstructor } from "../core/program.ts";
 import { bug } from "../support/invariant.ts";
 import type { GlobalName } from "../support/names.ts";
-import { dataValue, given, givenInteger, integerValue, type Lazy, later, misshapen, type Step, type Value } from "./value.ts";
+import {
+  dataValue,
+  given,
+  givenInteger,
+  integerValue,
+  type Lazy,
+  later,
+  misshapen,
+  type Step,
+  type Value,
+} from "./value.ts";
 
 const MAX_CODE_POINT = 0x10ffffn;
 
