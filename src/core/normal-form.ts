@@ -1,6 +1,7 @@
 // What `normalize` gives: first-order, monomorphic Core. A component is `\inputs -> let wires in result`, where each
 // wire is one operation on other wires. `asCore` spells it as ordinary terms, for the lint and for dumps.
 import type { Bits } from "../support/bits.ts";
+import { nth } from "../support/invariant.ts";
 import type { GlobalName } from "../support/names.ts";
 import type { Span } from "../support/span.ts";
 import type { GroundType } from "./ground-types.ts";
@@ -137,6 +138,8 @@ export interface BlackBoxArgument {
   readonly operand: number | undefined;
   /** Its value, if that is known and is no wire. `KnownNat n` and `SNat n` give the number, `SSymbol s` the text. */
   readonly datum: Datum | undefined;
+  /** For a function that the template instantiates, its place among the design's components. */
+  readonly component?: number | undefined;
 }
 
 /** The operands are given in brackets. Where two shapes must agree, they do so up to `withoutSignal` at any depth. */
@@ -197,6 +200,22 @@ export interface Wire {
   readonly name: string | undefined;
   /** In the user's source. */
   readonly span: Span;
+}
+
+/** The components that an operation instantiates. */
+export function componentsUsedBy(operation: Operation): number[] {
+  if (operation.tag === "instance") return [operation.component];
+  return operation.tag === "blackBox" ? operation.arguments.flatMap(({ component }) => component ?? []) : [];
+}
+
+/** The operation after each component has moved to the place that `places` gives for it. */
+export function withComponentsAt(operation: Operation, places: readonly number[]): Operation {
+  if (operation.tag === "instance") return { ...operation, component: nth(places, operation.component) };
+  if (operation.tag !== "blackBox") return operation;
+  const moved = operation.arguments.map((argument) =>
+    argument.component === undefined ? argument : { ...argument, component: nth(places, argument.component) },
+  );
+  return { ...operation, arguments: moved };
 }
 
 /** Whether the operation may read later wires. A combinational loop through it shows only in the netlist. */

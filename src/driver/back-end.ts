@@ -55,6 +55,7 @@ export function elaborateDesign(
     ...options,
     topEntities: tops,
     readPrimitives: (folder) => readPrimitiveFiles(linked, folder),
+    readFile: (path) => readDataFile(linked, path),
   };
   const lowered = tops.flatMap((top) => {
     const normal = normalize(program, top, settings, report);

@@ -15,6 +15,10 @@ export function portsOf({ inputs, outputs }: Component): Port[] {
   return [...inputs, ...outputs].map(({ port }) => port);
 }
 
+export function isInout({ bidirectional, isBus }: Port): boolean {
+  return bidirectional === true || isBus === true;
+}
+
 /** Names a component's ports in a new scope. They depend on nothing else, so designs that share it agree on them. */
 export function namePorts(component: Component, scope: Scope): Map<Port, string> {
   const names = new Map<Port, string>();
@@ -30,6 +34,7 @@ export class Interfaces {
   readonly written: readonly Component[];
   private readonly interfaces = new Map<Component, Interface>();
   private readonly stems: Scope;
+  private readonly copies = new Map<string, string>();
 
   constructor(
     readonly design: Design,
@@ -63,5 +68,14 @@ export class Interfaces {
   /** A name for a file that no other file of the design has. */
   freshStem(suggestion: string): string {
     return this.stems.fresh(suggestion, "top");
+  }
+
+  /** The name for a copy of a data file. Files of one name and one text share a copy. */
+  copyName(path: string, text: string): string {
+    const [, stem = "", extension = ""] = /([^\\/]*?)(\.\w+)?$/.exec(path) ?? [];
+    const key = `${stem}${extension}/${text}`;
+    const name = this.copies.get(key) ?? this.freshStem(stem) + extension;
+    this.copies.set(key, name);
+    return name;
   }
 }

@@ -1,8 +1,9 @@
 // What other tools need to know of a design, in the forms that Clash gives them.
 import type { Domain, Port } from "../netlist/netlist.ts";
+import { hasher } from "../support/sha256.ts";
 import type { HdlFile } from "./file.ts";
-import type { Interfaces } from "./interfaces.ts";
-import { typeOf } from "./verilog/module.ts";
+import { type Interfaces, isInout } from "./interfaces.ts";
+import { typeOf } from "./verilog/expression.ts";
 import { subtype } from "./vhdl/types.ts";
 
 function describeDomain(domain: Domain): Record<string, string | number> {
@@ -15,7 +16,12 @@ function describeDomain(domain: Domain): Record<string, string | number> {
   };
 }
 
+/** Clash's limits on inlining and specialisation, which readers of its manifest insist on. They mean nothing here. */
+const FLAGS = [20, 20];
+
 export function printManifest(interfaces: Interfaces, files: readonly HdlFile[]): HdlFile {
+  const sha256 = hasher();
+  const listed = files.map(({ name, text }) => ({ name, sha256: sha256(text) }));
   const { top, domains, elsewhere } = interfaces.design;
   const describePort = (port: Port, direction: string): Record<string, unknown> => ({
     direction,
@@ -29,11 +35,13 @@ export function printManifest(interfaces: Interfaces, files: readonly HdlFile[])
     components: interfaces.written.map((component) => interfaces.of(component).name),
     dependencies: { transitive: [...elsewhere.values()] },
     domains: Object.fromEntries(domains.map((domain) => [domain.name, describeDomain(domain)])),
-    files: files.map(({ name }) => ({ name })),
+    files: listed,
+    flags: FLAGS,
+    hash: sha256(JSON.stringify(listed)),
     top_component: {
       name: interfaces.of(top).name,
       ports_flat: [
-        ...top.inputs.map(({ port }) => describePort(port, port.bidirectional ? "inout" : "in")),
+        ...top.inputs.map(({ port }) => describePort(port, isInout(port) ? "inout" : "in")),
         ...top.outputs.map(({ port }) => describePort(port, "out")),
       ],
     },

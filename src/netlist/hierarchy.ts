@@ -1,10 +1,19 @@
 import { stronglyConnected } from "../support/graph.ts";
 import type { Component, Net } from "./netlist.ts";
 
+function givenToTemplates({ nets }: Component): Component[] {
+  return nets
+    .filter(({ cell }) => cell.kind === "blackBox")
+    .flatMap(({ cell }) => (cell.kind === "blackBox" ? cell.args : []))
+    .flatMap(({ component }) => component ?? []);
+}
+
 /** `top` and every component below it, each after those that it instantiates. It does not look inside `closed` ones. */
 export function componentsBelow(top: Component, closed: (component: Component) => boolean = () => false): Component[] {
   const below = (component: Component): Component[] =>
-    closed(component) ? [] : component.instances.map((instance) => instance.component);
+    closed(component)
+      ? []
+      : [...component.instances.map((instance) => instance.component), ...givenToTemplates(component)];
   return stronglyConnected([top], below).flat();
 }
 

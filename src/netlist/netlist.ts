@@ -134,6 +134,9 @@ export interface Template {
   readonly text: string;
   /** In Verilog it assigns its result in a procedure. */
   readonly drivesVariable: boolean;
+  /** A template for the value that its result has at power-up. */
+  readonly initial?: string | undefined;
+  readonly warning?: string | undefined;
   /** What VHDL must name in `library` and `use` clauses. */
   readonly libraries: readonly string[];
   readonly imports: readonly string[];
@@ -154,6 +157,12 @@ export interface TemplateValue {
   /** Of a vector. */
   readonly length?: number | undefined;
   readonly element?: TemplateValue | undefined;
+  /** Of a product: those that have bits, if there are several. */
+  readonly fields?: readonly TemplateValue[] | undefined;
+  /** Of a function that a template instantiates. */
+  readonly component?: Component | undefined;
+  /** Of a path that a template gives to `~FILE`: the file's text, if it can be read. */
+  readonly contents?: string | undefined;
 }
 
 /** HDL that a template gives. Only an expression counts as a combinational path. */
@@ -220,6 +229,8 @@ export interface Port {
   readonly valueType?: ValueType | undefined;
   /** An input that a black box drives too. `optimise` finds these. */
   readonly bidirectional?: boolean | undefined;
+  /** An input that is declared as bidirectional even if the design only reads it. */
+  readonly isBus?: boolean | undefined;
   readonly span: Span;
 }
 
@@ -256,6 +267,8 @@ export interface HdlOptions {
   /** If false, a requested name that would need escaping is changed instead. */
   readonly escapedIdentifiers?: boolean | undefined;
   readonly lowerCaseIdentifiers?: boolean | undefined;
+  /** Whether templates take their branches for Vivado. */
+  readonly vivado?: boolean | undefined;
 }
 
 /** One top entity. The components below it are found through its instances. */

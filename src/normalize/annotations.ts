@@ -47,6 +47,16 @@ export function functionsNamedBy({ settings }: Evaluator, { value }: ReadAnnotat
   return new Set(matches.flatMap((match) => match[1] ?? []));
 }
 
+/** Whether a template that these annotations may lead to instantiates a function. */
+export function mayInstantiate({ settings }: Evaluator, annotations: readonly ReadAnnotation[]): boolean {
+  const sources = annotations.flatMap(({ value }) => {
+    const { variant, fields } = partsOf(value);
+    if (variant.startsWith("Inline")) return [{ text: textOf(fields[1]) }];
+    return settings.readPrimitives?.(variant === "Primitive" ? textOf(fields[1]) : ".") ?? [];
+  });
+  return sources.some(({ text }) => text.includes("~INST"));
+}
+
 function portsOf(datum: Datum): PortAnnotation[] {
   return itemsOf(datum).map(portOf);
 }

@@ -1,5 +1,12 @@
 // Shares wires that do the same to the same operands, and components that came out alike.
-import { closesLoops, type NormalComponent, type NormalDesign, type Wire, type WireId } from "../core/normal-form.ts";
+import {
+  closesLoops,
+  type NormalComponent,
+  type NormalDesign,
+  type Wire,
+  type WireId,
+  withComponentsAt,
+} from "../core/normal-form.ts";
 import { nth } from "../support/invariant.ts";
 import { operationKey } from "./keys.ts";
 import { WireTable } from "./wire-table.ts";
@@ -23,9 +30,7 @@ function shareWires(component: NormalComponent, components: readonly number[]): 
   const finish = (wire: Wire): Wire => {
     const { operation } = wire;
     if (!closesLoops(operation)) return wire;
-    const shared =
-      operation.tag === "instance" ? { ...operation, component: nth(components, operation.component) } : operation;
-    return { ...wire, operation: shared, operands: wire.operands.map(renumber) };
+    return { ...wire, operation: withComponentsAt(operation, components), operands: wire.operands.map(renumber) };
   };
   return { ...component, wires: wires.map(finish), result: renumber(component.result) };
 }

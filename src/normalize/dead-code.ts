@@ -1,5 +1,13 @@
 // Drops what the top entity's result does not need: wires, components, and the inputs that a component ignores.
-import type { NormalComponent, NormalDesign, Wire, WireId } from "../core/normal-form.ts";
+import {
+  closesLoops,
+  componentsUsedBy,
+  type NormalComponent,
+  type NormalDesign,
+  type Wire,
+  type WireId,
+  withComponentsAt,
+} from "../core/normal-form.ts";
 import { nth } from "../support/invariant.ts";
 
 /** A component, and for each of the inputs that it had whether it still has it. */
@@ -54,7 +62,7 @@ export function deadCode(design: NormalDesign): NormalDesign {
   for (let index = top; index >= 0; index--) {
     if (!isUsed[index]) continue;
     for (const { operation } of nth(pruned, index).component.wires) {
-      if (operation.tag === "instance") isUsed[operation.component] = true;
+      if (closesLoops(operation)) for (const component of componentsUsedBy(operation)) isUsed[component] = true;
     }
   }
   const isWhole = ({ component }: Pruned, index: number): boolean =>
@@ -62,9 +70,7 @@ export function deadCode(design: NormalDesign): NormalDesign {
   if (pruned.every(isWhole)) return design;
   const indices = renumbering(isUsed);
   const renumber = (wire: Wire): Wire =>
-    wire.operation.tag === "instance"
-      ? { ...wire, operation: { tag: "instance", component: nth(indices, wire.operation.component) } }
-      : wire;
+    closesLoops(wire.operation) ? { ...wire, operation: withComponentsAt(wire.operation, indices) } : wire;
   const used = pruned.filter((_, index) => isUsed[index]);
   return {
     ...design,

@@ -1,4 +1,6 @@
 // Components and black boxes. An instance gives its output at once and works out its inputs later, as a register does.
+import { TypeName } from "../core/builtin-names.ts";
+import type { GroundType } from "../core/ground-types.ts";
 import {
   type BlackBoxArgument,
   type NormalComponent,
@@ -16,6 +18,7 @@ import {
   functionsNamedBy,
   GUARD_ANNOTATION,
   isAnnotationOf,
+  mayInstantiate,
   PRIMITIVE_ANNOTATION,
   type ReadAnnotation,
   readAnnotation,
@@ -219,12 +222,18 @@ export class Hierarchy {
     return this.components.push({ source: name, annotation, inputs, output: result, ...extracted, span }) - 1;
   }
 
-  private blackBox({ name }: Definition, annotations: readonly ReadAnnotation[], call: SaturatedCall): Value {
+  private blackBox(definition: Definition, annotations: readonly ReadAnnotation[], call: SaturatedCall): Value {
     const { evaluator } = this;
+    const { name } = definition;
     const output = requireShape(evaluator, call.result, `the result of the primitive \`${ownName(name)}\``);
     const operands: Omit<Varying, "type">[] = [];
     const args = call.args.flatMap(({ arg, type }): BlackBoxArgument[] => {
       if (!(arg instanceof Thunk)) return [];
+      if (evaluator.types.unwrap(type).is(TypeName.function) && mayInstantiate(evaluator, annotations)) {
+        return [
+          { type, operand: undefined, datum: undefined, component: this.functionArgument(definition, arg, type) },
+        ];
+      }
       const shape = evaluator.shapes.find(type);
       const operand = shape.tag === "shapeless" ? undefined : operands.push({ actual: arg, shape }) - 1;
       return [{ type, operand, datum: datumOfArgument(evaluator, arg, type) }];
@@ -235,6 +244,27 @@ export class Hierarchy {
       () => operands.map(({ actual, shape }) => wireOfThunk(evaluator, actual, shape)),
     );
     return reflect(evaluator, node);
+  }
+
+  /** Builds a function that is given to a primitive as a component, with one port for each argument and the result. */
+  private functionArgument(primitive: Definition, fn: Thunk, type: GroundType): number {
+    const { evaluator } = this;
+    const subject = `a function that is given to the primitive \`${ownName(primitive.name)}\``;
+    const parameters: Parameter[] = [];
+    let result = evaluator.types.unwrap(type);
+    for (; result.is(TypeName.function); result = evaluator.types.unwrap(nth(result.args, 1))) {
+      const parameter = nth(result.args, 0);
+      parameters.push({ type: parameter, shape: requireShape(evaluator, parameter, `an argument of ${subject}`) });
+    }
+    const output = requireShape(evaluator, result, `the result of ${subject}`);
+    const whole = { tag: "name", name: "" } as const;
+    const ports = { name: "", inputs: parameters.map(() => whole), output: whole, span: evaluator.here() };
+    return (
+      this.build(primitive, ports, parameters, output, (inputs) => evaluator.apply(evaluator.force(fn), ...inputs)) ??
+      evaluator.fault("unsupported", `${subject} uses a signal from outside`, {
+        hint: "pass that signal to the primitive, and let its template hand it to the function",
+      })
+    );
   }
 }
 

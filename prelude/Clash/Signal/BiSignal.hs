@@ -36,7 +36,8 @@ instance HasBiSignalDefault 'Floating where pullUpMode _ = SFloating
 type role BiSignalIn nominal nominal nominal
 type role BiSignalOut nominal nominal nominal
 
-newtype BiSignalIn (ds :: BiSignalDefault) (dom :: Domain) (n :: Nat) = BiSignalIn (Signal dom (BitVector n))
+-- | No newtype, so that its port can be told from a plain input.
+data BiSignalIn (ds :: BiSignalDefault) (dom :: Domain) (n :: Nat) = BiSignalIn (Signal dom (BitVector n))
 
 -- | A token that keeps the drivers of a port in the design, and the value that they drive.
 data BiSignalOut (ds :: BiSignalDefault) (dom :: Domain) (n :: Nat) =
@@ -49,7 +50,7 @@ instance Monoid (BiSignalOut ds dom n) where
   mempty = BiSignalOut (pure 0) (pure Nothing)
 
 readFromBiSignal :: forall a ds d. BitPack a => BiSignalIn ds d (BitSize a) -> Signal d a
-readFromBiSignal (BiSignalIn bits) = fmap unpack bits
+readFromBiSignal ~(BiSignalIn bits) = fmap unpack bits
 
 -- | Drives the wire in the cycles that have a value.
 writeToBiSignal

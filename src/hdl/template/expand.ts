@@ -5,33 +5,24 @@ import { refuse } from "../../support/diagnostic.ts";
 import { nth } from "../../support/invariant.ts";
 import type { Driven } from "../blocks.ts";
 import type { HdlFile } from "../file.ts";
+import { portsOf } from "../interfaces.ts";
 import type { Plan } from "../plan.ts";
-import { type Pieces, parseTemplate, type Tag } from "./parse.ts";
-
-/** How one language spells what templates ask for. */
-export interface Spelling {
-  /** An expression of the value's own type. */
-  value(value: TemplateValue): string;
-  /** The name of a signal of the value's own type. */
-  variable(value: TemplateValue, suggestion: string): string;
-  string(text: string): string;
-  type(value: TemplateValue): string;
-  typeMark(value: TemplateValue): string;
-  declaration(name: string, value: TemplateValue): string;
-  undefined(value: TemplateValue): string;
-  toBits(expression: string, value: TemplateValue): string;
-  fromBits(expression: string, value: TemplateValue): string;
-}
+import { type Instantiation, type Pieces, parseTemplate, type Tag, type Terminal } from "./parse.ts";
+import { type Connected, fieldName, type Spelling, type SpellingFor } from "./spelling.ts";
+import { needsStructure } from "./structure.ts";
 
 export interface Expansion {
-  readonly template: Template;
-  readonly text: string;
+  /** What the template needs ahead of it, and then its own text. */
+  readonly statements: readonly string[];
+  /** For VHDL's `library` and `use` clauses. */
+  readonly libraries: readonly string[];
+  readonly imports: readonly string[];
   readonly files: readonly HdlFile[];
 }
 
 const LANGUAGE_NAMES = { verilog: "Verilog", systemverilog: "SystemVerilog", vhdl: "VHDL" } as const;
 
-export function expandBlackBox(net: Driven<BlackBox>, plan: Plan, spelling: Spelling): Expansion {
+export function expandBlackBox(net: Driven<BlackBox>, plan: Plan, spellingFor: SpellingFor): Expansion {
   const { name, templates } = net.cell;
   const { language } = plan.interfaces;
   const template =
@@ -39,6 +30,7 @@ export function expandBlackBox(net: Driven<BlackBox>, plan: Plan, spelling: Spel
     refuse(net.span, "missing-primitive", `the primitive \`${name}\` has no template for ${LANGUAGE_NAMES[language]}`, {
       hint: `add an \`InlineYamlPrimitive [${LANGUAGE_NAMES[language]}]\` annotation to it`,
     });
+  const spelling = spellingFor(net, template, needsStructure(net.cell, template, language));
   return new Expander(net, template, plan, spelling).run();
 }
 
@@ -46,6 +38,8 @@ class Expander {
   private readonly symbols = new Map<string, string>();
   private readonly variables = new Map<TemplateValue, string>();
   private readonly stems: readonly string[];
+  private readonly files = new Map<string, string>();
+  private result: string;
 
   constructor(
     private readonly net: Driven<BlackBox>,
@@ -55,6 +49,7 @@ class Expander {
   ) {
     const owner = plan.interfaces.of(plan.component).stem;
     this.stems = template.includes.map(({ name }) => plan.interfaces.freshStem(`${owner}_${name}`));
+    this.result = plan.signal(net) ?? "";
   }
 
   run(): Expansion {
@@ -64,12 +59,19 @@ class Expander {
       this.nameSymbols(pieces);
       return this.text(pieces);
     };
+    if (this.net.width > 0) this.result = this.spelling.result(expand(template.initial ?? "").trim());
     const text = expand(template.text).trimEnd();
-    const files = template.includes.map(({ extension, text }, index) => {
+    const own = template.kind === "expression" ? this.spelling.assignment(this.result, text) : text;
+    for (const [index, { extension, text }] of template.includes.entries()) {
       if (!/^\w+(\.\w+)*$/.test(extension)) this.fail(`${JSON.stringify(extension)} is no file extension`);
-      return { name: `${nth(this.stems, index)}.${extension}`, text: expand(text) };
-    });
-    return { template, text, files };
+      this.files.set(`${nth(this.stems, index)}.${extension}`, expand(text));
+    }
+    return {
+      libraries: template.libraries.map(expand),
+      imports: template.imports.map(expand),
+      statements: [...this.spelling.preamble, own],
+      files: Array.from(this.files, ([name, text]) => ({ name, text })),
+    };
   }
 
   /** A symbol may be used ahead of the `~GENSYM` that names it. */
@@ -78,13 +80,14 @@ class Expander {
       if (typeof piece === "string") continue;
       if (piece.name === "IF") this.nameSymbols(this.holds(piece.condition) ? piece.whenTrue : piece.whenFalse);
       else if (piece.name === "GENSYM") this.tag(piece);
-      else for (const arg of piece.args) this.nameSymbols(arg);
+      else if (piece.name !== "INST") for (const arg of piece.args) this.nameSymbols(arg);
     }
   }
 
   private text(pieces: Pieces): string {
     const texts = pieces.map((piece) => {
       if (typeof piece === "string") return piece;
+      if (piece.name === "INST") return this.instance(piece);
       return piece.name === "IF"
         ? this.text(this.holds(piece.condition) ? piece.whenTrue : piece.whenFalse)
         : this.tag(piece);
@@ -154,13 +157,63 @@ class Expander {
     return name;
   }
 
+  private instance({ argument, output, inputs }: Instantiation): string {
+    const position = this.text(argument).trim();
+    const component = this.argument(argument).component ?? this.fail(`argument ${position} is no function`);
+    const connected = ({ signal, type }: Terminal): Connected => ({ signal: this.text(signal), type: this.type(type) });
+    const terminals = [...inputs, output].map(connected).filter(({ type }) => type.width > 0);
+    const widths = (all: readonly { readonly width: number }[]): string => all.map(({ width }) => width).join(", ");
+    const [has, given] = [widths(portsOf(component)), widths(terminals.map(({ type }) => type))];
+    if (has !== given)
+      this.fail(`the function in argument ${position} has ports of ${has} bits, but \`~INST\` gives ${given}`);
+    return this.spelling.instance(component, terminals);
+  }
+
+  /** Copies the file that an argument names to the design's folder, and gives the copy's name as a string. */
+  private copiedFile(hole: Pieces): string {
+    const [tag] = hole.filter((piece) => typeof piece !== "string");
+    const { literal, contents } = tag?.name === "LIT" ? this.argument(nth(tag.args, 0)) : {};
+    if (typeof literal !== "string") this.fail("`~FILE` needs the `~LIT[n]` of a path that is known at compile time");
+    const text = contents ?? refuse(this.net.span, "missing-file", `cannot read the file ${JSON.stringify(literal)}`);
+    const name = this.plan.interfaces.copyName(literal, text);
+    this.files.set(name, text);
+    return this.spelling.string(name);
+  }
+
+  private writeFile(nameHole: Pieces, text: Pieces): void {
+    const name = this.text(nameHole).trim();
+    const { interfaces } = this.plan;
+    const stems = interfaces.written.map((component) => interfaces.of(component).stem.toLowerCase());
+    const isOurs = stems.includes(name.toLowerCase().replace(/\.(s?v|vhdl|sdc)$/, "")) || /^clash-manifest/i.test(name);
+    if (isOurs || !/^\w[\w.-]*$/.test(name))
+      this.fail(`\`~TEMPLATE\` cannot write a file called ${JSON.stringify(name)}`);
+    this.files.set(name, this.text(text));
+  }
+
+  /** Writes the files that the pieces ask for, without looking at the rest. */
+  private writeFiles(pieces: Pieces): void {
+    for (const piece of pieces) {
+      if (typeof piece === "string") continue;
+      if (piece.name === "FILE" || piece.name === "TEMPLATE") this.tag(piece);
+      if (piece.name === "IF") this.writeFiles(this.holds(piece.condition) ? piece.whenTrue : piece.whenFalse);
+    }
+  }
+
+  private selector(type: Pieces, position: Pieces): string {
+    const index = Number(this.number(position));
+    const isField = this.plan.interfaces.language === "vhdl" && this.type(type).fields?.[index] !== undefined;
+    return isField
+      ? fieldName(index)
+      : this.fail(`\`~SEL\` needs VHDL, and a tuple or record that has a field ${index}`);
+  }
+
   private tag(tag: Tag): string {
     const { spelling, plan, net } = this;
     const [first = [], second = []] = tag.args;
     const { result } = net.cell;
     switch (tag.name) {
       case "RESULT":
-        return plan.nameOf(net);
+        return this.result;
       case "ARG":
       case "CONST":
         return this.value(first);
@@ -207,7 +260,25 @@ class Expander {
         return plan.interfaces.language === "vhdl" ? "" : tag.name.toLowerCase();
       case "REPEAT":
         return this.text(first).repeat(Math.max(Number(this.number(second)), 0));
+      case "VARS": {
+        const value = this.argument(first);
+        return value.net && !constantOf(value.net) ? `,${this.variable(["sensed"], first)}` : "";
+      }
+      case "SEL":
+        return this.selector(first, second);
+      case "INDEXTYPE":
+        return spelling.type({ type: "unsigned", width: Math.max(bitsToCount(this.number(first)), 1) });
+      // An instance drives its output as a continuous assignment does.
+      case "OUTPUTUSAGE":
+      case "OUTPUTWIREREG":
+        return plan.interfaces.language === "verilog" ? "wire" : "";
+      case "FILE":
+        return this.copiedFile(first);
+      case "TEMPLATE":
+        this.writeFile(first, second);
+        return "";
       case "DEVNULL":
+        this.writeFiles(first);
         return "";
       default:
         return String(BigInt(this.measure(tag.name, first, second)));
@@ -230,6 +301,8 @@ class Expander {
         return this.type(first).width;
       case "LENGTH":
         return length();
+      case "DEPTH":
+        return bitsToCount(BigInt(length()));
       case "MAXINDEX":
         return length() - 1;
       case "PERIOD":
@@ -251,10 +324,10 @@ class Expander {
       case "STRCMP":
         return this.argument(second).literal === this.text(first);
       case "IW64":
-      case "OTHERSYN":
         return true;
+      case "OTHERSYN":
       case "VIVADO":
-        return false;
+        return (name === "VIVADO") === (this.plan.interfaces.design.options?.vivado === true);
       default:
         return describes(name, this.argument(first));
     }
@@ -270,6 +343,10 @@ class Expander {
       },
     );
   }
+}
+
+function bitsToCount(values: bigint): number {
+  return values <= 1n ? 0 : (values - 1n).toString(2).length;
 }
 
 function describes(question: Tag["name"], { net, literal, type }: TemplateValue): boolean {

@@ -11,14 +11,17 @@ const ARITIES = {
   COMPNAME: 0,
   CONST: 1,
   CTXNAME: 0,
+  DEPTH: 1,
   DEVNULL: 1,
   ENDGENERATE: 0,
   ERROR: 1,
   ERRORO: 0,
+  FILE: 1,
   FROMBV: 2,
   GENERATE: 0,
   GENSYM: 2,
   INCLUDENAME: 1,
+  INDEXTYPE: 1,
   ISACTIVEENABLE: 1,
   ISACTIVEHIGH: 1,
   ISINITDEFINED: 1,
@@ -34,15 +37,19 @@ const ARITIES = {
   MAXINDEX: 1,
   NAME: 1,
   OTHERSYN: 0,
+  OUTPUTUSAGE: 1,
+  OUTPUTWIREREG: 1,
   PERIOD: 1,
   REPEAT: 2,
   RESULT: 0,
+  SEL: 2,
   SIGD: 2,
   SIGDO: 1,
   SIZE: 1,
   STRCMP: 2,
   SYM: 1,
   TAG: 1,
+  TEMPLATE: 2,
   TOBV: 2,
   TYP: 1,
   TYPEL: 1,
@@ -50,6 +57,7 @@ const ARITIES = {
   TYPMO: 0,
   TYPO: 0,
   VAR: 2,
+  VARS: 1,
   VIVADO: 0,
 } as const;
 
@@ -67,7 +75,23 @@ export interface Conditional {
   readonly whenFalse: Pieces;
 }
 
-export type Pieces = readonly (string | Tag | Conditional)[];
+/** What an instance's port is connected to, and the type of that. */
+export interface Terminal {
+  readonly signal: Pieces;
+  readonly type: Pieces;
+}
+
+/** `~INST n ~OUTPUT <= signal~ type~ ~INPUT <= signal~ type~ .. ~INST`: an instance of the function in argument n. */
+export interface Instantiation {
+  readonly name: "INST";
+  readonly argument: Pieces;
+  readonly output: Terminal;
+  readonly inputs: readonly Terminal[];
+}
+
+type Piece = string | Tag | Conditional | Instantiation;
+
+export type Pieces = readonly Piece[];
 
 function isTagName(word: string): word is TagName {
   return Object.hasOwn(ARITIES, word);
@@ -87,10 +111,10 @@ class TemplateParser {
 
   /** Reads up to `closer` and steps over it. Brackets in the text must pair up within a tag's argument. */
   until(closer: string | undefined): Pieces {
-    const pieces: (string | Tag | Conditional)[] = [];
+    const pieces: Piece[] = [];
     let plain = "";
     let depth = 0;
-    while (depth > 0 || closer === undefined || !this.skip(closer)) {
+    while (depth > 0 || closer === undefined || !this.closes(closer)) {
       const character = this.text[this.at];
       if (character === undefined) {
         if (closer === undefined) break;
@@ -110,7 +134,30 @@ class TemplateParser {
     return [...pieces, plain].filter((piece) => piece !== "");
   }
 
-  private tag(): Tag | Conditional {
+  /** A tilde that starts a tag closes nothing. */
+  private closes(closer: string): boolean {
+    return !(closer === "~" && /[A-Z]/.test(this.text[this.at + 1] ?? "")) && this.skip(closer);
+  }
+
+  private instantiation(): Instantiation {
+    const argument = this.take(/\s*\d+/y) ?? this.fail("`~INST` lacks the position of a function");
+    const terminal = (): Terminal => ({ signal: this.until("~"), type: this.until("~") });
+    const output = this.take(/\s*~OUTPUT\s*<=\s*/y) ? terminal() : this.fail("`~INST` lacks its `~OUTPUT <=`");
+    const inputs: Terminal[] = [];
+    while (this.take(/\s*~INPUT\s*<=\s*/y)) inputs.push(terminal());
+    if (!this.take(/\s*~INST/y)) this.fail("it lacks a closing `~INST`");
+    return { name: "INST", argument: [argument], output, inputs };
+  }
+
+  private take(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.at;
+    const [found] = pattern.exec(this.text) ?? [];
+    this.at += found?.length ?? 0;
+    return found;
+  }
+
+  private tag(): Exclude<Piece, string> {
+    if (this.skip("~INST")) return this.instantiation();
     if (this.skip("~IF")) {
       return {
         name: "IF",

@@ -1,5 +1,5 @@
 // Every operand is exactly as wide as its operator needs, so Verilog's sizing by context never changes a value.
-import type { Cell, LogicOf, Net } from "../../netlist/netlist.ts";
+import type { Cell, LogicOf, Net, Port } from "../../netlist/netlist.ts";
 import { type Bits, showBits } from "../../support/bits.ts";
 import { bug } from "../../support/invariant.ts";
 import type { Plan } from "../plan.ts";
@@ -49,6 +49,11 @@ export function stringLiteral(text: string): string {
     return byte >= 32 && byte < 127 && character !== "`" ? character : `\\${byte.toString(8).padStart(3, "0")}`;
   });
   return `"${escaped.join("")}"`;
+}
+
+/** What stands between `wire` and a name. Not empty, it ends in a space. */
+export function typeOf({ type, width }: Pick<Port, "type" | "width">): string {
+  return type === "bit" || type === "bool" ? "" : `${type === "signed" ? "signed " : ""}[${width - 1}:0] `;
 }
 
 /** Whether its signal is declared `signed`. */

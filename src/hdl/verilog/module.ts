@@ -1,24 +1,20 @@
 // Prints one component as a Verilog-2001 or SystemVerilog module.
-import type { Attribute, Component, Instance, Net, Port, TemplateValue } from "../../netlist/netlist.ts";
-import { bug, nth } from "../../support/invariant.ts";
+import type { Attribute, Component, Instance, Net, Port } from "../../netlist/netlist.ts";
+import { nth } from "../../support/invariant.ts";
 import { attributeName } from "../attributes.ts";
 import { isBlackBox, type LogicBlock, memoryBlocks } from "../blocks.ts";
 import type { HdlFile } from "../file.ts";
-import type { Interfaces } from "../interfaces.ts";
+import { type Interfaces, isInout } from "../interfaces.ts";
 import { isDeclaredFirst, Plan } from "../plan.ts";
-import { expandBlackBox, type Spelling } from "../template/expand.ts";
+import { expandBlackBox } from "../template/expand.ts";
 import { banner, commentText, indent, listLines, paragraphs, position, withComment } from "../text.ts";
-import { Expressions, isSigned, literal, needsName, stringLiteral } from "./expression.ts";
+import { Expressions, literal, needsName, stringLiteral, typeOf } from "./expression.ts";
+import { VerilogSpelling } from "./spelling.ts";
 import { Procedures, TIMESCALE } from "./state.ts";
 
 /** Its file, then those that its black boxes include. */
 export function printModule(component: Component, interfaces: Interfaces): HdlFile[] {
   return new ModulePrinter(new Plan(component, interfaces, needsName)).print();
-}
-
-/** What stands between `wire` and a name. Not empty, it ends in a space. */
-export function typeOf({ type, width }: Pick<Port, "type" | "width">): string {
-  return type === "bit" || type === "bool" ? "" : `${type === "signed" ? "signed " : ""}[${width - 1}:0] `;
 }
 
 function rangeOf(width: number): string {
@@ -82,7 +78,7 @@ class ModulePrinter {
       return [this.attributes(port.attributes ?? [], port) + code, port.role ?? ""];
     };
     const ports = [
-      ...inputs.map(({ port }) => declare(port.bidirectional ? "inout " : "input ", port)),
+      ...inputs.map(({ port }) => declare(isInout(port) ? "inout " : "input ", port)),
       ...outputs.map(({ port }) => declare("output", port)),
     ];
     return ports.length === 0
@@ -111,7 +107,9 @@ class ModulePrinter {
     const { cell } = net;
     if (cell.kind === "instanceOutput") return this.declare("wire", net);
     if (cell.kind === "blackBox") {
-      const isVariable = cell.templates[this.plan.interfaces.language]?.drivesVariable || this.variable === "logic";
+      const template = cell.templates[this.plan.interfaces.language];
+      // With an initial value, the template assigns to a variable of its own.
+      const isVariable = (template?.drivesVariable && template.initial === undefined) || this.variable === "logic";
       return this.declare(isVariable ? this.variable : "wire", net);
     }
     const initial = cell.kind === "register" ? cell.initial : undefined;
@@ -157,39 +155,9 @@ class ModulePrinter {
   private source(net: Net): string[] {
     if (net.cell.kind === "clock") return this.procedures.clock(this.plan.nameOf(net), net.cell.domain);
     if (!isBlackBox(net)) return [];
-    const copies: string[] = [];
-    const { template, text, files } = expandBlackBox(net, this.plan, this.spelling(copies));
-    this.includes.push(...files);
-    const statement = template.kind === "expression" ? `assign ${this.plan.nameOf(net)} = ${text};` : text;
-    return [`// ${commentText(net.cell.name)}`, ...copies, statement];
-  }
-
-  private spelling(copies: string[]): Spelling {
     const { plan, expressions } = this;
-    const netOf = ({ net }: TemplateValue): Net => net ?? bug("an argument without bits");
-    const value = (argument: TemplateValue): string => {
-      const net = netOf(argument);
-      if (argument.type !== "signed") return expressions.unsigned(net);
-      return isSigned(net) ? expressions.read(net) : `$signed(${expressions.read(net)})`;
-    };
-    const type = (of: TemplateValue): string => `${this.variable === "logic" ? "logic " : ""}${typeOf(of)}`.trimEnd();
-    return {
-      value,
-      variable: (argument, suggestion) => {
-        const text = value(argument);
-        const fits = argument.width > 1 || typeOf(argument) === "" || netOf(argument).cell.kind === "input";
-        if (fits && text === plan.signal(netOf(argument))) return text;
-        const name = plan.scope.fresh(suggestion);
-        copies.push(`wire ${typeOf(argument)}${name} = ${text};`);
-        return name;
-      },
-      string: stringLiteral,
-      type,
-      typeMark: type,
-      declaration: (name, of) => `${type(of)} ${name}`.trimStart(),
-      undefined: ({ width }) => `{${width}{1'bx}}`,
-      toBits: (expression) => expression,
-      fromBits: (expression) => expression,
-    };
+    const { statements, files } = expandBlackBox(net, plan, (...box) => new VerilogSpelling(plan, expressions, ...box));
+    this.includes.push(...files);
+    return [`// ${commentText(net.cell.name)}`, ...statements];
   }
 }

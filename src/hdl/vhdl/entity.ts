@@ -1,34 +1,38 @@
 // Prints one component as a VHDL-93 entity with its architecture.
-import type { Attribute, Component, Instance, Net, Port, TemplateValue } from "../../netlist/netlist.ts";
+import type { Attribute, Component, Instance, Net, Port } from "../../netlist/netlist.ts";
 import { refuse } from "../../support/diagnostic.ts";
-import { bug, nth } from "../../support/invariant.ts";
+import { nth } from "../../support/invariant.ts";
 import type { Span } from "../../support/span.ts";
 import { attributeName } from "../attributes.ts";
 import { isBlackBox, memoryBlocks } from "../blocks.ts";
 import type { HdlFile } from "../file.ts";
-import { type Interfaces, portsOf } from "../interfaces.ts";
+import { type Interfaces, isInout, portsOf } from "../interfaces.ts";
 import { isDeclaredFirst, Plan } from "../plan.ts";
-import { expandBlackBox, type Spelling } from "../template/expand.ts";
+import { expandBlackBox } from "../template/expand.ts";
 import { banner, commentText, indent, listLines, paragraphs, position, withComment } from "../text.ts";
+import { Composites } from "./composites.ts";
 import { Expressions, needsName } from "./expression.ts";
+import { type Architecture, VhdlSpelling } from "./spelling.ts";
 import { Processes } from "./state.ts";
-import { literal, plainType, signalType, stringLiteral, subtype, TYPE_MARKS, type VhdlType } from "./types.ts";
+import { literal, plainType, signalType, stringLiteral, subtype, type VhdlType } from "./types.ts";
 
 /** Its file, then those that its black boxes include. */
 export function printEntity(component: Component, interfaces: Interfaces): HdlFile[] {
   return new EntityPrinter(new Plan(component, interfaces, needsName)).print();
 }
 
-class EntityPrinter {
-  private readonly expressions: Expressions;
+class EntityPrinter implements Architecture {
+  readonly expressions: Expressions;
+  readonly composites: Composites;
   private readonly processes: Processes;
   private readonly context = new Set(["library ieee;", "use ieee.std_logic_1164.all;", "use ieee.numeric_std.all;"]);
   private readonly includes: HdlFile[] = [];
   /** Signals that give a value the type that a port or a template needs. */
-  private readonly copies: string[] = [];
+  readonly copies: string[] = [];
   private readonly attributeTypes = new Map<string, string>();
 
-  constructor(private readonly plan: Plan) {
+  constructor(readonly plan: Plan) {
+    this.composites = new Composites(plan.scope);
     this.expressions = new Expressions(plan);
     this.processes = new Processes(plan, this.expressions);
   }
@@ -61,6 +65,7 @@ class EntityPrinter {
         return `constant ${name} : ${subtype(type)} := ${literal(type, { value, mask: 0n })};`;
       }),
       ...memories.map((memory) => processes.memory(memory)),
+      ...this.composites.declarations,
       [...signals.map((net) => this.declare(net)), ...this.copies],
       signals.flatMap((net) => this.attributes(plan.attributesOf(net), plan.nameOf(net), net.span)),
       ...expressions.functions(),
@@ -83,11 +88,11 @@ class EntityPrinter {
     const { plan } = this;
     const { inputs, outputs } = plan.component;
     const declare = (direction: string, port: Port): [string, string] => [
-      `${plan.portName(port)} : ${direction} ${subtype(port)}${port.bidirectional ? " := (others => 'Z')" : ""}`,
+      `${plan.portName(port)} : ${direction} ${subtype(port)}${isInout(port) ? " := (others => 'Z')" : ""}`,
       port.role ?? "",
     ];
     const ports = [
-      ...inputs.map(({ port }) => declare(port.bidirectional ? "inout" : "in", port)),
+      ...inputs.map(({ port }) => declare(isInout(port) ? "inout" : "in", port)),
       ...outputs.map(({ port }) => declare("out", port)),
     ];
     const clause = ports.length === 0 ? [] : ["port (", ...indent(listLines(ports, ";", "--")), ");"];
@@ -145,8 +150,7 @@ class EntityPrinter {
     return groups;
   }
 
-  /** The net's own signal if it has this type, or else a copy, whose assignment is added to `statements`. */
-  private signalOfType(net: Net, type: VhdlType, suggestion: string, statements: string[]): string {
+  signalOfType(net: Net, type: VhdlType, suggestion: string, statements: string[]): string {
     const own = this.plan.signal(net);
     if (own !== undefined && signalType(net) === type.type) return own;
     const name = this.plan.scope.fresh(suggestion);
@@ -186,34 +190,10 @@ class EntityPrinter {
   private source(net: Net): string[] {
     if (net.cell.kind === "clock") return this.processes.clock(this.plan.nameOf(net), net.cell.domain);
     if (!isBlackBox(net)) return [];
-    const statements: string[] = [];
-    const { template, text, files } = expandBlackBox(net, this.plan, this.spelling(statements));
-    this.includes.push(...files);
-    for (const library of template.libraries) this.context.add(`library ${library};`);
-    for (const name of template.imports) this.context.add(`use ${name};`);
-    const statement = template.kind === "expression" ? `${this.plan.nameOf(net)} <= ${text};` : text;
-    return [`-- ${commentText(net.cell.name)}`, ...statements, statement];
-  }
-
-  private spelling(statements: string[]): Spelling {
-    const { expressions } = this;
-    const netOf = ({ net }: TemplateValue): Net => net ?? bug("an argument without bits");
-    return {
-      value: (value) => expressions.operand(netOf(value), value.type),
-      variable: (value, suggestion) => this.signalOfType(netOf(value), value, suggestion, statements),
-      string: stringLiteral,
-      type: subtype,
-      typeMark: ({ type }) => TYPE_MARKS[type],
-      declaration: (name, value) => `${name} : ${subtype(value)}`,
-      undefined: (value) => {
-        const text = literal(value, { value: 0n, mask: -1n });
-        return value.type === "bool" ? text : `${TYPE_MARKS[value.type]}'(${text})`;
-      },
-      toBits: (text, { type }) => expressions.convert({ text, type, compound: true }, "vector").text,
-      fromBits: (text, { type }) => {
-        const converted = expressions.convert({ text, type: "vector" }, type);
-        return converted.compound ? `(${converted.text})` : converted.text;
-      },
-    };
+    const expansion = expandBlackBox(net, this.plan, (...box) => new VhdlSpelling(this, ...box));
+    this.includes.push(...expansion.files);
+    for (const library of expansion.libraries) this.context.add(`library ${library};`);
+    for (const name of expansion.imports) this.context.add(`use ${name};`);
+    return [`-- ${commentText(net.cell.name)}`, ...expansion.statements];
   }
 }

@@ -13,18 +13,20 @@ import {
   withoutSignal,
 } from "../../core/normal-form.ts";
 import { type Report, refuse, warningAt } from "../../support/diagnostic.ts";
+import { nth } from "../../support/invariant.ts";
 import { ownName } from "../../support/names.ts";
 import type { Span } from "../../support/span.ts";
 import {
   type Attribute,
   type BlackBox,
+  type Component,
   type Domain,
   LANGUAGES,
   type Language,
   type Template,
   type TemplateValue,
 } from "../netlist.ts";
-import { portTypeOf } from "./layout.ts";
+import { membersOf, portTypeOf } from "./layout.ts";
 import type { Operand } from "./primitives.ts";
 import { type PrimitiveText, readTemplates } from "./templates.ts";
 
@@ -35,8 +37,25 @@ export type ReadPrimitives = (folder: string) => readonly PrimitiveText[];
 
 function describe(shape: Shape): TemplateValue {
   const bare = withoutSignal(shape);
-  const vector = bare.tag === "vector" ? { length: bare.length, element: describe(bare.element) } : {};
-  return { type: portTypeOf(shape), width: shape.width, ...vector };
+  const whole = { type: portTypeOf(shape), width: shape.width };
+  if (bare.tag === "vector") return { ...whole, length: bare.length, element: describe(bare.element) };
+  const fields = membersOf(bare)?.flatMap((field) => (field.shape.width > 0 ? describe(field.shape) : [])) ?? [];
+  return fields.length > 1 ? { ...whole, fields } : { ...fields[0], ...whole };
+}
+
+/** The positions of the arguments that name files for these templates. */
+function fileArguments(templates: BlackBox["templates"]): number[] {
+  const texts = Object.values(templates).flatMap(({ text, includes }) => [text, ...includes.map((file) => file.text)]);
+  return Array.from(texts.join().matchAll(/~FILE\[\s*~LIT\[(\d+)\]/g), (match) => Number(match[1]));
+}
+
+export interface BlackBoxContext {
+  readonly domains: readonly Domain[];
+  /** The design's components so far. */
+  readonly below: readonly { readonly component: Component }[];
+  readonly readPrimitives: ReadPrimitives;
+  readonly readFile: (path: string) => string | undefined;
+  readonly report: Report;
 }
 
 const BUS_DRIVER = "Clash.Signal.BiSignal.writeToBiSignal#";
@@ -54,11 +73,7 @@ export function attributeOf(call: Call): Attribute | undefined {
 export class BlackBoxes {
   private readonly templates = new Map<string, BlackBox["templates"]>();
 
-  constructor(
-    private readonly domains: readonly Domain[],
-    private readonly readPrimitives: ReadPrimitives,
-    private readonly report: Report,
-  ) {}
+  constructor(private readonly context: BlackBoxContext) {}
 
   domainOf({ type }: Shape, span: Span): Domain {
     return this.domainIn(type) ?? refuse(span, "unknown-domain", "this clock's domain has no `KnownDomain` instance");
@@ -67,23 +82,30 @@ export class BlackBoxes {
   lower(wire: Wire, call: Call, operandAt: (position: number) => Operand): BlackBox {
     const templates = this.templates.get(call.name) ?? this.find(call, wire.span);
     this.templates.set(call.name, templates);
-    const args = call.arguments.map((argument) => this.argument(argument, operandAt));
+    const files = fileArguments(templates);
+    const args = call.arguments.map((argument, position) => {
+      const value = this.argument(argument, operandAt);
+      const path = files.includes(position) ? value.literal : undefined;
+      return typeof path === "string" ? { ...value, contents: this.context.readFile(path) } : value;
+    });
     const drivesArgument = call.name === BUS_DRIVER;
     return { kind: "blackBox", name: call.name, templates, args, result: describe(wire.shape), drivesArgument };
   }
 
   private domainIn(type: GroundType): Domain | undefined {
     const symbol = type.args.find((arg) => arg.tag === "symbol");
-    return this.domains.find(({ name }) => name === symbol?.name);
+    return this.context.domains.find(({ name }) => name === symbol?.name);
   }
 
   private argument(
-    { type, operand, datum }: BlackBoxArgument,
+    { type, operand, datum, component }: BlackBoxArgument,
     operandAt: (position: number) => Operand,
   ): TemplateValue {
     const isEmptyText = Array.isArray(datum) && datum.length === 0 && !type.is(TypeName.vec);
     const literal = typeof datum === "bigint" || typeof datum === "string" ? datum : isEmptyText ? "" : undefined;
     const known = { literal, domain: this.domainIn(type) };
+    if (component !== undefined)
+      return { type: "vector", width: 0, component: nth(this.context.below, component).component };
     if (operand === undefined) return { type: "vector", width: 0, ...known };
     const { net, shape } = operandAt(operand);
     const reset = type.is(TypeName.reset) ? ({ type: "bit" } as const) : {};
@@ -104,7 +126,7 @@ export class BlackBoxes {
       const languages = LANGUAGES.filter((language) => wanted.includes(language));
       if (form === "InlinePrimitive") offer(languages, [{ format: "json", text: textOf(second) }], span);
       if (form === "InlineYamlPrimitive") offer(languages, [{ format: "yaml", text: textOf(second) }], span);
-      if (form === "Primitive") offer(languages, this.readPrimitives(textOf(second)), span);
+      if (form === "Primitive") offer(languages, this.context.readPrimitives(textOf(second)), span);
       if (form === "HasBlackBox") this.warn(name, itemsOf(first), use);
       if (form === "DontTranslate") {
         refuse(use, "not-synthesizable", `\`${ownName(name)}\` must not be turned into hardware`, {
@@ -114,10 +136,13 @@ export class BlackBoxes {
     }
     const span = annotations[0]?.span ?? use;
     const isComplete = (): boolean => LANGUAGES.every((language) => found[language]);
-    if (!isComplete()) offer(LANGUAGES, this.readPrimitives("."), span);
+    if (!isComplete()) offer(LANGUAGES, this.context.readPrimitives("."), span);
     if (name.startsWith("Clash.")) {
       offer(["verilog", "systemverilog"], [{ format: "yaml", text: VERILOG_PRIMITIVES }], span);
       offer(["vhdl"], [{ format: "yaml", text: VHDL_PRIMITIVES }], span);
+    }
+    for (const warning of new Set(Object.values(found).flatMap((template) => template.warning ?? []))) {
+      this.context.report(warningAt(use, "primitive-warning", `\`${ownName(name)}\`: ${warning}`));
     }
     if (Object.keys(found).length > 0) return found;
     return refuse(use, "missing-primitive", `\`${ownName(name)}\` is a primitive, but no template has its name`, {
@@ -129,7 +154,7 @@ export class BlackBoxes {
   private warn(name: string, warnings: readonly Datum[], use: Span): void {
     for (const { variant, fields } of warnings.map(partsOf)) {
       if (variant === "WarnAlways")
-        this.report(warningAt(use, "primitive-warning", `\`${ownName(name)}\`: ${textOf(fields[0])}`));
+        this.context.report(warningAt(use, "primitive-warning", `\`${ownName(name)}\`: ${textOf(fields[0])}`));
     }
   }
 }

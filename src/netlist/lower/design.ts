@@ -12,17 +12,19 @@ export interface LowerOptions extends HdlOptions {
   /** Every top entity of the build. An annotated one is instantiated by the others, and written only once. */
   readonly topEntities?: readonly GlobalName[];
   readonly readPrimitives?: ReadPrimitives;
+  /** Reads a file that is named relative to the design, or gives nothing if it cannot. */
+  readonly readFile?: (path: string) => string | undefined;
 }
 
 /** Gives nothing after it has reported a wrong port annotation, a wrong primitive or a combinational loop. */
 export function lowerDesign(normal: NormalDesign, report: Report, options: LowerOptions = {}): Design | undefined {
-  const { topEntities = [], readPrimitives = () => [], ...hdl } = options;
+  const { topEntities = [], readPrimitives = () => [], readFile = () => undefined, ...hdl } = options;
   const domains = normal.domains.flatMap(({ name, configuration }) =>
     configuration ? [{ name, ...configuration }] : [],
   );
   const below: Lowered[] = [];
   const elsewhere = new Map<Component, string>();
-  const blackBoxes = new BlackBoxes(domains, readPrimitives, report);
+  const blackBoxes = new BlackBoxes({ domains, below, readPrimitives, readFile, report });
   const last = nth(normal.components, normal.components.length - 1);
   for (const component of normal.components) {
     const isVisible = component === last || component.annotation !== undefined;

@@ -20,6 +20,7 @@ import { valueTypeOf } from "./value-type.ts";
 
 /** A longer vector passes between components as one port. */
 const MAX_SPLIT_LENGTH = 8;
+const BUS_INPUT = "Clash.Signal.BiSignal.BiSignalIn";
 const BUS_OUTPUT = "Clash.Signal.BiSignal.BiSignalOut";
 const ROLE_NAMES = { clock: "clk", reset: "rst", enable: "en" } as const;
 
@@ -201,6 +202,10 @@ class Splitter {
   split(shape: Shape, annotation: PortAnnotation | undefined, hint: string, prefix: string): Piece[] {
     if (shape.width === 0) return [];
     if (!this.isInput && shape.type.is(BUS_OUTPUT)) return [{ width: shape.width, keepsDrivers: true }];
+    if (this.isInput && shape.type.is(BUS_INPUT)) {
+      const port = this.named(shape, annotation ?? { tag: "name", name: "" }, hint, annotation ? prefix : "");
+      return [{ ...port, isBus: true }];
+    }
     const bare = withoutSignal(shape);
     if (annotation?.tag === "name") return [this.named(shape, annotation, hint, prefix)];
     if (!annotation && !splitsUnasked(bare)) return [portFor(shape, hint, false, this.portSpan)];

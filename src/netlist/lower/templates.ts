@@ -61,10 +61,18 @@ function templateOf(fields: Fields, span: Span, fail: (reason: string) => never)
   };
   const kind = text(fields, "kind");
   if (kind !== "Expression" && kind !== "Declaration") fail("must have the kind `Expression` or `Declaration`");
+  const { outputUsage: usage = "Continuous", resultInit: initial = list("resultInits")[0] } = fields;
+  if (usage !== "Continuous" && usage !== "Blocking" && usage !== "NonBlocking") {
+    fail("must have the `outputUsage` `Continuous`, `Blocking` or `NonBlocking`");
+  }
+  if (String(fields.multiResult) === "true")
+    fail("has `multiResult`, which is not supported: assign a tuple to `~RESULT`");
   return {
     kind: kind === "Expression" ? "expression" : "declaration",
     text: text(fields, "template"),
-    drivesVariable: String(fields.outputReg) === "true",
+    drivesVariable: String(fields.outputReg) === "true" || usage !== "Continuous",
+    initial: initial === undefined ? undefined : text(initial, "template"),
+    warning: typeof fields.warning === "string" ? fields.warning : undefined,
     libraries: list("libraries").map(String),
     imports: list("imports").map(String),
     includes: list("includes").map((include) => ({
