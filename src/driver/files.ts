@@ -1,13 +1,14 @@
 // Reading the user's files. This is the one place where bytes become text.
-import { type Dirent, readdirSync, readFileSync, type Stats, statSync } from "node:fs";
+import { closeSync, type Dirent, openSync, readdirSync, readFileSync, readSync, type Stats, statSync } from "node:fs";
 import { join } from "node:path";
-import { warningAt } from "../support/diagnostic.ts";
+import { refuse, warningAt } from "../support/diagnostic.ts";
 import { UsageError } from "./api.ts";
 import type { Journal } from "./journal.ts";
 
 export const SOURCE_SUFFIXES: readonly string[] = [".hs", ".lhs"];
 
 const MAX_MEGABYTES = 8;
+const MEGABYTE = 2 ** 20;
 
 export interface Sized {
   readonly limitFactor?: number | undefined;
@@ -22,6 +23,8 @@ const REASONS: Readonly<Record<string, string>> = {
   EEXIST: "a file is in the way",
   EROFS: "the file system is read-only",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file would be too large",
 };
 
 /** Does `work`, and words what the operating system refuses: "cannot `action`: ...". */
@@ -53,16 +56,33 @@ export function firstFile(paths: readonly string[]): string | undefined {
   return paths.find((path) => statusOf(path)?.isFile());
 }
 
-/** UTF-8 unless a byte-order mark says UTF-16, with every kind of line end made a line feed. `limits` bounds its size. */
+/** Points at the line where the limit is passed, and reads no further than that. */
+function refuseLargeFile(file: string, megabytes: number): never {
+  const start = Buffer.alloc(Math.floor(megabytes * MEGABYTE));
+  onDisk(`read ${file}`, () => {
+    const handle = openSync(file, "r");
+    try {
+      readSync(handle, start);
+    } finally {
+      closeSync(handle);
+    }
+  });
+  let line = 1;
+  for (let at = start.indexOf("\n"); at >= 0; at = start.indexOf("\n", at + 1)) line++;
+  const span = { file, line, column: 1, endLine: line, endColumn: 1 };
+  return refuse(span, "design-too-large", `this file is larger than the limit of ${megabytes} MB`, {
+    hint: "`--limit-factor N` multiplies the limits by N",
+  });
+}
+
+/** UTF-8 unless a byte-order mark says UTF-16, with every kind of line end made a line feed. A file past `limits` is refused. */
 export function readText(file: string, limits?: Sized): string {
   const limitFactor = limits ? (limits.limitFactor ?? 1) : Infinity;
   const status = statusOf(file);
   if (status && !status.isFile() && !status.isDirectory())
     throw new UsageError(`cannot read ${file}: it is not a plain file`);
-  if (status && status.size > MAX_MEGABYTES * limitFactor * 2 ** 20) {
-    const limit = `the limit of ${MAX_MEGABYTES * limitFactor} MB`;
-    throw new UsageError(`${file} is larger than ${limit}; \`--limit-factor N\` multiplies the limits by N`);
-  }
+  if (status && status.size > MAX_MEGABYTES * limitFactor * MEGABYTE)
+    refuseLargeFile(file, MAX_MEGABYTES * limitFactor);
   const bytes = onDisk(`read ${file}`, () => readFileSync(file));
   const mark = bytes.length >= 2 && bytes.length % 2 === 0 ? bytes.readUInt16BE() : 0;
   if (mark === 0xfeff) bytes.swap16();

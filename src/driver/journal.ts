@@ -26,6 +26,22 @@ export class Journal {
     this.diagnostics.push(diagnostic);
   };
 
+  /** Gives a function that forgets what has been told and printed since now, and returns the diagnostics among it. */
+  checkpoint(): () => Diagnostic[] {
+    const [told, printed, errorCount, seen] = [
+      this.diagnostics.length,
+      this.printed.length,
+      this.errorCount,
+      this.seen.size,
+    ];
+    return () => {
+      this.printed.length = printed;
+      this.errorCount = errorCount;
+      for (const key of [...this.seen].slice(seen)) this.seen.delete(key);
+      return this.diagnostics.splice(told);
+    };
+  }
+
   /** Whether anything has been told of the same place. */
   covers(diagnostic: Diagnostic): boolean {
     return this.seen.has(placeKey(diagnostic));

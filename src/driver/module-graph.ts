@@ -1,11 +1,20 @@
 // Finds and parses the modules that a design needs.
+
 import { dirname, join, resolve, sep } from "node:path";
 import { importsOf, shadowName } from "../rename/imports.ts";
 import { type Diagnostic, errorAt } from "../support/diagnostic.ts";
 import { spellingHint } from "../support/spelling.ts";
 import type { Import } from "../syntax/module.ts";
 import { firstFile } from "./files.ts";
-import { type ParseSetup, parseFile, placesOfModule, type SourceModule, sourceModule } from "./source-module.ts";
+import { LOOSE_FILE } from "./package/site.ts";
+import {
+  type ParseSetup,
+  parseFile,
+  placesOfModule,
+  redirectImports,
+  type SourceModule,
+  sourceModule,
+} from "./source-module.ts";
 
 const COMPILER_API = /^Clash\.(Backend|Core|Driver|GHC|Main|Netlist|Normalize|Primitives|Rewrite|Util)(\.|$)/;
 
@@ -60,15 +69,14 @@ export class ModuleGraph {
     const hides = (name: string): boolean => this.visited.has(name) && this.library.includes(name);
     const whole = (name: string): string | undefined =>
       this.library.includes(name) ? WHOLE_MODULES.get(name) : undefined;
-    const replacement = (name: string): string | undefined => (hides(name) ? shadowName(name) : whole(name));
-    if (!hides(parsed.name) && !module.imports.some(replacement)) return module;
-    const imports = importsOf(parsed).map((entry) => {
-      const other = replacement(entry.module);
-      return other ? { ...entry, module: other, alias: entry.alias ?? entry.module } : entry;
-    });
-    const extensions = new Set([...parsed.extensions].filter((extension) => extension !== "ImplicitPrelude"));
+    const targets = new Map<string, string>();
+    for (const name of module.imports) {
+      const other = hides(name) ? shadowName(name) : whole(name);
+      if (other) targets.set(name, other);
+    }
+    if (!hides(parsed.name) && targets.size === 0) return module;
     const name = hides(parsed.name) ? shadowName(parsed.name) : parsed.name;
-    return sourceModule({ ...parsed, name, imports, extensions }, path, inputs);
+    return sourceModule({ ...redirectImports(parsed, targets), name }, path, inputs);
   }
 
   private follow(entry: Import, importer: SourceModule): SourceModule[] {
@@ -94,7 +102,10 @@ export class ModuleGraph {
 
   /** A module that may be one of an absent package gets a stand-in, so that only what uses it fails. */
   private missing(entry: Import, places: readonly string[], importer: SourceModule): SourceModule[] {
-    const { journal, settingsFor } = this.setup;
+    const { journal, settingsFor, generatedModule } = this.setup;
+    const text = generatedModule?.(entry.module);
+    const generated = text && parseFile(`${entry.module}.hs`, { ...this.setup, settingsFor: () => LOOSE_FILE }, text);
+    if (generated) return this.add(generated);
     for (const place of places) journal.absent.add(place);
     const error = this.missingError(entry);
     if (settingsFor(importer.path).absentPackages.length === 0) {

@@ -5,7 +5,7 @@ import { linkModules } from "../core/link.ts";
 import { levelOfCore, readCore } from "../core/text/read.ts";
 import { lintCoercions } from "../lint/ground-shapes.ts";
 import { lintModule } from "../lint/structural.ts";
-import { recover } from "../support/diagnostic.ts";
+import { type Diagnostic, recover, warningAt } from "../support/diagnostic.ts";
 import { DEFAULT_LEVEL, LEVELS, type Level } from "../support/levels.ts";
 import { isKnownExtension } from "../syntax/extensions.ts";
 import { type BuildOptions, CLASH_VERSIONS, type Outcome, type SourceOptions, UsageError } from "./api.ts";
@@ -16,7 +16,7 @@ import { Journal } from "./journal.ts";
 import { imageFile, Library } from "./library.ts";
 import { rootOf } from "./module-graph.ts";
 import { findPackages, type PackageSet } from "./package/discovery.ts";
-import { type FileSettings, LOOSE_FILE, type Site, siteOf } from "./package/site.ts";
+import { type FileSettings, looseSite, type Site, siteOf } from "./package/site.ts";
 import { type LinkedDesign, Project } from "./project.ts";
 import { type ParseSetup, parseFile, placesOfModule, type SourceModule } from "./source-module.ts";
 import { holdsHome } from "./splice-host.ts";
@@ -30,9 +30,9 @@ const MODULE_NAME = /^\p{Lu}[\p{L}\p{N}_']*(\.\p{Lu}[\p{L}\p{N}_']*)*$/u;
 export class Request {
   readonly journal = new Journal();
   private readonly library: Library;
-  private readonly requestedLevel: Level | undefined;
+  private requestedLevel: Level | undefined;
   private readonly packages = new Map<string, PackageSet | undefined>();
-  private readonly projects: Project[] = [];
+  private projects: (readonly [Level, Project])[] = [];
 
   constructor(
     readonly options: BuildOptions,
@@ -48,9 +48,46 @@ export class Request {
     return linked && elaborateDesign(linked, purpose, this.options, this.journal);
   }
 
+  /** Where nothing settles the level, a design that does not compile at the likeliest is tried at the others. */
   async link(file: string): Promise<LinkedDesign | undefined> {
+    const { journal } = this;
+    const rewind = journal.checkpoint();
+    const told = journal.diagnostics.length;
     const main = this.parse(file);
-    return main && this.linkSource(main);
+    const linked = main && (await this.linkSource(main));
+    const fault = journal.diagnostics
+      .slice(told)
+      .find(({ severity, code }) => severity === "error" && code !== "syntax");
+    if (linked || !main || !fault) return linked;
+    const { level: likeliest, otherLevels } = this.siteFor(main.path);
+    if (otherLevels.length === 0) return undefined;
+    const faults = rewind();
+    for (const level of otherLevels) {
+      const second = await this.linkAt(main.path, level);
+      // A project tells of its errors only once, so one whose errors are withdrawn must go.
+      this.projects = this.projects.filter(([at]) => at !== (second ? likeliest : level));
+      if (second) {
+        journal.report(otherLevelUsed(fault, likeliest, level));
+        return second;
+      }
+      rewind();
+    }
+    for (const diagnostic of faults) journal.report(diagnostic);
+    return undefined;
+  }
+
+  private async linkAt(path: string, level: Level): Promise<LinkedDesign | undefined> {
+    this.requestedLevel = level;
+    try {
+      const main = this.parse(path);
+      return main && (await this.linkSource(main));
+    } catch (thrown) {
+      // The library may have been built without this level.
+      if (thrown instanceof UsageError) return undefined;
+      throw thrown;
+    } finally {
+      this.requestedLevel = undefined;
+    }
   }
 
   /** Takes a path, or the name of a module. */
@@ -79,18 +116,19 @@ export class Request {
       projectFolders,
       searchPaths: folders.filter((folder, index) => places.indexOf(resolve(folder)) === index),
     };
-    let project = this.projects.find((candidate) => candidate.admits(main, setup));
+    let project = this.projects.find(([, candidate]) => candidate.admits(main, setup))?.[1];
     if (!project) {
       const { outputDirectory } = this.options;
       project = new Project(this.library, setup, outputDirectory && join(outputDirectory, CACHE_FOLDER));
-      this.projects.push(project);
+      this.projects.push([setup.level, project]);
     }
     return project.link(main);
   }
 
   lintCore(file: string): void {
     const { report, measure } = this.journal;
-    const text = readSource(file, this.journal, this.options);
+    const text = recover(report, () => readSource(file, this.journal, this.options));
+    if (text === undefined) return;
     const level = levelOfCore(text) ?? this.requestedLevel ?? DEFAULT_LEVEL;
     const { database, ids } = this.library.workspace(level, this.journal);
     const modules = measure("parse", () => readCore(text, file, ids, report)) ?? [];
@@ -117,7 +155,7 @@ export class Request {
   siteFor(file: string | undefined): Site {
     const packages = this.packagesAt(file === undefined ? "." : dirname(file));
     if (packages) return siteOf(file, packages, this.requestedLevel, this.journal.report);
-    return { level: this.requestedLevel ?? DEFAULT_LEVEL, searchPaths: [], settingsFor: () => LOOSE_FILE };
+    return looseSite(this.requestedLevel);
   }
 
   private findModule(name: string): string {
@@ -135,10 +173,23 @@ export class Request {
       level: site.level,
       limitFactor,
       dumpSplices,
+      generatedModule: site.generatedModule,
       searchPaths: [...searchPaths, ...site.searchPaths],
       settingsFor: (path) => withFlags(site.settingsFor(path), this.options),
     };
   }
+}
+
+function otherLevelUsed({ primary, message }: Diagnostic, likeliest: Level, used: Level): Diagnostic {
+  return warningAt(
+    primary.span,
+    "level-fallback",
+    `this does not compile with Clash ${likeliest.name}, so ${used.name} is used`,
+    {
+      notes: [`with ${likeliest.name}: ${message}`],
+      hint: `settle it with \`--clash-version ${used.name}\`, or with a bound on \`clash-prelude\` in the package file`,
+    },
+  );
 }
 
 function withFlags(settings: FileSettings, { extensions = [], macros = [] }: SourceOptions): FileSettings {

@@ -27,6 +27,7 @@ export interface ParseSetup {
   readonly dumpSplices?: boolean | undefined;
   /** May throw a `Refusal`. */
   readonly settingsFor: (path: string) => FileSettings;
+  readonly generatedModule?: (name: string) => string | undefined;
   /** The `file` that spans give for a path. */
   readonly nameOf?: (path: string) => string;
 }
@@ -42,8 +43,8 @@ export function parseFile(path: string, setup: ParseSetup, given?: string): Sour
   const { journal, level, nameOf } = setup;
   const settings = recover(journal.report, () => setup.settingsFor(path));
   if (!settings) return undefined;
-  const { extensions, macros, clashDefaults, includePaths } = settings;
-  const inputs = [JSON.stringify([extensions, clashDefaults, [...macros]])];
+  const { extensions, macros, clashDefaults, includePaths, renamedModules } = settings;
+  const inputs = [JSON.stringify([extensions, clashDefaults, [...macros], ...renamedModules])];
   const paths = new Map<string, string>();
   const read = (found: string, known?: string): { file: string; text: string } => {
     const file = nameOf?.(found) ?? found;
@@ -58,10 +59,24 @@ export function parseFile(path: string, setup: ParseSetup, given?: string): Sour
     const found = firstFile(folders.map((folder) => relative(".", resolve(folder, name))));
     return found === undefined ? undefined : read(found);
   };
-  const { file, text } = read(path, given);
+  const own = recover(journal.report, () => read(path, given));
+  if (!own) return undefined;
+  const { file, text } = own;
   const options = { file, extensions, macros, level, clashDefaults, readInclude, limitFactor: setup.limitFactor };
   const parsed = journal.measure("parse", () => parseModule(text, options, journal.report));
-  return parsed && sourceModule(parsed, path, inputs);
+  return (
+    parsed && sourceModule(renamedModules.size > 0 ? redirectImports(parsed, renamedModules) : parsed, path, inputs)
+  );
+}
+
+/** The module with some of its imports, the implicit one too, leading elsewhere under the names that they have. */
+export function redirectImports(parsed: ParsedModule, targets: ReadonlyMap<string, string>): ParsedModule {
+  const imports = importsOf(parsed).map((entry) => {
+    const module = targets.get(entry.module);
+    return module === undefined ? entry : { ...entry, module, alias: entry.alias ?? entry.module };
+  });
+  const extensions = new Set([...parsed.extensions].filter((extension) => extension !== "ImplicitPrelude"));
+  return { ...parsed, imports, extensions };
 }
 
 /** Where a module's file could be, in the order in which to look. */

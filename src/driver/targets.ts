@@ -19,8 +19,8 @@ export function packageModules(request: Request): string[] {
   return files ?? [];
 }
 
-export function mayHaveTopEntity(file: string, { options }: Request): boolean {
-  const text = readText(file, options);
+export function mayHaveTopEntity(file: string, { options, journal }: Request): boolean {
+  const text = recover(journal.report, () => readText(file, options)) ?? "";
   const words = options.top === undefined ? TOP_ENTITY_WORDS : options.top.split(".").slice(-1);
   return words.some((word) => text.includes(word));
 }

@@ -31,6 +31,8 @@ function codesInSource(): string[] {
 
 /** For the codes that no example in the manual can show. */
 const PROVOCATIONS = {
+  "level-fallback": () =>
+    buildSource(design("import Clash.Prelude.BitIndex ()\ntopEntity = True"), { clashVersion: undefined }),
   encoding: () => buildSource({ "Test.hs": Buffer.from(design("-- größe\ntopEntity = True"), "latin1") }),
 };
 

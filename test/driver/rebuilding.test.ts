@@ -91,8 +91,8 @@ test("a file past the size limit is refused, with the flag that raises it", () =
   withFiles({}, async (folder) => {
     writeFileSync(join(folder, "Test.hs"), `module Test where\n--${" ".repeat(9 * 2 ** 20)}`);
     expect(await tsclash(folder, ["lint", "Test.hs"])).toMatchObject({
-      status: 2,
-      err: expect.stringMatching(/8 MB.*--limit-factor/),
+      status: 1,
+      err: expect.stringMatching(/8 MB.*Test.hs:2:1.*--limit-factor/s),
     });
     expect(await tsclash(folder, ["lint", "Test.hs", "--limit-factor", "2"])).toMatchObject({ status: 0 });
   }));

@@ -1,70 +1,9 @@
-// Reads `.cabal` and `cabal.project` files, which share one syntax of fields and indented sections.
-import { basename, dirname } from "node:path";
+// Reads `.cabal` files.
+import { basename, dirname, join } from "node:path";
 import type { Span } from "../../support/span.ts";
 import { spellingHint } from "../../support/spelling.ts";
-import {
-  type Block,
-  type Component,
-  type Field,
-  type Package,
-  refusePackage,
-  splitValues,
-  valuesOf,
-} from "./description.ts";
-
-export interface Section {
-  readonly tag: "section";
-  readonly keyword: string;
-  readonly argument: string;
-  readonly entries: readonly Entry[];
-  readonly span: Span;
-}
-
-export type Entry = Field | Section;
-
-interface Line {
-  readonly text: string;
-  readonly indent: number;
-  readonly span: Span;
-}
-
-export function readEntries(text: string, file: string): Entry[] {
-  const lines = text.split("\n").flatMap((whole, index): Line[] => {
-    const content = whole.trim();
-    if (content === "" || content.startsWith("--")) return [];
-    const margin = whole.slice(0, whole.length - whole.trimStart().length);
-    const [line, column] = [index + 1, margin.length + 1];
-    const span = { file, line, column, endLine: line, endColumn: column + [...content].length };
-    return [{ text: content, indent: margin.replaceAll("\t", " ".repeat(8)).length, span }];
-  });
-  return entriesOf(lines);
-}
-
-function entriesOf(lines: readonly Line[]): Entry[] {
-  const groups: { readonly head: Line; readonly body: Line[] }[] = [];
-  for (const line of lines) {
-    const open = groups.at(-1);
-    if (open && line.indent > open.head.indent) open.body.push(line);
-    else groups.push({ head: line, body: [] });
-  }
-  return groups.map(({ head: { text, span }, body }): Entry => {
-    const [, word, colon, rest = ""] = /^([\w-]+)\s*(:)?(.*)/.exec(text) ?? [];
-    if (word === undefined) refusePackage(span, "expected a field or the name of a section");
-    const name = word.toLowerCase();
-    if (colon) {
-      const values = splitValues(name, [rest, ...body.map((line) => line.text)].join("\n"));
-      return { tag: "field", name, values, span };
-    }
-    const argument = rest.replace(/(^|\s)--.*/, "").trim();
-    if (argument.endsWith("{"))
-      refusePackage(span, "sections in braces are not supported", "indent the section instead");
-    return { tag: "section", keyword: name, argument, entries: entriesOf(body), span };
-  });
-}
-
-export function fieldsOf(entries: readonly Entry[]): Field[] {
-  return entries.filter((entry) => entry.tag === "field");
-}
+import { type Entry, fieldsOf, readEntries, type Section } from "./cabal-syntax.ts";
+import { type Block, type Component, type Package, refusePackage, valuesOf } from "./description.ts";
 
 /** Joins each `if` with its `elif` and `else`, and puts common stanzas in the place of their imports. */
 function blockOf(entries: readonly Entry[], commons: ReadonlyMap<string, Block>): Block {
@@ -108,8 +47,12 @@ export function readCabal(text: string, file: string): Package {
     if (keyword === "common") commons.set(argument, block);
     else if (keyword === "flag")
       flags.set(argument.toLowerCase(), !/^false$/i.test(valuesOf(block, "default")[0] ?? ""));
-    else if (keyword === "library") components.push({ name: argument || name, isLibrary: true, block });
-    else if (PROGRAMS.includes(keyword)) components.push({ name: argument, isLibrary: false, block });
+    else if (keyword === "library")
+      components.push({ name: argument || name, isLibrary: true, listsModules: true, block });
+    else if (PROGRAMS.includes(keyword))
+      components.push({ name: argument, isLibrary: false, listsModules: true, block });
   }
-  return { name, version, directory: dirname(file), flags, components, listsModules: true };
+  const directory = dirname(file);
+  const dataFolder = join(directory, ...valuesOf(fieldsOf(entries), "data-dir"));
+  return { name, version, directory, dataFolder, flags, components };
 }

@@ -24,6 +24,8 @@ export interface Component {
   /** The main library has its package's name. */
   readonly name: string;
   readonly isLibrary: boolean;
+  /** Cabal lists a component's modules. Unless hpack is told them, it has all that lie in its folders. */
+  readonly listsModules: boolean;
   readonly block: Block;
 }
 
@@ -31,11 +33,10 @@ export interface Package {
   readonly name: string;
   readonly version: string;
   readonly directory: string;
+  readonly dataFolder: string;
   /** By names in lower case. */
   readonly flags: ReadonlyMap<string, boolean>;
   readonly components: readonly Component[];
-  /** Cabal lists a component's modules. For hpack, it has all that lie in its folders. */
-  readonly listsModules: boolean;
 }
 
 export function refusePackage(span: Span, message: string, hint?: string): never {
@@ -55,9 +56,12 @@ export function valuesOf(block: Block, ...names: readonly string[]): string[] {
 
 /** Splits text at white space, and at commas unless it is a list of options. A quoted part stays whole. */
 export function splitValues(name: string, text: string): string[] {
-  if (name === "build-depends" || name === "constraints") {
-    return (text.match(/(?:\{[^}]*\}|[^,])+/g) ?? []).map((part) => part.trim()).filter((part) => part !== "");
+  if (["build-depends", "constraints", "mixins", "reexported-modules"].includes(name)) {
+    return (text.match(/(?:\{[^}]*\}|\([^)]*\)|[^,])+/g) ?? [])
+      .map((part) => part.trim())
+      .filter((part) => part !== "");
   }
-  const pieces = text.match(name.endsWith("-options") ? /"(?:[^"\\]|\\.)*"|\S+/g : /"(?:[^"\\]|\\.)*"|[^\s,]+/g) ?? [];
+  const piece = name.endsWith("-options") ? /"(?:[^"\\]|\\.)*"|\S+/g : /"(?:[^"\\]|\\.)*"|(?:\{[^}]*\}|[^\s,])+/g;
+  const pieces = text.match(piece) ?? [];
   return pieces.map((piece) => (/^".*"$/s.test(piece) ? piece.slice(1, -1).replace(/\\(.)/g, "$1") : piece));
 }

@@ -1,4 +1,5 @@
 // What its packages say about compiling a file: the level, where imports lie, and each module's language.
+
 import { extname, isAbsolute, join, relative, sep } from "node:path";
 import { type Report, warningAt } from "../../support/diagnostic.ts";
 import { DEFAULT_LEVEL, LEVELS, type Level, type MacroDefinition, packageMacros } from "../../support/levels.ts";
@@ -7,6 +8,7 @@ import { isKnownExtension } from "../../syntax/extensions.ts";
 import { conditionHolds, inRange, newestInRange } from "./conditions.ts";
 import { type Component, type Field, flatten, type Package, refusePackage, valuesOf } from "./description.ts";
 import type { PackageSet, Requirement } from "./discovery.ts";
+import { generatedModule } from "./generated-modules.ts";
 
 export interface FileSettings {
   readonly extensions: readonly string[];
@@ -16,6 +18,8 @@ export interface FileSettings {
   readonly clashDefaults: boolean;
   /** The dependencies that are neither in the project nor in the library. A module that is missing may be theirs. */
   readonly absentPackages: readonly string[];
+  /** From the name that an import gives to the module that it means, where a package renames one. */
+  readonly renamedModules: ReadonlyMap<string, string>;
 }
 
 export const LOOSE_FILE: FileSettings = {
@@ -24,11 +28,16 @@ export const LOOSE_FILE: FileSettings = {
   includePaths: [],
   clashDefaults: true,
   absentPackages: [],
+  renamedModules: new Map(),
 };
 
 export interface Site {
   readonly level: Level;
+  /** The other levels that the bounds allow, the likeliest first. */
+  readonly otherLevels: readonly Level[];
   readonly searchPaths: readonly string[];
+  /** The source of a module that Cabal would write. */
+  generatedModule(name: string): string | undefined;
   settingsFor(path: string): FileSettings;
 }
 
@@ -70,7 +79,7 @@ class Unit {
     return this.pathsTo(file).some((path) => {
       const module = path.slice(0, -extname(path).length).replaceAll(sep, ".");
       if (listed.includes(module) || listed.includes(path.replaceAll(sep, "/"))) return true;
-      return !this.owner.listsModules && /^(\p{Lu}[^.]*(\.|$))+$/u.test(module);
+      return !this.component.listsModules && /^(\p{Lu}[^.]*(\.|$))+$/u.test(module);
     });
   }
 }
@@ -114,23 +123,24 @@ function unitsFor(file: string | undefined, { home, packages }: PackageSet, leve
   return withDependencies(holder ? [holder] : libraries, units);
 }
 
-function chooseLevel(file: string | undefined, set: PackageSet, report: Report): Level {
+/** The likeliest first, and at least one. */
+function chooseLevels(file: string | undefined, set: PackageSet, report: Report): Level[] {
   const boundsAt = (level: Level): Requirement[] =>
     [...set.requirements, ...unitsFor(file, set, level).flatMap((unit) => unit.requirements)].filter((requirement) => {
       const { name, range } = splitRequirement(requirement);
       return CLASH_PACKAGES.includes(name) && range.trim() !== "";
     });
   const [first] = boundsAt(DEFAULT_LEVEL);
-  if (!first) return DEFAULT_LEVEL;
   const allows = (release: string, level: Level): boolean =>
     boundsAt(level).every((bound) => inRange(release, splitRequirement(bound).range, bound.span));
-  const fitting = LEVELS.findLast((level) => level.releases.some((release) => allows(release, level)));
-  if (fitting) return fitting;
+  const fitting = LEVELS.filter((level) => level.releases.some((release) => allows(release, level))).reverse();
+  const isInSnapshot = ({ name }: Level): number => Number(name === set.snapshotLevel);
+  if (fitting.length > 0 || !first) return fitting.sort((a, b) => isInSnapshot(b) - isInSnapshot(a));
   const [oldest = DEFAULT_LEVEL] = LEVELS;
   const nearest = allows("1.11.0", DEFAULT_LEVEL) || allows("99", DEFAULT_LEVEL) ? (LEVELS.at(-1) ?? oldest) : oldest;
   const message = `no library level fits the bounds on Clash, so ${nearest.name} is used`;
   report(warningAt(first.span, "package-file", message, { hint: "choose one with `--clash-version`" }));
-  return nearest;
+  return [nearest];
 }
 
 /** The library has no part of these. */
@@ -154,13 +164,28 @@ function versionMacros(absent: readonly Requirement[], packages: readonly Packag
   return [...assumed, ...packages].flatMap(({ name, version }) => packageMacros(name, version));
 }
 
-function settingsOf(unit: Unit, file: string, packages: readonly Package[], level: Level): FileSettings {
+/** What `mixins` renames for a unit, and what the libraries that it uses export under another name. */
+function renamedModules(unit: Unit, units: readonly Unit[]): Map<string, string> {
+  const signatures = unit.fields.find(({ name, values }) => name === "mixins" && /\brequires\b/.test(values.join()));
+  if (signatures) refusePackage(signatures.span, "a mixin that fills a module signature is not supported");
+  const reexports = withDependencies([unit], units).flatMap((used) =>
+    used === unit ? [] : valuesOf(used.fields, "reexported-modules"),
+  );
+  const renamings = [...reexports, ...valuesOf(unit.fields, "mixins")].join().matchAll(/([\w.']+)\s+as\s+([\w.']+)/g);
+  return new Map([...renamings].map(([, module = "", alias = ""]) => [alias, module]));
+}
+
+function settingsOf(
+  unit: Unit,
+  file: string,
+  packages: readonly Package[],
+  level: Level,
+): Omit<FileSettings, "renamedModules"> {
   const extensions = [valuesOf(unit.fields, "default-language").at(-1) ?? "Haskell2010"];
   const absent = absentRequirements(unit, packages, level);
   const macros = new Map(versionMacros(absent, packages));
   const includePaths = valuesOf(unit.fields, "include-dirs");
   for (const { name, values, span } of unit.fields) {
-    if (name === "mixins") refusePackage(span, "`mixins` is not supported");
     const isOptions = name === "ghc-options" || name === "cpp-options";
     const options = isOptions
       ? values
@@ -186,17 +211,26 @@ function settingsOf(unit: Unit, file: string, packages: readonly Package[], leve
   };
 }
 
+/** That of a file in no package. */
+export function looseSite(requested: Level | undefined): Site {
+  const [level = DEFAULT_LEVEL, ...otherLevels] = requested ? [requested] : LEVELS.toReversed();
+  return { level, otherLevels, searchPaths: [], generatedModule: () => undefined, settingsFor: () => LOOSE_FILE };
+}
+
 /** Without a file, the site of the libraries. `requested` overrides the level that the bounds ask for. */
 export function siteOf(file: string | undefined, set: PackageSet, requested: Level | undefined, report: Report): Site {
-  const level = requested ?? chooseLevel(file, set, report);
+  const [level = DEFAULT_LEVEL, ...otherLevels] = requested ? [requested] : chooseLevels(file, set, report);
   const units = unitsFor(file, set, level);
   return {
     level,
+    otherLevels,
+    generatedModule: (name) => units.map(({ owner }) => generatedModule(name, owner)).find(Boolean),
     // Cabal runs the compiler in the package's folder, so designs name their data files from there.
     searchPaths: [...units.flatMap((unit) => unit.folders), ...units.map((unit) => unit.owner.directory)],
     settingsFor: (path) => {
       const unit = unitHolding(path, units);
-      return unit ? settingsOf(unit, path, set.packages, level) : LOOSE_FILE;
+      if (!unit) return LOOSE_FILE;
+      return { ...settingsOf(unit, path, set.packages, level), renamedModules: renamedModules(unit, units) };
     },
   };
 }

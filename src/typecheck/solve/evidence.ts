@@ -10,7 +10,7 @@ import type { DeferredClaim, Typed } from "../typed.ts";
 import { solveBuiltin } from "./builtin-classes.ts";
 import { classOf, type NormalFact } from "./givens.ts";
 import type { Goal } from "./goal.ts";
-import { improveByDependencies, lookUpInstance } from "./instances.ts";
+import { improveByDependencies, improveBySuperclasses, lookUpInstance } from "./instances.ts";
 import { solveByShared } from "./sharing.ts";
 
 /** A chain of instances that is longer than this is taken to have no end. */
@@ -33,11 +33,16 @@ export function solveEvidence(goal: Goal): boolean {
   const builtin = solveBuiltin(goal, constraint);
   if (builtin !== undefined) return builtin;
   if (isInert(constraint)) return solveByShared(goal, constraint) || solveByInstance(goal, constraint);
+  const before = place.cx.solutions;
   improveByDependencies(place, constraint);
+  // What has just been learnt may let a given apply, which goes before any instance.
+  if (facts.length > 0 && place.cx.solutions !== before) return false;
   const mayBeGiven = (fact: NormalFact): boolean =>
     unifier(place.cx.env, [fact.normal], [normal], () => false) !== undefined;
-  if (!place.lastResort && hasUnknowns(normal) && facts.some(mayBeGiven)) return false;
-  return solveByInstance(goal, constraint);
+  const waits = !place.lastResort && hasUnknowns(normal) && facts.some(mayBeGiven);
+  if (!waits && solveByInstance(goal, constraint)) return true;
+  improveBySuperclasses(place, constraint);
+  return false;
 }
 
 /** A whole tuple is no good where one of the implicit parameters in it has been bound again. */

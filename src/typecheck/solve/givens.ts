@@ -61,16 +61,18 @@ export class Givens {
     this.unknowns = [...unknownsOf(own.map((given) => given.constraint)), ...(outer?.unknowns ?? [])];
     if (!frame?.span) return;
     const { level, span } = frame;
-    const known = this.equalities.length;
+    let known = this.equalities.length;
     this.extend(
       own.map((given) => ({ ...given, level })),
       span,
     );
     // A new equality may reveal the class behind a variable or family.
-    if (this.equalities.length === known) return;
-    const hidden = this.facts.filter((fact) => classOf(fact.constraint) === "");
-    this.facts = this.facts.filter((fact) => !hidden.includes(fact));
-    this.extend(hidden, span);
+    for (let round = 0; this.equalities.length !== known && round < MAX_SUPERCLASS_REPEATS; round++) {
+      known = this.equalities.length;
+      const hidden = this.facts.filter((fact) => classOf(fact.constraint) === "");
+      this.facts = this.facts.filter((fact) => !hidden.includes(fact));
+      this.extend(hidden, span);
+    }
   }
 
   of(className: string): readonly NormalFact[] {

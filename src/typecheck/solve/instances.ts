@@ -1,9 +1,11 @@
 // Choosing instances, and what functional dependencies say about unknowns.
+import { TypeName } from "../../core/builtin-names.ts";
 import type { Entities, InstanceInfo } from "../entities.ts";
 import { headsAgree, headsOf } from "../environment.ts";
 import { match, unifier } from "../matching.ts";
-import { isInert, resolve, type Type, type TypeOf } from "../type.ts";
-import { hasUnknowns, sameType, substitute, variablesOf } from "../type-operations.ts";
+import { isInert, resolve, type Type, type TypeOf, type Unknown } from "../type.ts";
+import { hasUnknowns, sameType, substitute, unknownsOf, variablesOf } from "../type-operations.ts";
+import { superclassesOf } from "./givens.ts";
 import { improveBy, type Place } from "./goal.ts";
 
 type Constraint = TypeOf<"constructor">;
@@ -87,8 +89,9 @@ export function improveBetween(place: Place, constraint: Constraint, other: Type
 export function improveByDependencies(place: Place, constraint: Constraint): void {
   const { cx, givens, frame } = place;
   const dependencies = cx.env.typeOfSort("class", constraint.name)?.dependencies ?? [];
-  if (dependencies.length === 0 || !hasUnknowns(constraint)) return;
+  if (dependencies.length === 0) return;
   for (const fact of givens.of(constraint.name)) improveBetween(place, constraint, fact.constraint);
+  if (!hasUnknowns(constraint)) return;
   for (const { from, to } of dependencies) {
     for (const candidate of cx.env.instances(constraint.name)) {
       const { parameters, args } = candidate.load();
@@ -97,11 +100,33 @@ export function improveByDependencies(place: Place, constraint: Constraint): voi
       // Where the instance already matches, fresh unknowns would be no progress, for ever.
       if (!mapping || match(cx.env, { parameters, patterns: args }, constraint.args)) continue;
       const open = [...variablesOf(determined).values()].filter(({ id }) => !mapping.has(id));
-      if (open.length > 0 && !targets.some((target) => resolve(target).tag === "unknown")) continue;
+      if (open.length > 0 && !targets.some(hasUnknowns)) continue;
       if (open.length > 0 && match(cx.env, { parameters, patterns: determined }, targets)) continue;
       for (const { id, kind, name } of open) mapping.set(id, cx.unknown(substitute(kind, mapping), name, frame.level));
+      const [before, unknowns] = [cx.solutions, [...unknownsOf([constraint])]];
       for (const [index, type] of determined.entries())
         improveBy(place, targets[index] as Type, substitute(type, mapping));
+      if (open.length > 0 && areStillOpen(unknowns)) cx.solutions = before;
     }
+  }
+}
+
+/** Whether they have at most been exchanged for other unknowns, which is no progress. */
+function areStillOpen(unknowns: readonly Unknown[]): boolean {
+  const now = unknowns.map(resolve);
+  return now.every((type) => type.tag === "unknown") && new Set(now).size === now.length;
+}
+
+const MAX_SUPERCLASS_DEPTH = 3;
+
+/** A constraint that is to hold needs its superclasses to, and their equalities and dependencies may tell more. */
+export function improveBySuperclasses(place: Place, constraint: Constraint, depth = MAX_SUPERCLASS_DEPTH): void {
+  if (depth === 0 || constraint.args.length < 2 || !hasUnknowns(constraint)) return;
+  for (const superclass of superclassesOf(place.cx, constraint).map(resolve)) {
+    if (superclass.tag !== "constructor") continue;
+    const [, left, right] = superclass.name === TypeName.equality ? superclass.args : [];
+    if (left && right) improveBy(place, left, right);
+    improveByDependencies(place, superclass);
+    improveBySuperclasses(place, superclass, depth - 1);
   }
 }

@@ -60,6 +60,8 @@ export class Rewriter {
   private rules: Pair[] = [];
   private claims: Claim[] = [];
   arithmetic: Arithmetic = new Arithmetic([]);
+  /** The `Head xs` of a given `xs ~ (Head xs : ys)`, in which `xs` must not be rewritten again. By identity. */
+  private frozen: Set<Type> | undefined;
   private depth = 0;
   private exhausted = false;
 
@@ -82,6 +84,7 @@ export class Rewriter {
       return replacement ? this.normalise(replacement) : resolved;
     }
     if (resolved.tag !== "family") return mapParts(resolved, (part) => this.normalise(part));
+    if (this.frozen?.has(resolved)) return resolved;
     if (this.depth === 0) this.exhausted = false;
     if (this.depth > MAX_REDUCTION_DEPTH) this.exhausted = true;
     if (this.exhausted) return resolved;
@@ -193,7 +196,7 @@ export class Rewriter {
     const comparison = comparisonClaim(left, right);
     if (comparison?.relation === "equal") this.assume(comparison.left, comparison.right);
     else if (comparison) this.claim(comparison);
-    const oriented = this.orient(left, right);
+    const oriented = this.orient(left, right) ?? this.unfolding(left, right) ?? this.unfolding(right, left);
     if (oriented) this.rewrite(oriented[0], oriented[1]);
     else if (isArithmetic(left) || isArithmetic(right)) this.assumeNumeric(left, right);
     else {
@@ -223,6 +226,23 @@ export class Rewriter {
     const [leftRank, rightRank] = [rank(left, right), rank(right, left)];
     if (leftRank < 0 && rightRank < 0) return undefined;
     return leftRank >= rightRank ? [left, right] : [right, left];
+  }
+
+  /** For a type that is said to be a constructor around families of itself. */
+  private unfolding(type: Type, shape: Type): Pair | undefined {
+    if (shape.tag !== "constructor" || (type.tag !== "variable" && type.tag !== "family")) return undefined;
+    const families: Type[] = [];
+    const isInfinite = (written: Type): boolean => {
+      const part = resolve(written);
+      if (sameType(part, type)) return true;
+      if (part.tag === "constructor") return part.args.some(isInfinite);
+      if (!somePart(part, (inner) => sameType(inner, type))) return false;
+      families.push(part);
+      return part.tag !== "family";
+    };
+    if (isArithmetic(type) || isInfinite(shape)) return undefined;
+    this.frozen = new Set([...(this.frozen ?? []), ...families]);
+    return [type, shape];
   }
 
   private claim(claim: Claim): void {

@@ -51,6 +51,13 @@ describe("the level", () => {
     [{ "p.cabal": cabal("build-depends: base,", "  clash-prelude >= 1.6 && < 1.10") }, 906],
     [{ "p.cabal": cabal("build-depends: clash-prelude >= 1.4") }, 910],
     [{}, 910],
+    [{ "package.yaml": "library: {}", "stack.yaml": "resolver: lts-20.1" }, 900],
+    [
+      { "package.yaml": "library: {}", "stack.yaml": "snapshot: lts-22.4\nextra-deps: [{subdirs: [clash-prelude]}]" },
+      910,
+    ],
+    [{ "p.cabal": cabal(), "cabal.project": "import: pins", pins: "constraints: clash-prelude < 1.7" }, 900],
+    [{ "p.cabal": cabal(), "cabal.project": "", "cabal.project.freeze": "constraints: any.clash-lib ==1.8.1" }, 906],
     [{ "p.cabal": cabal(), "cabal.project": "packages: *.cabal\nconstraints: any.clash-prelude == 1.8.1" }, 906],
     [
       {
@@ -71,6 +78,16 @@ describe("the level", () => {
     };
     expect(await messages(files, { clashVersion: "1.8" })).toBe("");
     expect(await messages(files)).toContain("#error no");
+  });
+
+  test("is another that the bounds allow, with a warning, where the design compiles only there", async () => {
+    const old = { "Test.hs": "module Test where\nimport Clash.Prelude.DataFlow ()" };
+    const bounded = (range) => lintUnpinned({ ...old, "p.cabal": cabal(`build-depends: clash-prelude ${range}`) });
+    expect(await bounded(">= 1.4")).toMatchObject({ succeeded: true, codes: ["level-fallback"] });
+    expect(await bounded(">= 1.10")).toMatchObject({ succeeded: false, codes: ["module-not-found"] });
+    expect(await lintUnpinned({ "Test.hs": "module Test where\nx = absent" })).toMatchObject({
+      codes: ["not-in-scope"],
+    });
   });
 
   test("is the nearest, with a warning, where none fits", async () => {
@@ -125,6 +142,38 @@ describe("a module's language", () => {
     expect(await messages(files, { macros: ["B=2"] })).toBe("");
   });
 
+  test.each([
+    "library {\nexposed-modules: Test\nif os(linux) { cpp-options: -DA } else {\n cpp-options: -DB\n}\n}",
+    "library\n{\n  exposed-modules: {\nTest\n}\n  if impl(ghc ^>= {8.0}) {\n  }\n  else\n  {\n    cpp-options:\n      -DA\n  }\n}",
+    "library\n  exposed-modules: Test\n  if true { -- why\n    build-depends: base == {4.1, 4.2}\n    cpp-options: -DA }",
+  ])("may be given in braces: %j", async (text) => {
+    expect(await messages({ "p.cabal": text, "Test.hs": probe("A && !defined B") })).toBe("");
+  });
+
+  test("follows hpack's defaults and included files", async () => {
+    const files = {
+      "package.yaml": "defaults: {local: conf/base.yaml}\ncpp-options: -DA=2\nlibrary:\n  cpp-options: -DC",
+      "conf/base.yaml": "cpp-options: -DA=1\ndependencies: {clash-prelude: < 1.8}\nlibrary: !include library.yaml",
+      "conf/library.yaml": "cpp-options: [-DB]",
+      "Test.hs": probe("A == 2 && B && C && __GLASGOW_HASKELL__ == 900"),
+    };
+    expect(await messages(files)).toBe("");
+  });
+
+  test("has the newest version that the bounds of an absent package allow", async () => {
+    const known = "MIN_VERSION_a(7,0,0) && MIN_VERSION_b(1,4,9) && !MIN_VERSION_b(1,5,0)";
+    expect(await messages({ "p.cabal": cabal("build-depends: a, b >= 1 && < 1.5"), "Test.hs": probe(known) })).toBe("");
+  });
+
+  test("takes the names that mixins give to modules, and the modules that Cabal writes", async () => {
+    const files = {
+      "p.cabal": cabal("mixins: base hiding (Prelude), clash-prelude (Clash.Prelude as Prelude, Clash.Magic as Names)"),
+      "Test.hs":
+        "module Test where\nimport qualified Names\nimport Paths_p\nx = (Names.nameHint, Prelude.map not Nil, version)",
+    };
+    expect(await messages(files, { extensions: ["NoMonomorphismRestriction"] })).toBe("");
+  });
+
   test("does not depend on how the package file was saved", async () => {
     const text = `\uFEFF-- Größe\r\nName: p\r\nLibrary\r\n\tExposed-Modules:\r\n\t\tTest\r\n\tCPP-Options: "-DA=(1 + 1)"`;
     expect(await messages({ "p.cabal": Buffer.from(text, "utf16le"), "Test.hs": probe("A == 2") })).toBe("");
@@ -136,7 +185,12 @@ test.each([
   [{ "p.cabal": cabal("default-extensions: Magic") }, "p.cabal:4:3", "no language extension `Magic`"],
   [{ "p.cabal": cabal("ghc-options: -fplugin CircuitNotation") }, "p.cabal:4:3", "plugin `CircuitNotation`"],
   [{ "p.cabal": cabal("build-depends: clash-prelude >=") }, "p.cabal:4:3", "cannot be read"],
-  [{ "p.cabal": "library {\n}" }, "p.cabal:1:1", "braces"],
+  [{ "p.cabal": "library {\n" }, "p.cabal:1:1", "never closed"],
+  [{ "p.cabal": "library\n}" }, "p.cabal:2:1", "closes nothing"],
+  [{ "p.cabal": cabal("mixins: q requires (Sig as Impl)") }, "p.cabal:4:3", "module signature"],
+  [{ "package.yaml": "name: p\ndefaults: some/repo@v1" }, "package.yaml:2:1", "not downloaded"],
+  [{ "package.yaml": "library: !include absent.yaml" }, "package.yaml:1:19", "cannot find the file"],
+  [{ "package.yaml": "defaults: {local: package.yaml}" }, "package.yaml:1:1", "without end"],
   [{ "package.yaml": "name: p\n  library: [" }, "package.yaml:2:", "YAML cannot be read"],
   [{ "Test.hs": "{-# OPTIONS_GHC -fplugin=Other #-}" }, "Test.hs:1:17", "plugin `Other`"],
 ])("%j gets a located error", async (files, place, words) => {
