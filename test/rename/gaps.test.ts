@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { buildSource, design } from "../support/compile.ts";
 
-const PACKAGE = "library\n  build-depends: base, clash-prelude, QuickCheck";
+const PACKAGE = "library\n  build-depends: base, clash-prelude, checks";
 
 const PARTS = `{-# LANGUAGE RecordWildCards, StandaloneDeriving #-}
-module Parts (module Parts, module Test.QuickCheck, Options(..)) where
+module Parts (module Parts, module Checks, Options(..)) where
 import Clash.Prelude
-import Test.QuickCheck
+import Checks
 import Options (Options(..), (===))
 import qualified Json as J
 
