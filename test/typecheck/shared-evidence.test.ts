@@ -20,6 +20,7 @@ topEntity x = twice x * x - x`);
 test("a given wins over the shared dictionary that an instance would supply", async () => {
   const { files, messages } = await buildSource(
     design(`
+{-# LANGUAGE UndecidableInstances, FlexibleInstances #-}
 import Data.Reflection
 instance Given (Unsigned 8) where given = 17
 class Pick a where pick :: a
@@ -29,7 +30,7 @@ byInstance = pick
 byGiven :: Given (Unsigned 8) => Unsigned 8
 byGiven = pick
 topEntity :: (Unsigned 8, Unsigned 8)
-topEntity = (byInstance, give (42 :: Unsigned 8) byGiven)`.replace(/^/, "{-# LANGUAGE UndecidableInstances, FlexibleInstances #-}")),
+topEntity = (byInstance, give (42 :: Unsigned 8) byGiven)`),
   );
   expect(messages).toBe("");
   expect(files[0].text.match(/8'd\d+/g)).toEqual(["8'd17", "8'd42"]);
