@@ -10,7 +10,12 @@ const folder = resolve(process.env.TSCLASH_DIST ?? packageDist, "command");
  * A compilation is short and its code is wide, so V8 compiles much to machine code that never pays for it. These take
  * a tenth off a small design and a fifth off a large one. Later versions have other tiers, and are left as they are.
  */
-const V8_11_FLAGS = ["--no-sparkplug", "--interrupt-budget=150000", "--max-inlined-bytecode-size-cumulative=200"];
+const V8_11_FLAGS = [
+  "--interrupt-budget-for-feedback-allocation=4000",
+  "--baseline-batch-compilation-threshold=16000",
+  "--interrupt-budget=150000",
+  "--max-inlined-bytecode-size-cumulative=200",
+];
 
 /** Gives nothing if the package has not been built. */
 function loadCommand() {

@@ -10,11 +10,17 @@ import {
   type SourceOptions,
 } from "./api.ts";
 import type { PredictionOutcome } from "./evaluation.ts";
-import { PIPELINE } from "./pipeline.ts";
+import { PIPELINE, warmBuild } from "./pipeline.ts";
 
 /** Compiles to HDL the top entities of a file, of a module by its name, or else of the package around the current folder. */
 export function build(file?: string, options: BuildOptions = {}): Promise<BuildOutcome> {
   return PIPELINE.build(file, options).catch(retry<BuildOutcome>("build", file, options));
+}
+
+/** A `build` that keeps the library and the compiled modules from one call to the next. */
+export function rebuilder(): typeof build {
+  const warm = warmBuild();
+  return (file, options = {}) => warm(file, options).catch(retry<BuildOutcome>("build", file, options));
 }
 
 /** Compiles the top entities of a file to netlists. */

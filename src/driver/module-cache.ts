@@ -7,6 +7,7 @@ import { VERSION } from "./archive/format.ts";
 import { inMemory } from "./archive/paged-file.ts";
 import { Archive } from "./archive/read.ts";
 import { writeArchive } from "./archive/write.ts";
+import { sha256 } from "./digest.ts";
 import { isSystemError } from "./files.ts";
 import { compileModule, type FrontEndResult, isError, type Workspace } from "./front-end.ts";
 import { replaceFile } from "./output.ts";
@@ -20,15 +21,17 @@ interface Entry extends FrontEndResult {
   readonly lastId: number;
 }
 
+/** The latest entry of each module, by its name. */
+export type KeptModules = Map<string, { readonly key: string; readonly entry: Entry }>;
+
 export class ModuleCache {
   private readonly keys = new Map<string, string>();
-  /** By key. The levels of the library share most of their modules. */
-  private readonly entries = new Map<string, Entry>();
 
   /** `salt` stands for all else that decides a module's meaning: the compiler and the library. */
   constructor(
     private readonly directory: string,
     private readonly salt: string,
+    private readonly kept: KeptModules = new Map(),
   ) {}
 
   /** As `compileModule`. `needs` names the modules on which the result depends. */
@@ -40,12 +43,14 @@ export class ModuleCache {
       return compileModule(source, workspace);
     ids.last = Math.ceil(ids.last / ID_BLOCK) * ID_BLOCK;
     const ingredients = [VERSION, this.salt, ids.last, source.inputs, needs.map((module) => this.keys.get(module))];
-    const key = createHash("sha256").update(JSON.stringify(ingredients)).digest("hex");
+    const key = sha256(JSON.stringify(ingredients));
     this.keys.set(name, key);
     const file = join(this.directory, `${name}-${level.name}.module`);
-    const entry = this.entries.get(key) ?? journal.measure("cache", () => unlessRefused(() => readEntry(file, key)));
+    const kept = this.kept.get(name);
+    const entry =
+      kept?.key === key ? kept.entry : journal.measure("cache", () => unlessRefused(() => readEntry(file, key)));
     if (entry) {
-      this.entries.set(key, entry);
+      this.kept.set(name, { key, entry });
       database.add(entry.module);
       ids.last = entry.lastId;
       for (const warning of entry.diagnostics) journal.report(warning);
@@ -56,7 +61,7 @@ export class ModuleCache {
     if (result.hadEffects) this.keys.delete(name);
     if (result.module.core && !result.diagnostics.some(isError) && !result.hadEffects) {
       const fresh = { ...result, lastId: ids.last };
-      this.entries.set(key, fresh);
+      this.kept.set(name, { key, entry: fresh });
       journal.measure("cache", () => unlessRefused(() => this.store(file, key, fresh)));
     }
     return result;

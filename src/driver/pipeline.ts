@@ -14,8 +14,10 @@ import {
 import { PagedFile } from "./archive/paged-file.ts";
 import type { Elaborated } from "./back-end.ts";
 import { depfileText } from "./depfile.ts";
+import { sha256 } from "./digest.ts";
 import type { PredictionOutcome } from "./evaluation.ts";
 import { imageFile } from "./library.ts";
+import { Memory } from "./memory.ts";
 import { MANIFEST, writeOutput, writeWhole } from "./output.ts";
 import type { LinkedDesign } from "./project.ts";
 import { CORE_SUFFIX, openRequest, Request } from "./request.ts";
@@ -28,7 +30,7 @@ function serve<Subject, Rest extends unknown[], Result>(
   return async (subject: Subject, options: BuildOptions, ...rest: Rest): Promise<Result> => {
     const image = new PagedFile(imageFile());
     try {
-      return await work(subject, new Request(options, image), ...rest);
+      return await work(subject, new Request(options, new Memory(image)), ...rest);
     } finally {
       image.close();
     }
@@ -56,7 +58,9 @@ async function build(target: string | undefined, request: Request): Promise<Buil
   // A top entity is found again from each module that imports its own.
   const designs = new Map(results.flatMap((result) => result.designs.map((design) => [design.folder, design])));
   const printed = (journal.errorCount > 0 ? [] : [...designs.values()]).flatMap((design) => {
-    const folder = journal.measure("hdl", () => recover(journal.report, () => writeHdlFolder(design, languages)));
+    const folder = journal.measure("hdl", () =>
+      recover(journal.report, () => writeHdlFolder(design, languages, sha256)),
+    );
     return (folder ?? []).map(({ name, text }) => ({ path: `${design.folder}/${name}`, text }));
   });
   const files = journal.errorCount > 0 ? [] : printed;
@@ -94,6 +98,12 @@ export async function link(file: string, options: SourceOptions = {}): Promise<O
   const request = openRequest(options);
   const linked = await request.link(file);
   return { ...request.outcome(), linked };
+}
+
+/** For builds that follow one another until the process ends. */
+export function warmBuild(): typeof PIPELINE.build {
+  const memory = new Memory(new PagedFile(imageFile()));
+  return async (target, options) => build(target, new Request(options, memory));
 }
 
 export const PIPELINE = {

@@ -5,7 +5,7 @@ import type { Level } from "../support/levels.ts";
 import type { Database, LibraryFacts } from "./database.ts";
 import { readText } from "./files.ts";
 import { compileModule, isError, type Workspace } from "./front-end.ts";
-import type { Library } from "./library.ts";
+import type { Memory } from "./memory.ts";
 import type { ModuleCache } from "./module-cache.ts";
 import { ModuleGraph } from "./module-graph.ts";
 import type { ParseSetup, SourceModule } from "./source-module.ts";
@@ -33,10 +33,11 @@ export class Project {
   private cache: ModuleCache | undefined;
 
   constructor(
-    library: Library,
+    private readonly memory: Memory,
     private readonly setup: ParseSetup,
     private readonly cacheDirectory: string | undefined,
   ) {
+    const { library } = memory;
     this.facts = library.facts(setup.level);
     this.workspace = {
       ...library.workspace(setup.level, setup.journal),
@@ -89,9 +90,13 @@ export class Project {
   private async openCache(): Promise<ModuleCache | undefined> {
     // A stored module does not run its splices again.
     if (this.cacheDirectory === undefined || this.setup.dumpSplices) return undefined;
-    // Loaded late, since a design of one file has no use for it and should not wait for its hash function.
+    // Loaded late, since a design of one file has no use for it.
     const { ModuleCache } = await import("./module-cache.ts");
-    this.cache ??= new ModuleCache(this.cacheDirectory, `${this.facts.fingerprint} ${this.setup.level.name}`);
+    this.cache ??= new ModuleCache(
+      this.cacheDirectory,
+      `${this.facts.fingerprint} ${this.setup.level.name}`,
+      this.memory.modules,
+    );
     return this.cache;
   }
 }

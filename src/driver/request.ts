@@ -9,11 +9,12 @@ import { type Diagnostic, recover, warningAt } from "../support/diagnostic.ts";
 import { DEFAULT_LEVEL, LEVELS, type Level } from "../support/levels.ts";
 import { isKnownExtension } from "../syntax/extensions.ts";
 import { type BuildOptions, CLASH_VERSIONS, type Outcome, type SourceOptions, UsageError } from "./api.ts";
-import { inMemory, type Pages } from "./archive/paged-file.ts";
+import { inMemory } from "./archive/paged-file.ts";
 import { type Elaborated, elaborateDesign } from "./back-end.ts";
 import { firstFile, readSource, statusOf } from "./files.ts";
 import { Journal } from "./journal.ts";
-import { imageFile, Library } from "./library.ts";
+import { imageFile } from "./library.ts";
+import { Memory } from "./memory.ts";
 import { rootOf } from "./module-graph.ts";
 import { findPackages, type PackageSet } from "./package/discovery.ts";
 import { type FileSettings, looseSite, type Site, siteOf } from "./package/site.ts";
@@ -29,18 +30,16 @@ const MODULE_NAME = /^\p{Lu}[\p{L}\p{N}_']*(\.\p{Lu}[\p{L}\p{N}_']*)*$/u;
 
 export class Request {
   readonly journal = new Journal();
-  private readonly library: Library;
   private requestedLevel: Level | undefined;
   private readonly packages = new Map<string, PackageSet | undefined>();
   private projects: (readonly [Level, Project])[] = [];
 
   constructor(
     readonly options: BuildOptions,
-    image: Pages,
+    private readonly memory: Memory,
   ) {
     checkOptions(options);
     this.requestedLevel = LEVELS.find((level) => level.name === options.clashVersion);
-    this.library = new Library(image);
   }
 
   async elaborate(file: string, purpose: "build" | "lint" | "search"): Promise<Elaborated | undefined> {
@@ -119,7 +118,7 @@ export class Request {
     let project = this.projects.find(([, candidate]) => candidate.admits(main, setup))?.[1];
     if (!project) {
       const { outputDirectory } = this.options;
-      project = new Project(this.library, setup, outputDirectory && join(outputDirectory, CACHE_FOLDER));
+      project = new Project(this.memory, setup, outputDirectory && join(outputDirectory, CACHE_FOLDER));
       this.projects.push([setup.level, project]);
     }
     return project.link(main);
@@ -130,7 +129,7 @@ export class Request {
     const text = recover(report, () => readSource(file, this.journal, this.options));
     if (text === undefined) return;
     const level = levelOfCore(text) ?? this.requestedLevel ?? DEFAULT_LEVEL;
-    const { database, ids } = this.library.workspace(level, this.journal);
+    const { database, ids } = this.memory.library.workspace(level, this.journal);
     const modules = measure("parse", () => readCore(text, file, ids, report)) ?? [];
     const program = linkModules(modules, programOf(database));
     measure("lint", () => {
@@ -141,7 +140,7 @@ export class Request {
   }
 
   outcome(): Outcome {
-    return this.journal.outcome((file) => this.library.source(file));
+    return this.journal.outcome((file) => this.memory.library.source(file));
   }
 
   /** The packages around a folder. Throws a `Refusal` for a package file that cannot be read. */
@@ -217,5 +216,5 @@ function checkOptions({ clashVersion, extensions = [], searchPaths = [], limitFa
 
 /** For a request that outlives its call, and so cannot read from an open file. */
 export function openRequest(options: BuildOptions): Request {
-  return new Request(options, inMemory(readFileSync(imageFile())));
+  return new Request(options, new Memory(inMemory(readFileSync(imageFile()))));
 }

@@ -1,6 +1,5 @@
 // What other tools need to know of a design, in the forms that Clash gives them.
 import type { Domain, Port } from "../netlist/netlist.ts";
-import { hasher } from "../support/sha256.ts";
 import type { HdlFile } from "./file.ts";
 import { type Interfaces, isInout } from "./interfaces.ts";
 import { typeOf } from "./verilog/expression.ts";
@@ -19,8 +18,10 @@ function describeDomain(domain: Domain): Record<string, string | number> {
 /** Clash's limits on inlining and specialisation, which readers of its manifest insist on. They mean nothing here. */
 const FLAGS = [20, 20];
 
-export function printManifest(interfaces: Interfaces, files: readonly HdlFile[]): HdlFile {
-  const sha256 = hasher();
+/** SHA-256 in hexadecimal. The caller supplies it, since this stage uses no module of Node. */
+export type Hash = (text: string) => string;
+
+export function printManifest(interfaces: Interfaces, files: readonly HdlFile[], sha256: Hash): HdlFile {
   const listed = files.map(({ name, text }) => ({ name, sha256: sha256(text) }));
   const { top, domains, elsewhere } = interfaces.design;
   const describePort = (port: Port, direction: string): Record<string, unknown> => ({

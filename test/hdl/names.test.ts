@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { writeHdl } from "../../src/hdl/write.ts";
 import { ComponentBuilder } from "../../src/netlist/builder.ts";
 import { LANGUAGES } from "../../src/netlist/netlist.ts";
 import { designOf, newBuilder, port, SPAN } from "../netlist/circuits.ts";
+import { writeHdl } from "../support/hdl.ts";
 import { runDesign } from "./run.ts";
 
 const NAMES = [

@@ -1,5 +1,5 @@
-import { writeHdl } from "../../src/hdl/write.ts";
 import type { Design, Language } from "../../src/netlist/netlist.ts";
+import { writeHdl } from "../support/hdl.ts";
 import { hardwareOf, runHardware } from "../support/simulators.ts";
 
 /** The outputs of a netlist at each step. One with an undefined bit is `undefined`. */

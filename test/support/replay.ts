@@ -2,11 +2,11 @@
 import { expect } from "vitest";
 import type { Language } from "../../src/driver/api.ts";
 import { elaborate } from "../../src/driver/driver.ts";
-import { writeHdl } from "../../src/hdl/write.ts";
 import type { Design } from "../../src/netlist/netlist.ts";
 import { runSteps } from "../../src/sim/engines.ts";
 import { definedBits, showBits } from "../../src/support/bits.ts";
 import { buildSource, renderAll, type Sources } from "./compile.ts";
+import { writeHdl } from "./hdl.ts";
 import { type Hardware, hardwareOf, runHardware } from "./simulators.ts";
 import { type Step, stepsFor, type Trace } from "./trace.ts";
 

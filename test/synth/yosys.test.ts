@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { writeHdl } from "../../src/hdl/write.ts";
 import type { Port } from "../../src/netlist/netlist.ts";
 import { definedBits } from "../../src/support/bits.ts";
 import { proveEquivalent } from "../../src/synth/equivalence.ts";
@@ -7,6 +6,7 @@ import { drawSchematic } from "../../src/synth/schematic.ts";
 import { synthesise } from "../../src/synth/synthesise.ts";
 import { formatUsage } from "../../src/synth/usage.ts";
 import { designOf, newBuilder, port, SPAN } from "../netlist/circuits.ts";
+import { writeHdl } from "../support/hdl.ts";
 
 const SLOW = { timeout: 300_000 };
 

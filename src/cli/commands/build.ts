@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { type Command, Option } from "commander";
 import { CORE_STAGES, type CoreStage, type Language, type Outcome, UsageError } from "../../driver/api.ts";
-import { build } from "../../driver/driver.ts";
+import { build, rebuilder } from "../../driver/driver.ts";
 import { printable } from "../../support/render.ts";
 import {
   addReportOptions,
@@ -47,7 +47,7 @@ export function addBuild(program: Command, invocation: Invocation): void {
     .addOption(dumpCore.choices(CORE_STAGES))
     .action(async (file: string | undefined, flags: BuildFlags) => {
       if (flags.watch) return watchBuild(file, flags, invocation.terminal);
-      const { succeeded } = await runBuild(file, flags, invocation.terminal);
+      const { succeeded } = await runBuild(build, file, flags, invocation.terminal);
       invocation.status = succeeded ? ExitStatus.fine : ExitStatus.faultyDesign;
     });
   addReportOptions(addSourceOptions(command));
@@ -56,11 +56,12 @@ export function addBuild(program: Command, invocation: Invocation): void {
 /** Ends only with the process. */
 async function watchBuild(file: string | undefined, flags: BuildFlags, terminal: Terminal): Promise<void> {
   const { watch } = await import("../../driver/watch.ts");
+  const warmBuild = rebuilder();
   let watched: readonly string[] = [];
   const rebuild = async (): Promise<readonly string[]> => {
     const start = Date.now();
     try {
-      const { succeeded, inputs, absent } = await runBuild(file, flags, terminal);
+      const { succeeded, inputs, absent } = await runBuild(warmBuild, file, flags, terminal);
       // A failed build may stop before it has read all that it needs.
       watched = [...new Set([...inputs, ...absent, ...(succeeded ? [] : watched)])];
       terminal.err(`${succeeded ? "built" : "failed"} in ${Date.now() - start} ms; waiting for changes\n`);
@@ -74,14 +75,19 @@ async function watchBuild(file: string | undefined, flags: BuildFlags, terminal:
   await watch(rebuild, new AbortController().signal);
 }
 
-async function runBuild(file: string | undefined, flags: BuildFlags, terminal: Terminal): Promise<Outcome> {
+async function runBuild(
+  compile: typeof build,
+  file: string | undefined,
+  flags: BuildFlags,
+  terminal: Terminal,
+): Promise<Outcome> {
   const { output, dumpCore, format, componentPrefix, forceUndefined, escapedIdentifiers, lowerCaseIdentifiers } = flags;
   const hdl = { componentPrefix, forceUndefined, escapedIdentifiers, lowerCaseIdentifiers };
   if (dumpCore && format === "json") throw new UsageError("--dump-core and --format json both need standard output");
   const chosen = LANGUAGES.filter((language) => flags[language]);
   const languages = chosen.length > 0 ? chosen : undefined;
   terminal.progress(`compiling ${file ?? "the package"}`);
-  const outcome = await build(file, {
+  const outcome = await compile(file, {
     ...sourceOptions(flags),
     ...hdl,
     languages,
