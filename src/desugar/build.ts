@@ -19,7 +19,7 @@ export function typeLambda(parameter: TypeBinder, body: Term): Term {
 }
 
 export function apply(fn: Term, arg: Term): Term {
-  return fn.tag === "apply" ? { ...fn, args: [...fn.args, arg] } : { tag: "apply", fn, args: [arg] };
+  return fn.tag === "apply" ? { tag: "apply", fn: fn.fn, args: [...fn.args, arg] } : { tag: "apply", fn, args: [arg] };
 }
 
 /** Puts `value` for the variable, if that is what the term evaluates first. */

@@ -179,7 +179,9 @@ export class TermLowering implements Context {
     }
     const fn = this.term(typed.fn);
     const type = this.types.lower(typed.type);
-    return fn.tag === "typeApply" ? { ...fn, types: [...fn.types, type] } : { tag: "typeApply", fn, types: [type] };
+    return fn.tag === "typeApply"
+      ? { tag: "typeApply", fn: fn.fn, types: [...fn.types, type] }
+      : { tag: "typeApply", fn, types: [type] };
   }
 
   /** Recognises `unsafeCoerce @from @to`, and `coerce @from @to` with its evidence or, if so asked, without. */

@@ -10,10 +10,10 @@ import type {
   ValueBinding,
 } from "../syntax/tree.ts";
 import { type AnalysedBinding, groupBindings } from "./dependencies.ts";
-import { resolveBeside, withId } from "./lookup.ts";
+import { resolveBeside } from "./lookup.ts";
 import { implicitBuilder, type PatternSynonym } from "./pattern-synonyms.ts";
 import { patternBinders, renamePattern } from "./patterns.ts";
-import { idOf, UNRESOLVED } from "./renamed.ts";
+import { idOf, UNRESOLVED, withId } from "./renamed.ts";
 import type { Scope } from "./scope.ts";
 import { renameType } from "./types.ts";
 

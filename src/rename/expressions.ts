@@ -42,7 +42,7 @@ export function renameExpression(expression: Expression, scope: Scope): Expressi
       return expression;
     case "apply": {
       const arg = inner(expression.arg);
-      return { ...expression, fn: selectorFor(expression.fn, arg, scope) ?? inner(expression.fn), arg };
+      return { tag: "apply", fn: selectorFor(expression.fn, arg, scope) ?? inner(expression.fn), arg, span };
     }
     case "typeApply":
       return { ...expression, fn: inner(expression.fn), type: renameType(expression.type, scope) };
@@ -134,7 +134,7 @@ function renameOccurrence(written: Expression, scope: Scope): Placed & { readonl
     }
   }
   const { name, fixity } = resolveValue(written.name, scope);
-  return { expression: name.id === UNRESOLVED ? invalid(span) : { ...written, name }, text, span, fixity };
+  return { expression: name.id === UNRESOLVED ? invalid(span) : { tag: written.tag, name, span }, text, span, fixity };
 }
 
 /** In `field (r :: T)`, the signature picks among the fields of that name. */

@@ -5,7 +5,7 @@ import { spellingHint } from "../support/spelling.ts";
 import type { Fixity, Name } from "../syntax/tree.ts";
 import { type Entity, type Space, spaceOf } from "./entity.ts";
 import { neededBy, standIn, UNKNOWN_NAMES } from "./gaps.ts";
-import { UNRESOLVED } from "./renamed.ts";
+import { UNRESOLVED, withId } from "./renamed.ts";
 import type { Scope } from "./scope.ts";
 import { reportAmbiguous, reportUnknown } from "./scope-errors.ts";
 
@@ -14,10 +14,6 @@ export interface Resolution {
   readonly fixity: Fixity | undefined;
   /** Nothing for a local, for generated syntax, and after an error. */
   readonly entity: Entity | undefined;
-}
-
-export function withId(name: Name, id: string | undefined): Name {
-  return { ...name, id: id ?? UNRESOLVED };
 }
 
 export function mention(name: Name, entity: Entity | undefined, scope: Scope): Resolution {

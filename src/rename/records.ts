@@ -3,8 +3,9 @@
 import { spellingHint } from "../support/spelling.ts";
 import type { Name, RecordFields, TypeSyntax } from "../syntax/tree.ts";
 import type { Entity } from "./entity.ts";
-import { allowingForGaps, mention, withId } from "./lookup.ts";
+import { allowingForGaps, mention } from "./lookup.ts";
 import type { SharedField } from "./renamed.ts";
+import { withId } from "./renamed.ts";
 import type { Scope } from "./scope.ts";
 import { reportAmbiguous, showName } from "./scope-errors.ts";
 import { headOf } from "./types.ts";

@@ -13,6 +13,7 @@ import type {
 import type { ModuleTable } from "./entity.ts";
 import { Gaps, isWithin } from "./gaps.ts";
 import type { GlobalScope } from "./global-scope.ts";
+import { withId } from "./renamed.ts";
 
 export interface Local {
   readonly id: string;
@@ -163,7 +164,7 @@ export class Scope {
     const local = this.renamer.newLocal(name, fixity);
     if (!earlier) this.locals.set(name.text, local);
     if (name.alias !== undefined) this.aliases = (this.aliases ?? new Map()).set(name.alias, local);
-    return { ...name, id: local.id };
+    return withId(name, local.id);
   }
 
   find(text: string): Local | undefined {

@@ -17,8 +17,8 @@ import type {
 } from "../syntax/tree.ts";
 import { renameEquations, renameSignatures, valueBindings } from "./clauses.ts";
 import type { Declared } from "./declare.ts";
-import { resolveMember, withId } from "./lookup.ts";
-import { UNRESOLVED } from "./renamed.ts";
+import { resolveMember } from "./lookup.ts";
+import { UNRESOLVED, withId } from "./renamed.ts";
 import type { Scope } from "./scope.ts";
 import { headOf, renameBinders, renameType, resolveHead } from "./types.ts";
 

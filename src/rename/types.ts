@@ -3,7 +3,8 @@ import { bug } from "../support/invariant.ts";
 import { joinSpans } from "../support/span.ts";
 import type { Fixity, Name, TypeSyntax, TypeVariableBinder } from "../syntax/tree.ts";
 import { type Operator, resolveChain } from "./fixity.ts";
-import { resolveGlobal, withId } from "./lookup.ts";
+import { resolveGlobal } from "./lookup.ts";
+import { withId } from "./renamed.ts";
 import type { Scope } from "./scope.ts";
 
 type TypeConstructor = Extract<TypeSyntax, { readonly tag: "constructor" }>;

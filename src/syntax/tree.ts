@@ -5,7 +5,7 @@ import type { Span } from "../support/span.ts";
 /** Special syntax has the texts `()`, `(,)`, `[]`, `:` and `->`. An operator's text has no parentheses or backquotes. */
 export interface Name {
   readonly text: string;
-  readonly qualifier?: string;
+  readonly qualifier?: string | undefined;
   /**
    * What it refers to: a `GlobalName`, or for a local value its text, `@` and a number that is unique in the module.
    * The renamer sets it on everything but type variables and implicit parameters, which the type checker scopes.

@@ -40,6 +40,10 @@ export interface Head extends TermWithType {
   readonly name: string | undefined;
 }
 
+function asHead({ term, type }: TermWithType, span: Span, name?: string): Head {
+  return { term, type, span, name };
+}
+
 export function valueArgument(cx: Context, expression: Expression): Argument {
   return {
     tag: "value",
@@ -83,7 +87,7 @@ export function constructorHead(cx: Context, name: Name): Head {
   if (info.builder === "none") {
     refuse(name.span, "unidirectional-synonym", `the pattern synonym \`${name.text}\` can only be matched, not built`);
   }
-  return { ...constructorTerm(info, name.span), span: name.span, name: name.text };
+  return asHead(constructorTerm(info, name.span), name.span, name.text);
 }
 
 function annotatedHead(cx: Context, { expression, type: syntax, span }: ExpressionOf<"typed">): TermWithType {
@@ -113,15 +117,15 @@ function inferHead(cx: Context, head: Expression): Head {
   const { span } = head;
   switch (head.tag) {
     case "variable":
-      return { ...variableHead(cx, head.name), span, name: head.name.text };
+      return asHead(variableHead(cx, head.name), span, head.name.text);
     case "constructor":
       return constructorHead(cx, head.name);
     case "implicitParameter":
-      return { ...implicitHead(cx, head.name), span, name: `?${head.name.text}` };
+      return asHead(implicitHead(cx, head.name), span, `?${head.name.text}`);
     case "typed":
-      return { ...annotatedHead(cx, head), span, name: undefined };
+      return asHead(annotatedHead(cx, head), span);
     default:
-      return { ...infer(cx, head), span, name: undefined };
+      return asHead(infer(cx, head), span);
   }
 }
 
