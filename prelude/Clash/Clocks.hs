@@ -35,6 +35,11 @@ instance Clocks (Clock dom, Signal lock Bool) where
   ; clocks clk rst = case (primClock, clocks clk rst) of { (a, rest) -> whole } \
   ; outputDomains = primSymbolValue @dom : outputDomains @rest }
 #include "tuples.h"
+TUPLE(13,(a,b,c,d,e,f,g,h,i,j,k,l,m),(b,c,d,e,f,g,h,i,j,k,l,m),())
+TUPLE(14,(a,b,c,d,e,f,g,h,i,j,k,l,m,n),(b,c,d,e,f,g,h,i,j,k,l,m,n),())
+TUPLE(15,(a,b,c,d,e,f,g,h,i,j,k,l,m,n,o),(b,c,d,e,f,g,h,i,j,k,l,m,n,o),())
+TUPLE(16,(a,b,c,d,e,f,g,h,i,j,k,l,m,n,o,p),(b,c,d,e,f,g,h,i,j,k,l,m,n,o,p),())
+TUPLE(17,(a,b,c,d,e,f,g,h,i,j,k,l,m,n,o,p,q),(b,c,d,e,f,g,h,i,j,k,l,m,n,o,p,q),())
 
 #if MIN_VERSION_clash_prelude(1,8,0)
 -- | Each clock is followed by a reset that is released once the clock is stable.

@@ -11,14 +11,16 @@ module Clash.Annotations.SynthesisAttributes
 import Clash.Annotations.Primitive (hasBlackBox)
 import Clash.Signal.Internal (Signal)
 import Clash.Sized.Vector (Vec (..), toList)
+import Control.DeepSeq (NFData)
 import Data.Kind (Type)
+import GHC.Generics (Generic)
 import GHC.TypeLits (Symbol)
 import Language.Haskell.TH.Syntax (Lift)
 import Prelude
 
 #if MIN_VERSION_clash_prelude(1,8,0)
 data Attr a = BoolAttr a Bool | IntegerAttr a Integer | StringAttr a a | Attr a
-  deriving (Eq, Show, Functor, Lift)
+  deriving (Eq, Ord, Show, Functor, Generic, NFData, Lift)
 #else
 data Attr = BoolAttr Symbol Bool | IntegerAttr Symbol Integer | StringAttr Symbol Symbol | Attr Symbol
 #endif

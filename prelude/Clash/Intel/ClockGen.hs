@@ -48,7 +48,7 @@ alteraPll# _ _ _ = vendorOnly
 
 alteraPllCell :: Cell
 alteraPllCell = Cell "Clash.Intel.ClockGen.alteraPll#" "~NAME[0]" []
-  ([Input "refclk" 1, Input "rst" 2] ++ clockOutputs ["outclk_" ++ show n | n <- [0 .. 10 :: Int]]
+  ([Input "refclk" 1, Input "rst" 2] ++ clockOutputs ["outclk_" ++ show n | n <- [0 .. 15 :: Int]]
     ++ [Output "locked" "0"])
 
 #if MIN_VERSION_clash_prelude(1,8,0)

@@ -2,6 +2,7 @@
 module Clash.XException.Internal where
 
 import Control.DeepSeq (NFData (..))
+import Control.Exception (Exception)
 import GHC.Prim
 import Prelude hiding (undefined)
 
@@ -10,6 +11,7 @@ infixr 0 `seqX`, `seqErrorX`, `hwSeqX`
 newtype XException = XException String
 
 instance Show XException where show (XException message) = message
+instance Exception XException
 
 errorX :: String -> a
 errorX message = primUndefined message

@@ -1,10 +1,12 @@
-{-# LANGUAGE OverloadedRecordDot #-}
+{-# LANGUAGE MultiParamTypeClasses, OverloadedRecordDot #-}
 
 -- What Clash 1.10 adds or changes. The expected values follow from the documented behaviour.
 -- level: 1.10
 module Level10Examples where
 
 import Clash.Prelude
+import Data.Distributive (distribute)
+import qualified Data.Functor.Rep as Rep
 import Data.Word
 
 data Point = Point { x :: Int, y :: Bool }
@@ -38,3 +40,19 @@ bitsOf = pack
 -- (0,0b100,0b10..)
 -- >>> showX (sampleN @System 3 (blockRamU (ClearOnReset (const high)) d2 (pure (0 :: Int)) (pure Nothing)))
 -- "[undefined,undefined,1]"
+-- >>> sampleN 3 (bundle (ramp ./= 2, 2 ==. ramp, ramp .<= 2, 2 <. ramp, 2 >. ramp, 2 >=. ramp, False ||. ramp .> 1 .&& True))
+-- [(True,False,True,False,True,True,False),(False,True,True,False,False,True,True),(True,False,False,True,False,False,True)]
+-- >>> (Rep.tabulate id :: Vec 3 (Index 3), Rep.index ('a' :> 'b' :> Nil) 1, distribute [1 :> 2 :> Nil, 3 :> 4 :> Nil :: Vec 2 Int])
+-- (0 :> 1 :> 2 :> Nil,'b',[1,3] :> [2,4] :> Nil)
+
+newtype Volume = Volume (Index 12) deriving Show
+
+type instance Canonical Volume = Index 12
+instance NumConvertCanonical Volume (Index 12) where numConvertCanonical (Volume level) = level
+instance NumConvertCanonical (Index 12) Volume where numConvertCanonical = Volume
+
+widened :: KnownNat n => Unsigned n -> Signed (n + 1)
+widened = numConvert
+
+-- >>> (numConvert (Volume 11) :: BitVector 4, fmap maybeNumConvert [11, 12 :: Int] :: [Maybe Volume], widened @2 3, numConvert high :: Index 2)
+-- (0b1011,[Just (Volume 11),Nothing],3,1)

@@ -101,6 +101,16 @@ topEntity = unsafeClockWizardDifferential`;
     expect(await run(language, "1.10", source, cell, ["1 0 0", "0 1 0"])).toEqual(["1 0", "0 1"]);
   });
 
+  test("the clocking wizard of level 1.6 has the name that it is given, and takes the negative wire first", async () => {
+    const source = `
+import Clash.Xilinx.ClockGen
+topEntity :: Clock System -> Clock System -> Reset System -> (Clock System, Enable System)
+topEntity = clockWizardDifferential (SSymbol @"wizard")`;
+    const outputs = { CLK_OUT1: "CLK_IN1_D_clk_p", LOCKED: "RESET" };
+    const cell = { name: "wizard", inputs: "CLK_IN1_D_clk_n CLK_IN1_D_clk_p RESET", outputs };
+    expect(await run(language, "1.6", source, cell, ["0 1 0", "1 0 1"])).toEqual(["1 0", "0 1"]);
+  });
+
   test("IDDR gives the value of the falling edge first", async () => {
     const generics = { ...XILINX, INIT_Q1: "bit", INIT_Q2: "bit" };
     const cell = { name: "IDDR", generics, inputs: "C R CE S D", outputs: { Q1: "CE", Q2: "D" } };

@@ -21,7 +21,7 @@ bitOrigins' layout (ConstrRepr' _ _ mask value fields) = map origin [drSize layo
       | testBit mask position = Lit [if testBit value position then H else L]
       | Just field <- findIndex (`testBit` position) fields =
           let own = popCount (fields !! field) - popCount (shiftR (fields !! field) position) in Field field own own
-      | otherwise = Lit [U]
+      | otherwise = Lit [L]
 
 -- | With neighbours from one origin joined.
 bitOrigins :: DataRepr' -> ConstrRepr' -> [BitOrigin]

@@ -15,12 +15,15 @@ import Control.Applicative (Applicative (..))
 import Control.DeepSeq (NFData (..))
 import Data.Data (Data (..), algebraicType, indexConstr)
 import Data.Default.Class (Default (..))
+import Data.Distributive (Distributive (..))
 import qualified Data.Foldable as Foldable
+import qualified Data.Foldable1 as Foldable1
+import qualified Data.Functor.Rep as Representable
 import qualified Data.List as List
 import GHC.Generics (Generic (..), K1 (..), Rec0)
 import GHC.Prim
 import GHC.TypeLits hiding (SNat)
-import GHC.Types (Bit, BitVector, Vec)
+import GHC.Types (Bit, BitVector, Index, Vec)
 import Language.Haskell.TH.Syntax (Exp (..), Lift (..), Q, Quote)
 
 instance (KnownNat n, Eq a) => Eq (Vec n a) where
@@ -66,6 +69,21 @@ instance FOLDABLE => Foldable (Vec n) where
 
 instance FOLDABLE => Traversable (Vec n) where
   traverse = traverse#
+
+#if MIN_VERSION_clash_prelude(1,8,0)
+instance (KnownNat n, 1 <= n) => Foldable1.Foldable1 (Vec n) where
+  foldMap1 f xs = reduce (<>) (map f xs)
+#endif
+
+#if MIN_VERSION_clash_prelude(1,10,0)
+instance KnownNat n => Distributive (Vec n) where
+  distribute = Representable.distributeRep
+
+instance KnownNat n => Representable.Representable (Vec n) where
+  type Rep (Vec n) = Index n
+  tabulate f = map f indicesI
+  index = (!!)
+#endif
 
 showVector :: (a -> ShowS) -> Int -> Vec n a -> ShowS
 showVector element d xs =
