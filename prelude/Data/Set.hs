@@ -1,73 +1,52 @@
-{-# LANGUAGE GeneralizedNewtypeDeriving #-}
+{-# LANGUAGE CPP #-}
 
 -- | Ordered sets, for use at compile time.
-module Data.Set
-  ( Set, empty, singleton, fromList, insert, delete, member, notMember, null, size, isSubsetOf, union, unions
-  , difference, (\\), intersection, map, filter, toList, elems, toAscList, findMin, findMax
-  ) where
+module Data.Set (module Data.Set, Set) where
 
-import qualified Data.Foldable as Foldable
 import qualified Data.Map as Map
-import GHC.Show (showsUnaryWith)
-import Prelude hiding (filter, map, null)
+import Data.Map.Internal (Set)
+#include "Map/imports.h"
 
-infixl 9 \\
+#define SET(a) Set a
+#define KEY(a) a
+#define WRAP Keyed.Set
+#include "Map/sets.h"
 
-newtype Set a = Set (Map.Map a ())
-  deriving newtype (Eq, Ord, Semigroup, Monoid)
+lookupMin, lookupMax :: Set a -> Maybe a
+lookupMin = fmap fst . minView
+lookupMax = fmap fst . maxView
 
-instance Show a => Show (Set a) where
-  showsPrec precedence = showsUnaryWith showsPrec "fromList" precedence . toList
+take, drop, deleteAt :: Int -> Set a -> Set a
+take count = ON_TREE(Map.take count)
+drop count = ON_TREE(Map.drop count)
+deleteAt position = ON_TREE(Map.deleteAt position)
 
-instance Foldable Set where
-  foldr f end = foldr f end . toList
+splitAt :: Int -> Set a -> (Set a, Set a)
+splitAt count set = (take count set, drop count set)
 
-empty :: Set a
-empty = Set Map.empty
+elemAt :: Int -> Set a -> a
+elemAt position = fst . Map.elemAt position . TREE
 
-singleton :: a -> Set a
-singleton a = Set (Map.singleton a ())
+lookupIndex :: Ord a => a -> Set a -> Maybe Int
+lookupIndex a = Map.lookupIndex a . TREE
 
-fromList :: Ord a => [a] -> Set a
-fromList = Foldable.foldl' (flip insert) empty
+findIndex :: Ord a => a -> Set a -> Int
+findIndex a = Map.findIndex a . TREE
 
-insert, delete :: Ord a => a -> Set a -> Set a
-insert a (Set table) = Set (Map.insert a () table)
-delete a (Set table) = Set (Map.delete a table)
+cartesianProduct :: Set a -> Set b -> Set (a, b)
+cartesianProduct as bs = fromDistinctAscList ((,) <$> toList as <*> toList bs)
 
-member, notMember :: Ord a => a -> Set a -> Bool
-member a (Set table) = Map.member a table
-notMember a = not . member a
+disjointUnion :: Set a -> Set b -> Set (Either a b)
+disjointUnion as bs = fromDistinctAscList (fmap Left (toList as) ++ fmap Right (toList bs))
 
-null :: Set a -> Bool
-null (Set table) = Map.null table
+powerSet :: Set a -> Set (Set a)
+powerSet = fromDistinctAscList . fmap fromDistinctAscList . ([] :) . foldr starting []
+ where
+  starting a later = fmap (a :) ([] : later) ++ later
 
-size :: Set a -> Int
-size = length
+fromDescList :: Eq a => [a] -> Set a
+fromDescList = fromAscList . reverse
 
-isSubsetOf :: Ord a => Set a -> Set a -> Bool
-isSubsetOf part whole = all (`member` whole) part
-
-union, difference, (\\), intersection :: Ord a => Set a -> Set a -> Set a
-union = (<>)
-difference kept removed = filter (`notMember` removed) kept
-(\\) = difference
-intersection first second = filter (`member` second) first
-
-unions :: (Foldable f, Ord a) => f (Set a) -> Set a
-unions = Foldable.foldl' union empty
-
-map :: Ord b => (a -> b) -> Set a -> Set b
-map f = fromList . fmap f . toList
-
-filter :: (a -> Bool) -> Set a -> Set a
-filter keep (Set table) = Set (Map.filterWithKey (\a _ -> keep a) table)
-
-toList, elems, toAscList :: Set a -> [a]
-toList (Set table) = Map.keys table
-elems = toList
-toAscList = toList
-
-findMin, findMax :: Set a -> a
-findMin (Set table) = fst (Map.findMin table)
-findMax (Set table) = fst (Map.findMax table)
+takeWhileAntitone, dropWhileAntitone :: (a -> Bool) -> Set a -> Set a
+takeWhileAntitone = filter
+dropWhileAntitone holds = filter (not . holds)

@@ -1,4 +1,5 @@
-module Data.Either.Extra (module Data.Either, fromEither, eitherToMaybe, maybeToEither, mapLeft, mapRight) where
+module Data.Either.Extra
+  (module Data.Either, fromLeft', fromRight', fromEither, eitherToMaybe, maybeToEither, mapLeft, mapRight) where
 
 import Data.Either
 import Prelude
@@ -17,3 +18,9 @@ mapLeft f = either (Left . f) Right
 
 mapRight :: (b -> c) -> Either a b -> Either a c
 mapRight = fmap
+
+fromLeft' :: Either a b -> a
+fromLeft' = fromLeft (error "fromLeft': a Right")
+
+fromRight' :: Either a b -> b
+fromRight' = fromRight (error "fromRight': a Left")

@@ -1,4 +1,12 @@
--- | The lazy maps, which differ from strict ones only where those are undefined.
-module Data.Map.Strict (module Data.Map) where
+{-# LANGUAGE CPP #-}
 
-import Data.Map
+-- | The same maps, with functions that evaluate each value that they store.
+module Data.Map.Strict (module Data.Map.Strict, module Data.Map.Queries) where
+
+import Data.Map.Internal (Set)
+import Data.Map.Queries
+#include "imports.h"
+#include "types.h"
+#define STORED (>>= (Just $!))
+#include "updates.h"
+#include "ordered.h"

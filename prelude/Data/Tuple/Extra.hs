@@ -1,8 +1,11 @@
 module Data.Tuple.Extra
-  (module Data.Tuple, first, second, (***), (&&&), dupe, both, fst3, snd3, thd3, curry3, uncurry3) where
+  ( module Data.Tuple, first, second, (***), (&&&), dupe, both, firstM, secondM, fst3, snd3, thd3, first3, second3, third3
+  , curry3, uncurry3
+  ) where
 
 import Control.Arrow
 import Data.Tuple
+import Prelude
 
 dupe :: a -> (a, a)
 dupe a = (a, a)
@@ -24,3 +27,18 @@ curry3 f a b c = f (a, b, c)
 
 uncurry3 :: (a -> b -> c -> d) -> (a, b, c) -> d
 uncurry3 f ~(a, b, c) = f a b c
+
+firstM :: Functor m => (a -> m a') -> (a, b) -> m (a', b)
+firstM f ~(a, b) = (\new -> (new, b)) <$> f a
+
+secondM :: Functor m => (b -> m b') -> (a, b) -> m (a, b')
+secondM f ~(a, b) = (,) a <$> f b
+
+first3 :: (a -> a') -> (a, b, c) -> (a', b, c)
+first3 f ~(a, b, c) = (f a, b, c)
+
+second3 :: (b -> b') -> (a, b, c) -> (a, b', c)
+second3 f ~(a, b, c) = (a, f b, c)
+
+third3 :: (c -> c') -> (a, b, c) -> (a, b, c')
+third3 f ~(a, b, c) = (a, b, f c)

@@ -1,0 +1,14 @@
+{-# LANGUAGE DeriveTraversable #-}
+
+module Control.Applicative.Backwards (Backwards (..)) where
+
+import Control.Applicative
+import Prelude
+
+-- | Performs the effects from right to left.
+newtype Backwards f a = Backwards {forwards :: f a}
+  deriving stock (Functor, Foldable, Traversable)
+
+instance Applicative f => Applicative (Backwards f) where
+  pure = Backwards . pure
+  Backwards f <*> Backwards a = Backwards (a <**> f)
