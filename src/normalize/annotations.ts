@@ -38,13 +38,21 @@ export function readAnnotation(
   return { value, span };
 }
 
+function namesIn(sources: readonly { readonly text: string }[]): Set<GlobalName> {
+  const matches = sources.flatMap(({ text }) => [...text.matchAll(/\bname"?\s*:\s*["']?([^\s",}]+)/g)]);
+  return new Set(matches.flatMap((match) => match[1] ?? []));
+}
+
 /** The functions that a primitive annotation has templates for, in its own text or in the folder that it names. */
 export function functionsNamedBy({ settings }: Evaluator, { value }: ReadAnnotation): Set<GlobalName> {
   const { variant, fields } = partsOf(value);
   const given = textOf(fields[1]);
-  const sources = variant === "Primitive" ? (settings.readPrimitives?.(given) ?? []) : [{ text: given }];
-  const matches = sources.flatMap(({ text }) => [...text.matchAll(/\bname"?\s*:\s*["']?([^\s",}]+)/g)]);
-  return new Set(matches.flatMap((match) => match[1] ?? []));
+  return namesIn(variant === "Primitive" ? (settings.readPrimitives?.(given) ?? []) : [{ text: given }]);
+}
+
+/** The functions that the primitive files beside the design have templates for. */
+export function functionsNamedByFiles({ settings }: Evaluator): Set<GlobalName> {
+  return namesIn(settings.readPrimitives?.(".") ?? []);
 }
 
 /** Whether a template that these annotations may lead to instantiates a function. */
@@ -54,7 +62,8 @@ export function mayInstantiate({ settings }: Evaluator, annotations: readonly Re
     if (variant.startsWith("Inline")) return [{ text: textOf(fields[1]) }];
     return settings.readPrimitives?.(variant === "Primitive" ? textOf(fields[1]) : ".") ?? [];
   });
-  return sources.some(({ text }) => text.includes("~INST"));
+  const texts = annotations.length > 0 ? sources : (settings.readPrimitives?.(".") ?? []);
+  return texts.some(({ text }) => text.includes("~INST"));
 }
 
 function portsOf(datum: Datum): PortAnnotation[] {

@@ -16,6 +16,7 @@ import { bug, nth } from "../support/invariant.ts";
 import { type GlobalName, ownName } from "../support/names.ts";
 import {
   functionsNamedBy,
+  functionsNamedByFiles,
   GUARD_ANNOTATION,
   isAnnotationOf,
   mayInstantiate,
@@ -50,6 +51,7 @@ export class Hierarchy {
   private readonly inlined = new Set<Definition>();
   /** The primitive annotations that name each function, wherever they are attached. */
   private readonly templates = new Map<GlobalName, ReadAnnotation[]>();
+  private namedByFiles?: ReadonlySet<GlobalName>;
 
   constructor(
     private readonly evaluator: Evaluator,
@@ -131,7 +133,8 @@ export class Hierarchy {
     const templates = own.length > 0 ? own : (this.templates.get(definition.name) ?? []);
     const guards = this.annotations(definition.name, GUARD_ANNOTATION);
     const { languages, topEntities } = this.evaluator.settings;
-    if (guards.length > 0 || templates.some((template) => !languages || servesAny(template, languages))) {
+    const isAnnotated = guards.length > 0 || templates.some((template) => !languages || servesAny(template, languages));
+    if (isAnnotated || this.hasTemplateFile(definition)) {
       return (call) => this.blackBox(definition, [...templates, ...guards], call);
     }
     if (
@@ -147,6 +150,13 @@ export class Hierarchy {
         this.specialisedInstance(definition, plain, call) ?? this.evaluator.apply(this.evaluator.force(plain), ...args)
       );
     };
+  }
+
+  /** As in Clash, a file beside the design needs no annotation to replace a `NOINLINE` function. */
+  private hasTemplateFile({ name, role }: Definition): boolean {
+    if (role !== "component") return false;
+    this.namedByFiles ??= functionsNamedByFiles(this.evaluator);
+    return this.namedByFiles.has(name);
   }
 
   private topInstance(definition: Definition, plain: Thunk, call: SaturatedCall): Value {

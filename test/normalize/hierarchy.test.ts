@@ -124,6 +124,20 @@ topEntity = buffer`),
   expect(files.find(({ path }) => path.endsWith(".v")).text).toContain("vendor(");
 });
 
+test("a primitive file beside the design replaces a NOINLINE function that has no annotation", async () => {
+  const { files, codes } = await buildSource({
+    "Test.hs": design(`
+buffer :: Bit -> Bit
+buffer x = x
+{-# NOINLINE buffer #-}
+topEntity :: Bit -> Bit
+topEntity = buffer`),
+    "cells.primitives.yaml": "- BlackBox: {name: Test.buffer, kind: Expression, template: 'vendor(~ARG[0])'}",
+  });
+  expect(codes).toEqual([]);
+  expect(files.find(({ path }) => path.endsWith(".v")).text).toContain("vendor(");
+});
+
 describe("passes", () => {
   const REPEATED = `
 topEntity :: Unsigned 3 -> Unsigned 3 -> Unsigned 3
