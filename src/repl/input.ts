@@ -2,13 +2,10 @@
 import { plainClause } from "../rename/generated.ts";
 import { type Diagnostic, recover } from "../support/diagnostic.ts";
 import type { Level } from "../support/levels.ts";
-import { Cursor } from "../syntax/cursor.ts";
-import { DeclarationParser } from "../syntax/declarations.ts";
-import { ExpressionParser } from "../syntax/expressions.ts";
 import { isKnownExtension, resolveExtensions } from "../syntax/extensions.ts";
 import { tokenize } from "../syntax/lexer.ts";
 import type { ParsedModule } from "../syntax/module.ts";
-import { parseModule } from "../syntax/parse.ts";
+import { parseModule, wholeExpression } from "../syntax/parse.ts";
 import { plainText } from "../syntax/source.ts";
 import type { Declaration, Expression } from "../syntax/tree.ts";
 
@@ -26,12 +23,7 @@ export function parseExpression(text: string, file: string, { extensions }: Lang
   const diagnostics: Diagnostic[] = [];
   const expression = recover(
     (diagnostic) => diagnostics.push(diagnostic),
-    () => {
-      const cursor = new Cursor(tokenize({ file, text: plainText(text) }, extensions), extensions);
-      const parsed = new ExpressionParser(cursor, new DeclarationParser(cursor)).expression();
-      cursor.expect("end", "the end of the expression");
-      return parsed;
-    },
+    () => wholeExpression(tokenize({ file, text: plainText(text) }, extensions), extensions),
   );
   return expression ? { tag: "expression", expression } : { tag: "invalid", diagnostics };
 }

@@ -5,6 +5,7 @@ import type { Span } from "../support/span.ts";
 import { preprocess, type ReadInclude } from "./cpp/preprocess.ts";
 import { Cursor } from "./cursor.ts";
 import { DeclarationParser } from "./declarations.ts";
+import { ExpressionParser } from "./expressions.ts";
 import { type ExtensionFlag, resolveExtensions } from "./extensions.ts";
 import { readHeader } from "./header.ts";
 import { exportList, importDeclaration } from "./imports.ts";
@@ -14,6 +15,7 @@ import type { Import, ParsedModule } from "./module.ts";
 import { moduleName } from "./names.ts";
 import { plainText, type Source } from "./source.ts";
 import { nesting, type Token } from "./token.ts";
+import type { Expression } from "./tree.ts";
 
 export interface ParseOptions {
   /** A name that ends in `.lhs` makes the text literate. */
@@ -93,6 +95,13 @@ function moduleBody(cursor: Cursor, report: Report): Pick<ParsedModule, "imports
   cursor.block(item, { topLevel: true, attempt });
   cursor.expect("end", "a declaration");
   return { imports, declarations: parser.finish(list) };
+}
+
+export function wholeExpression(tokens: readonly Token[], extensions: ReadonlySet<string>): Expression {
+  const cursor = new Cursor(tokens, extensions);
+  const parsed = new ExpressionParser(cursor, new DeclarationParser(cursor)).expression();
+  cursor.expect("end", "the end of the expression");
+  return parsed;
 }
 
 /** Reports a mistake in each top-level declaration that has one, and then gives nothing. */

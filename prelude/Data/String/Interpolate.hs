@@ -1,15 +1,14 @@
 {-# LANGUAGE UndecidableInstances #-}
 
--- | String literals in which @#{expression}@ stands for the expression's text. The expression may hold names,
--- whole numbers, strings, applications, operators, parentheses and lists.
+-- | String literals in which @#{expression}@ stands for the expression's text.
 module Data.String.Interpolate (i, __i, iii) where
 
-import Control.Applicative
 import Data.Char
 import Data.List (dropWhileEnd, intercalate)
 import Data.String (IsString (..))
 import Data.String.Interpolate.Util (unindent)
 import qualified Data.Text as Text
+import Language.Haskell.TH.Internal.Compiler (asWritten)
 import Language.Haskell.TH.Quote
 import Language.Haskell.TH.Syntax
 import Prelude
@@ -31,10 +30,9 @@ quoter tidy = QuasiQuoter (fmap joined . pieces "" . tidy) misplaced misplaced m
 pieces :: String -> String -> Q [Exp]
 pieces plain text = case text of
   "" -> pure [literal]
-  '#' : '{' : rest -> case expression rest of
-    Just (value, after) | '}' : more <- dropWhile isSpace after -> ([literal, VarE 'textOf `AppE` value]
-      ++) <$> pieces "" more
-    _ -> fail ("cannot read the expression in `#{" ++ takeWhile (/= '\n') rest ++ "`: give it a name with `let`")
+  '#' : '{' : rest -> case closed 0 rest of
+    (code, _ : more) -> ([literal, VarE 'textOf `AppE` (VarE 'asWritten `AppE` LitE (StringL code))] ++) <$> pieces "" more
+    _ -> fail ("`#{" ++ takeWhile (/= '\n') rest ++ "` has no closing brace")
   '\\' : '#' : rest -> pieces ('#' : plain) rest
   '\\' : _ | [(c, rest)] <- readLitChar text -> pieces (c : plain) rest
   c : rest -> pieces (c : plain) rest
@@ -48,43 +46,12 @@ instance {-# INCOHERENT #-} Interpolated String where textOf = id
 instance {-# INCOHERENT #-} Interpolated Char where textOf = pure
 instance {-# INCOHERENT #-} Interpolated Text.Text where textOf = Text.unpack
 
-type Parser = String -> Maybe (Exp, String)
-
-expression :: Parser
-expression text = do
-  (left, rest) <- atom text >>= applications
-  case span (`elem` "!#$%&*+./<=>?@\\^|-~:") (dropWhile isSpace rest) of
-    ("", _) -> pure (left, rest)
-    (operator, more) -> (\(right, end) -> (UInfixE left (named operator) right, end)) <$> expression more
-  where
-    applications (fn, rest) = maybe (Just (fn, rest)) (\(arg, more) -> applications (AppE fn arg, more)) (atom rest)
-
-atom :: Parser
-atom text = case dropWhile isSpace text of
-  '(' : rest -> expression rest >>= \(inner, more) -> (,) (ParensE inner) <$> past ')' more
-  '[' : rest -> elements [] rest
-  rest@('"' : _) | [(string, more)] <- reads rest -> Just (LitE (StringL string), more)
-  rest@(c : _)
-    | isDigit c, (digits, more) <- span isDigit rest -> Just (LitE (IntegerL (read digits)), more)
-    | isAlpha c || c == '_', (name, more) <- identifier rest -> Just (named name, more)
-  _ -> Nothing
-  where
-    elements earlier rest = (,) (ListE (reverse earlier)) <$> past ']' rest <|> do
-      (element, more) <- (if null earlier then Just rest else past ',' rest) >>= expression
-      elements (element : earlier) more
-
-past :: Char -> String -> Maybe String
-past wanted text = case dropWhile isSpace text of
-  c : rest | c == wanted -> Just rest
-  _ -> Nothing
-
--- | With its qualifier.
-identifier :: String -> (String, String)
-identifier text = case span (\c -> isAlphaNum c || c `elem` "_'#") text of
-  (qualifier@(first : _), '.' : rest@(c : _)) | isUpper first && isAlpha c ->
-    let (name, more) = identifier rest in (qualifier ++ "." ++ name, more)
-  whole -> whole
-
-named :: String -> Exp
-named text = if all (\c -> isUpper c || c == ':') (take 1 (nameBase name)) then ConE name else VarE name
-  where name = mkName text
+-- | Splits before the first closing brace that is not in a literal and closes none of its own. Takes how many are open.
+closed :: Int -> String -> (String, String)
+closed open text = case text of
+  '}' : _ | open == 0 -> ("", text)
+  '"' : _ | [(string, rest)] <- lex text -> keep string open rest
+  '\'' : c : '\'' : rest -> keep ['\'', c, '\''] open rest
+  c : rest -> keep [c] (open + fromEnum (c == '{') - fromEnum (c == '}')) rest
+  "" -> ("", "")
+  where keep piece depth rest = let (code, more) = closed depth rest in (piece ++ code, more)

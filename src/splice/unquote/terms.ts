@@ -2,6 +2,8 @@
 import { ConstructorName } from "../../core/builtin-names.ts";
 import { applyAll, call, lambda, libraryName } from "../../rename/generated.ts";
 import { nth } from "../../support/invariant.ts";
+import { tokenize } from "../../syntax/lexer.ts";
+import { wholeExpression } from "../../syntax/parse.ts";
 import type {
   Bindings,
   Clause,
@@ -28,12 +30,14 @@ import {
   type Datum,
   type Field,
   GET_FIELD,
+  inCompilerModule,
   isConstructorText,
   wordFor,
 } from "../datum.ts";
 import type { NameReader } from "./names.ts";
 import { TypeReader, unresolvedChain } from "./types.ts";
 
+const AS_WRITTEN = inCompilerModule("asWritten");
 const SIGNATURES = { value: "SigD", default: "DefaultSigD", patternSynonym: "PatSynSigD" } as const;
 
 export class TermReader {
@@ -133,6 +137,19 @@ export class TermReader {
     return content === undefined ? undefined : this.expression(content);
   }
 
+  private application(fn: Expression, arg: Expression): Expression {
+    const { span, scope } = this.names;
+    const isWritten = fn.tag === "variable" && fn.name.id === AS_WRITTEN;
+    if (!isWritten || arg.tag !== "literal" || arg.literal.tag !== "string") return { tag: "apply", fn, arg, span };
+    const { extensions } = scope.renamer.setup;
+    const tokens = tokenize({ file: span.file, text: arg.literal.value }, extensions);
+    const expression = wholeExpression(
+      tokens.map((token) => ({ ...token, span })),
+      extensions,
+    );
+    return { tag: "parenthesised", expression, span };
+  }
+
   expression(datum: Field): Expression {
     const { names } = this;
     const { span } = names;
@@ -150,7 +167,7 @@ export class TermReader {
       case "LitE":
         return { tag: "literal", literal: this.literal(first), span };
       case "AppE":
-        return { tag: "apply", fn: read(first), arg: read(second), span };
+        return this.application(read(first), read(second));
       case "AppTypeE":
         return { tag: "typeApply", fn: read(first), type: this.types.type(second), span };
       case "InfixE": {

@@ -13,7 +13,13 @@ import { checkSignature, type TypeSignature } from "../types/quantify.ts";
 import { boundNames } from "./build-syntax.ts";
 import { checkFunction, checkRightHandSide, infer } from "./clauses.ts";
 import { type Generalisation, generalise } from "./generalise.ts";
-import { checkStillGeneral, isPartial, openPartialSignature, type PartialSignature } from "./partial-signatures.ts";
+import {
+  checkStillGeneral,
+  isPartial,
+  openPartialSignature,
+  type PartialSignature,
+  restoreEquated,
+} from "./partial-signatures.ts";
 import { matchLazily } from "./patterns.ts";
 import type { Expectation } from "./polymorphism.ts";
 import { subsume } from "./subsumption.ts";
@@ -113,9 +119,15 @@ export class BindingChecker {
       for (const binding of bindings) this.inferBinding(binding, members);
       return { members, frame };
     });
-    const types = members.map(({ variable }) => variable.type);
-    const found = frame ? generalise(cx, frame, types, restricted, span) : { variables: [], evidence: [] };
-    for (const { partial } of members) if (partial) checkStillGeneral(cx, partial);
+    const types = members.flatMap(({ variable, partial }) => [
+      ...(partial?.named.map(({ unknown }) => unknown) ?? []),
+      variable.type,
+    ]);
+    let found = frame ? generalise(cx, frame, types, restricted, span) : { variables: [], evidence: [] };
+    for (const { partial } of members) {
+      if (partial) checkStillGeneral(cx, partial);
+      if (partial && frame) found = restoreEquated(cx, frame, partial, found);
+    }
     if (found.variables.length + found.evidence.length > 0) this.emitGeneralised(members, found);
     else this.emitPlain(members);
     for (const name of names) {

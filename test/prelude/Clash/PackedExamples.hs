@@ -38,5 +38,7 @@ template = [__i|
 
 -- >>> [i|#{name}, #{L.head name}\t\#{name} #{L.intercalate "," ["a", name]} #{Just True}|] :: String
 -- "cell, c\t#{name} a,cell Just True"
+-- >>> [i|#{[n * 2 | n <- [1 .. 3 :: Int]]} #{case name of { 'c' : _ -> "}"; _ -> "" }} #{(\c -> [c, '}']) 'a'}|] :: String
+-- "[2,4,6] } a}"
 -- >>> (template, [iii|  a   #{name}  |] :: String, unindent "\n  a\n\n   b\n  ")
 -- ("name: cell\n  width: 8","a cell","a\n\n b\n")

@@ -150,14 +150,17 @@ instance BitPack Char where
 #endif
 instance (BitPack a, BitPack b) => BitPack (Either a b)
 instance BitPack a => BitPack (Identity a)
-instance BitPack a => BitPack (Const a b)
 instance BitPack a => BitPack (Down a)
 #if MIN_VERSION_clash_prelude(1,10,0)
 instance BitPack (Proxy a)
+#define LAST(a) a
+#else
+#define LAST(a) (a :: Type)
 #endif
-instance BitPack (f (g a)) => BitPack (Compose f g a)
-instance (BitPack (f a), BitPack (g a)) => BitPack (Functor.Product f g a)
-instance (BitPack (f a), BitPack (g a)) => BitPack (Functor.Sum f g a)
+instance BitPack a => BitPack (Const a LAST(b))
+instance BitPack (f (g a)) => BitPack (Compose f g LAST(a))
+instance (BitPack (f a), BitPack (g a)) => BitPack (Functor.Product f g LAST(a))
+instance (BitPack (f a), BitPack (g a)) => BitPack (Functor.Sum f g LAST(a))
 
 instance BitPack ()
 instance (BitPack a, BitPack b) => BitPack (a, b)

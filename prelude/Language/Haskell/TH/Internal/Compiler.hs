@@ -119,6 +119,10 @@ typeSplice = start
 declarationSplice :: Q [Dec] -> Dialogue
 declarationSplice = start
 
+-- | In generated code, this applied to a string literal stands for the Haskell expression in that string.
+asWritten :: String -> a
+asWritten _ = error "asWritten needs a string literal, in generated code"
+
 -- * Quotes
 
 quoted :: Quote m => a -> m a
