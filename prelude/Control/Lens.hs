@@ -2,13 +2,19 @@
 module Control.Lens (module Exported) where
 
 import Control.Lens.At as Exported
-import Control.Lens.Optic as Exported
+import Control.Lens.Cons as Exported
+import Control.Lens.Each as Exported
+import Control.Lens.Fold as Exported
+import Control.Lens.Getter as Exported
+import Control.Lens.Iso as Exported
+import Control.Lens.Lens as Exported
 import Control.Lens.Prism as Exported
-import Control.Lens.State as Exported
+import Control.Lens.Reified as Exported
+import Control.Lens.Review as Exported
+import Control.Lens.Setter as Exported
 import Control.Lens.TH as Exported
+import Control.Lens.Traversal as Exported
 import Control.Lens.Tuple as Exported
-import Data.Function as Exported ((&))
-import Data.Functor as Exported ((<&>))
-import Data.Functor.Const as Exported
-import Data.Functor.Identity as Exported
-import Data.Profunctor as Exported
+import Control.Lens.Type as Exported
+import Control.Lens.Wrapped as Exported
+import Control.Lens.Zoom as Exported

@@ -1,13 +1,19 @@
-{-# LANGUAGE FunctionalDependencies, GADTs, RankNTypes, UndecidableInstances #-}
+{-# LANGUAGE CPP, RankNTypes, UndecidableInstances #-}
 
 -- | Optics into containers.
-module Control.Lens.At (Index, IxValue, Ixed (..), At (..), Each (..)) where
+module Control.Lens.At (Index, IxValue, Ixed (..), At (..), sans) where
 
-import Control.Lens.Optic
+import Clash.Class.BitPack.BitIndex (replaceBit, (!))
+import Clash.Sized.BitVector (Bit, BitVector)
+import Clash.Sized.RTree (RTree, indexTree, replaceTree)
+import Control.Lens.Lens
+import Control.Lens.Setter
+import Control.Lens.Type
 import Data.Kind
 import qualified Data.Map as Map
 import GHC.Prim (primConvert, primGenerate, primIndex)
-import GHC.Types (Vec, type (~))
+import GHC.TypeLits (KnownNat)
+import GHC.Types (Signed, Unsigned, Vec)
 import qualified GHC.Types as Sized
 import Prelude
 
@@ -45,20 +51,20 @@ instance Ord k => Ixed (Map.Map k a) where
 instance Ord k => At (Map.Map k a) where
   at key = lens (Map.lookup key) (\table new -> Map.alter (const new) key table)
 
-class Each s t a b | s -> a, t -> b, s b -> t, t a -> s where
-  each :: Traversal s t a b
+sans :: At s => Index s -> s -> s
+sans key = at key .~ Nothing
 
-instance Each [a] [b] a b where
-  each = traverse
+#define BITS(T) \
+  type instance Index (T n) = Int; \
+  type instance IxValue (T n) = Bit; \
+  instance KnownNat n => Ixed (T n) where ix position = lens (! position) (flip (replaceBit position))
 
-instance Each (Maybe a) (Maybe b) a b where
-  each = traverse
+BITS(BitVector)
+BITS(Unsigned)
+BITS(Signed)
 
-instance Traversable (Vec n) => Each (Vec n a) (Vec n b) a b where
-  each = traverse
+type instance Index (RTree d a) = Int
+type instance IxValue (RTree d a) = a
 
-instance (a ~ a2, b ~ b2) => Each (a, a2) (b, b2) a b where
-  each = both
-
-instance (a ~ a2, a ~ a3, b ~ b2, b ~ b3) => Each (a, a2, a3) (b, b2, b3) a b where
-  each f (x, y, z) = (,,) <$> f x <*> f y <*> f z
+instance KnownNat d => Ixed (RTree d a) where
+  ix position = lens (`indexTree` position) (flip (replaceTree position))

@@ -1,42 +1,25 @@
 {-# LANGUAGE RankNTypes #-}
 
--- | The optics that can be turned around.
-module Control.Lens.Prism where
+module Control.Lens.Prism (module Control.Lens.Prism, Prism, Prism', Choice (..)) where
 
-import Control.Monad.Reader
-import Data.Coerce
+import Control.Lens.Type
+import Control.Monad
 import Data.Functor.Identity
 import Data.Maybe
 import Data.Profunctor
-import Data.Tagged
 import Prelude
 
-infixr 8 #
+type APrism s t a b = Optic (Market a b) Identity s t a b
+type APrism' s a = APrism s s a a
 
-type Iso s t a b = forall p f. (Profunctor p, Functor f) => p a (f b) -> p s (f t)
-type Iso' s a = Iso s s a a
-type Prism s t a b = forall p f. (Choice p, Applicative f) => p a (f b) -> p s (f t)
-type Prism' s a = Prism s s a a
-type AnIso s t a b = Exchange a b a (Identity b) -> Exchange a b s (Identity t)
-type AReview t b = Tagged b (Identity b) -> Tagged t (Identity t)
+-- | The two directions of a prism.
+data Market a b s t = Market (b -> t) (s -> Either t a)
 
--- | The two directions of an isomorphism.
-data Exchange a b s t = Exchange (s -> a) (b -> t)
+instance Profunctor (Market a b) where
+  dimap f g (Market build match) = Market (g . build) (either (Left . g) Right . match . f)
 
-instance Profunctor (Exchange a b) where
-  dimap f g (Exchange there back) = Exchange (there . f) (g . back)
-
-iso :: (s -> a) -> (b -> t) -> Iso s t a b
-iso there back = dimap there (fmap back)
-
-from :: AnIso s t a b -> Iso b a t s
-from optic = case optic (Exchange id Identity) of Exchange there back -> iso (runIdentity . back) there
-
-coerced :: forall s t a b. (Coercible s a, Coercible b t) => Iso s t a b
-coerced = iso coerce coerce
-
-non :: Eq a => a -> Iso' (Maybe a) a
-non fallback = iso (fromMaybe fallback) (\a -> if a == fallback then Nothing else Just a)
+instance Choice (Market a b) where
+  right' (Market build match) = Market (Right . build) (either (Left . Left) (either (Left . Right) Right . match))
 
 prism :: (b -> t) -> (s -> Either t a) -> Prism s t a b
 prism build match = dimap match (either pure (fmap build)) . right'
@@ -44,23 +27,29 @@ prism build match = dimap match (either pure (fmap build)) . right'
 prism' :: (b -> s) -> (s -> Maybe a) -> Prism s s a b
 prism' build match = prism build (\s -> maybe (Left s) Right (match s))
 
+withPrism :: APrism s t a b -> ((b -> t) -> (s -> Either t a) -> r) -> r
+withPrism optic use = case rmap runIdentity (optic (Market Identity Right)) of Market build match -> use build match
+
+clonePrism :: APrism s t a b -> Prism s t a b
+clonePrism optic = withPrism optic (\build match -> prism build match)
+
+matching :: APrism s t a b -> s -> Either t a
+matching optic = withPrism optic (const id)
+
+isn't :: APrism s t a b -> s -> Bool
+isn't optic = either (const True) (const False) . matching optic
+
 only :: Eq a => a -> Prism' a ()
-only wanted = prism' (const wanted) (guard . (== wanted))
+only wanted = nearly wanted (== wanted)
 
-(#) :: AReview t b -> b -> t
-(#) optic = runIdentity . unTagged . optic . Tagged . Identity
-
-review :: MonadReader b m => AReview t b -> m t
-review optic = asks (optic #)
-
-isn't :: ((a -> Either () b) -> s -> Either () t) -> s -> Bool
-isn't optic = either (const False) (const True) . optic (const (Left ()))
+nearly :: a -> (a -> Bool) -> Prism' a ()
+nearly built holds = prism' (const built) (guard . holds)
 
 _Just :: Prism (Maybe a) (Maybe b) a b
 _Just = prism Just (maybe (Left Nothing) Right)
 
 _Nothing :: Prism' (Maybe a) ()
-_Nothing = prism' (const Nothing) (guard . isNothing)
+_Nothing = nearly Nothing isNothing
 
 _Left :: Prism (Either a c) (Either b c) a b
 _Left = prism Left (either Right (Left . Right))

@@ -1,87 +1,163 @@
 {-# LANGUAGE RankNTypes #-}
 
 -- | Optics for the fields of a record: a lens for one that every constructor has, and otherwise a traversal.
-module Control.Lens.TH (makeLenses, makeLensesFor, makeClassy, makeFields, makePrisms) where
+module Control.Lens.TH
+  ( makeLenses, makeLensesFor, makeLensesWith, makeClassy, makeClassyFor, makeFields, makeFieldsNoPrefix, makePrisms
+  , makeClassyPrisms, makeWrapped, LensRules, lensRules, lensRulesFor, classyRules, camelCaseFields, defaultFieldRules
+  , abbreviatedFields, classUnderscoreNoPrefixFields, lensField, lensClass, generateSignatures, createClass
+  , simpleLenses, FieldNamer, DefName (..), underscoreNoPrefixNamer, mappingNamer, lookingupNamer, camelCaseNamer
+  , abbreviatedNamer, classUnderscoreNoPrefixNamer
+  ) where
 
-import Control.Lens.Optic
+import Control.Lens.Iso
 import Control.Lens.Prism
+import Control.Lens.TH.Rules
+import Control.Lens.Type
+import Control.Lens.Wrapped
 import Control.Monad
-import Data.Char
 import Data.List
 import Language.Haskell.TH.Inspect
 import Language.Haskell.TH.Syntax
 import Prelude
 
-data Field = Field {opticName :: Name, label :: Name, fieldType :: Type, isEverywhere :: Bool}
+data Field = Field {wanted :: DefName, label :: Name, fieldType :: Type, isEverywhere :: Bool}
+
+opticName :: Field -> Name
+opticName field = case wanted field of
+  TopName name -> name
+  MethodName _ name -> name
 
 -- | A field @_name@ gives the optic @name@.
 makeLenses :: Name -> Q [Dec]
-makeLenses = makeOptics "makeLenses" withoutUnderscore
+makeLenses = makeOptics "makeLenses" lensRules
 
 -- | Pairs of a field and its optic.
 makeLensesFor :: [(String, String)] -> Name -> Q [Dec]
-makeLensesFor table = makeOptics "makeLensesFor" (\field -> [optic | (wanted, optic) <- table, wanted == field])
+makeLensesFor = makeOptics "makeLensesFor" . lensRulesFor
 
-withoutUnderscore :: String -> [String]
-withoutUnderscore field = [toLower first : rest | '_' : first : rest <- [field]]
-
-makeOptics :: String -> (String -> [String]) -> Name -> Q [Dec]
-makeOptics asker naming name = do
-  record <- reifyDeclared asker name
-  fmap concat . forM (fieldsOf naming record) $ \field -> do
-    signature <- opticType record field
-    body <- opticBody record field
-    return [SigD (opticName field) signature, ValD (VarP (opticName field)) (NormalB body) []]
+makeLensesWith :: LensRules -> Name -> Q [Dec]
+makeLensesWith = makeOptics "makeLensesWith"
 
 -- | For a type @T@, a class @HasT@ of what contains one, with the lens @t@ and the optics of the fields as methods.
 makeClassy :: Name -> Q [Dec]
-makeClassy name = do
-  record <- reifyDeclared "makeClassy" name
-  owner <- newName "c"
-  let parameters = map binderName (declaredParameters record)
-      className = mkName ("Has" ++ nameBase name)
-      whole = mkName (over _head toLower (nameBase name))
-      method optic synonym part = SigD optic (applyType (ConT synonym) [VarT owner, part])
-      define optic body = ValD (VarP optic) (NormalB body) []
-  methods <- forM (fieldsOf withoutUnderscore record) $ \field -> do
-    body <- opticBody record field
-    return
-      [ method (opticName field) (if isEverywhere field then ''Lens' else ''Traversal') (fieldType field)
-      , define (opticName field) (applyExp (VarE '(.)) [VarE whole, body])
-      ]
-  return
-    [ ClassD [] className [asParameter (PlainTV binder ()) | binder <- owner : parameters]
-        [FunDep [owner] parameters | not (null parameters)]
-          (method whole ''Lens' (declaredType record) : concat methods)
-    , InstanceD Nothing [] (applyType (ConT className) (declaredType record : map VarT parameters))
-        [define whole (VarE 'id)]
-    ]
+makeClassy = makeOptics "makeClassy" classyRules
+
+makeClassyFor :: String -> String -> [(String, String)] -> Name -> Q [Dec]
+makeClassyFor className whole table =
+  makeOptics "makeClassyFor" (lensRulesFor table) {classOf = const (Just (mkName className, mkName whole))}
 
 -- | A field @_typeName@ or @typeName@ of @Type@ gives an instance of @HasName@. The class is declared if it is new.
 makeFields :: Name -> Q [Dec]
-makeFields name = do
-  record <- reifyDeclared "makeFields" name
-  let prefix = over _head toLower (nameBase name)
-      naming field = [over _head toLower rest | Just rest@(_ : _) <- [stripPrefix prefix (dropWhile (== '_') field)]]
-  fmap concat . forM (fieldsOf naming record) $ \field -> do
-    [s, a] <- traverse newName ["s", "a"]
+makeFields = makeOptics "makeFields" camelCaseFields
+
+makeFieldsNoPrefix :: Name -> Q [Dec]
+makeFieldsNoPrefix = makeOptics "makeFieldsNoPrefix" classUnderscoreNoPrefixFields
+
+makeOptics :: String -> LensRules -> Name -> Q [Dec]
+makeOptics asker rules name = do
+  record <- reifyDeclared asker name
+  let fields = fieldsOf (namer rules) record
+  case classOf rules name of
+    Just names -> classOfOwners rules record names fields
+    Nothing -> fmap concat . forM fields $ \field -> case wanted field of
+      TopName _ -> plainOptic rules record field
+      MethodName className _ -> fieldInstance rules record className field
+
+define :: Name -> Exp -> Dec
+define name body = ValD (VarP name) (NormalB body) []
+
+simpleType :: Field -> Type -> Type -> Type
+simpleType field whole part = applyType (ConT (if isEverywhere field then ''Lens' else ''Traversal')) [whole, part]
+
+plainOptic :: LensRules -> Declared -> Field -> Q [Dec]
+plainOptic rules record field = do
+  signature <-
+    if isSimple rules
+      then return (quantified (simpleType field (declaredType record) (fieldType field)))
+      else opticType record field
+  -- As a function's equation, it stays general where it has no signature.
+  LamE parameters body <- opticBody record field
+  return ([SigD (opticName field) signature | hasSignatures rules]
+    ++ [FunD (opticName field) [Clause parameters (NormalB body) []]])
+
+-- | A class of what holds a value of the type, which determines the type's parameters, and the type's own instance.
+ownerClass :: Declared -> Name -> Name -> Name -> [Dec] -> [Dec]
+ownerClass record owner className whole methods =
+  [ ClassD [] className [asParameter (PlainTV binder ()) | binder <- owner : parameters]
+      [FunDep [owner] parameters | not (null parameters)] methods
+  , InstanceD Nothing [] (applyType (ConT className) (declaredType record : map VarT parameters))
+      [define whole (VarE 'id)]
+  ]
+ where
+  parameters = map binderName (declaredParameters record)
+
+classOfOwners :: LensRules -> Declared -> (Name, Name) -> [Field] -> Q [Dec]
+classOfOwners rules record (className, whole) fields = do
+  owner <- newName "c"
+  methods <- forM fields $ \field -> do
     body <- opticBody record field
-    let className = "Has" ++ over _head toUpper (nameBase (opticName field))
-        synonym = if isEverywhere field then ''Lens' else ''Traversal'
-        declaration = ClassD [] (mkName className) [asParameter (PlainTV binder ()) | binder <- [s, a]] [FunDep [s] [a]]
-          [SigD (opticName field) (applyType (ConT synonym) [VarT s, VarT a])]
-        instanceHead = applyType (ConT (mkName className)) [declaredType record, fieldType field]
-    known <- lookupTypeName className
-    return ([declaration | null known]
-      ++ [InstanceD Nothing [] instanceHead [ValD (VarP (opticName field)) (NormalB body) []]])
+    return
+      [ SigD (opticName field) (simpleType field (VarT owner) (fieldType field))
+      , define (opticName field) (applyExp (VarE '(.)) [VarE whole, body])
+      ]
+  let signature = SigD whole (applyType (ConT ''Lens') [VarT owner, declaredType record])
+  return (drop (if hasClass rules then 0 else 1) (ownerClass record owner className whole (signature : concat methods)))
+
+fieldInstance :: LensRules -> Declared -> Name -> Field -> Q [Dec]
+fieldInstance rules record className field = do
+  [s, a] <- traverse newName ["s", "a"]
+  body <- opticBody record field
+  known <- lookupTypeName (nameBase className)
+  let declaration = ClassD [] className [asParameter (PlainTV binder ()) | binder <- [s, a]] [FunDep [s] [a]]
+        [SigD (opticName field) (simpleType field (VarT s) (VarT a))]
+      instanceHead = applyType (ConT className) [declaredType record, fieldType field]
+  return ([declaration | hasClass rules, null known] ++ [InstanceD Nothing [] instanceHead [define (opticName field) body]])
+
+makeWrapped :: Name -> Q [Dec]
+makeWrapped name = do
+  whole <- reifyDeclared "makeWrapped" name
+  [part, other] <- traverse newName ["part", "t"]
+  renaming <- forM (map binderName (declaredParameters whole)) (\old -> (,) old . VarT <$> newName (nameBase old))
+  case declaredConstructors whole of
+    [constructor] | [inner] <- fieldTypes constructor -> do
+      let self = declaredType whole
+          unwrap = LamE [constructorPattern (constructorName constructor) [VarP part]] (VarE part)
+      return
+        [ InstanceD Nothing [applyType EqualityT [VarT other, substitute renaming self]]
+            (applyType (ConT ''Rewrapped) [self, VarT other]) []
+        , InstanceD Nothing [] (AppT (ConT ''Wrapped) self)
+            [ TySynInstD (TySynEqn Nothing (AppT (ConT ''Unwrapped) self) inner)
+            , define '_Wrapped' (applyExp (VarE 'iso) [unwrap, ConE (constructorName constructor)])
+            ]
+        ]
+    _ -> fail ("makeWrapped: `" ++ nameBase name ++ "` must have one constructor with one field")
+
+-- | For a type @T@, a class @AsT@ of what may be one, with the prism @_T@ and those of the constructors as methods.
+makeClassyPrisms :: Name -> Q [Dec]
+makeClassyPrisms name = do
+  whole <- reifyDeclared "makeClassyPrisms" name
+  owner <- newName "r"
+  prisms <- prismsOf False whole
+  let isShared = nameBase name `elem` map (nameBase . constructorName) (declaredConstructors whole)
+      own = mkName ((if isShared then "__" else "_") ++ nameBase name)
+      method optic focus = SigD optic (applyType (ConT ''Prism') [VarT owner, focus])
+  return . ownerClass whole owner (mkName ("As" ++ nameBase name)) own $
+    method own (declaredType whole)
+      : concat [[method optic focus, define optic (applyExp (VarE '(.)) [VarE own, body])] | (optic, focus, body) <- prisms]
 
 -- | A constructor @C@ gives the prism @_C@ onto the tuple of its fields, or the isomorphism if it is the only one.
 makePrisms :: Name -> Q [Dec]
 makePrisms name = do
   whole <- reifyDeclared "makePrisms" name
-  let constructors = declaredConstructors whole
-      isAlone = length constructors == 1
-  fmap concat . forM (filter (null . constructorBinders) constructors) $ \constructor -> do
+  let isAlone = length (declaredConstructors whole) == 1
+      signature focus = applyType (ConT (if isAlone then ''Iso' else ''Prism')) [declaredType whole, focus]
+  prisms <- prismsOf isAlone whole
+  return (concat [[SigD optic (quantified (signature focus)), define optic body] | (optic, focus, body) <- prisms])
+
+-- | The name, the focus and the definition of each.
+prismsOf :: Bool -> Declared -> Q [(Name, Type, Exp)]
+prismsOf isAlone whole =
+  forM (filter (null . constructorBinders) (declaredConstructors whole)) $ \constructor -> do
     parts <- freshNames (length (constructorFields constructor)) "part"
     subject <- newName "s"
     let optic = mkName (prefixed (nameBase (constructorName constructor)))
@@ -97,22 +173,18 @@ makePrisms name = do
           | otherwise =
               applyExp (VarE 'prism')
                 [built, matching [taken (AppE (ConE 'Just)), Match WildP (NormalB (ConE 'Nothing)) []]]
-        signature = applyType (ConT (if isAlone then ''Iso' else ''Prism')) [declaredType whole, focus]
-    return [SigD optic (quantified signature), ValD (VarP optic) (NormalB body) []]
-
-_head :: Traversal' [a] a
-_head f list = (++ drop 1 list) <$> traverse f (take 1 list)
+    return (optic, focus, body)
 
 labelledFields :: Constructor -> [(Name, Type)]
 labelledFields constructor = zip (constructorLabels constructor) (fieldTypes constructor)
 
 -- | A field that is polymorphic or has an existential type can have no optic.
-fieldsOf :: (String -> [String]) -> Declared -> [Field]
+fieldsOf :: FieldNamer -> Declared -> [Field]
 fieldsOf naming record =
-  [ Field (mkName optic) name t (all (elem name . constructorLabels) constructors)
+  [ Field optic name t (all (elem name . constructorLabels) constructors)
   | (name, t) <- nubBy (\a b -> fst a == fst b) (concatMap labelledFields constructors)
   , null (boundAtTop t), all (`elem` map binderName (declaredParameters record)) (freeVariables t)
-  , optic <- naming (nameBase name)
+  , optic <- naming (declaredName record) (nub (concatMap constructorLabels constructors)) name
   ]
  where
   constructors = declaredConstructors record

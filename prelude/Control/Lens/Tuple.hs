@@ -2,7 +2,7 @@
 
 module Control.Lens.Tuple where
 
-import Control.Lens.Optic
+import Control.Lens.Type
 import Prelude
 
 class Field1 s t a b | s -> a, t -> b, s b -> t, t a -> s where

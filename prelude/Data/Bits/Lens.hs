@@ -1,10 +1,12 @@
 {-# LANGUAGE RankNTypes #-}
 
-module Data.Bits.Lens (bitAt, (.|.~), (.&.~), (.|.=), (.&.=)) where
+module Data.Bits.Lens (bitAt, byteAt, (.|.~), (.&.~), (.|.=), (.&.=)) where
 
-import Control.Lens.Optic
+import Control.Lens.Lens
+import Control.Lens.Setter
 import Control.Monad.State
 import Data.Bits
+import Data.Word
 import Prelude
 
 infixr 4 .|.~, .&.~
@@ -12,6 +14,12 @@ infix 4 .|.=, .&.=
 
 bitAt :: Bits b => Int -> Lens' b Bool
 bitAt position = lens (`testBit` position) (\word isSet -> (if isSet then setBit else clearBit) word position)
+
+byteAt :: (Integral b, Bits b) => Int -> Lens' b Word8
+byteAt position = lens (fromIntegral . (`shiftR` offset)) replaced
+ where
+  offset = 8 * position
+  replaced word byte = word .&. complement (255 `shiftL` offset) .|. fromIntegral byte `shiftL` offset
 
 (.|.~), (.&.~) :: Bits a => ASetter s t a a -> a -> s -> t
 optic .|.~ mask = over optic (.|. mask)

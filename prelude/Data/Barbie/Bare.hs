@@ -1,0 +1,3 @@
+module Data.Barbie.Bare (module Barbies.Bare) where
+
+import Barbies.Bare

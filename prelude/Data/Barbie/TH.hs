@@ -1,0 +1,3 @@
+module Data.Barbie.TH (module Barbies.TH) where
+
+import Barbies.TH

@@ -1,0 +1,5 @@
+module Lens.Micro.Extras (module Control.Lens) where
+
+import Control.Lens
+  ( view, preview
+  )
