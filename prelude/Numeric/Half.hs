@@ -1,14 +1,21 @@
 -- | Floats of 16 bits, as a format to store and to convert at compile time.
 module Numeric.Half (Half (..), fromHalf, toHalf) where
 
+import Clash.Class.AutoReg (AutoReg)
+import Clash.Class.BitPack (BitPack)
+import Clash.XException (NFDataX)
 import Data.Bits
 import Foreign.C.Types
+import GHC.Generics (Generic)
 import Prelude
 
-newtype Half = Half {getHalf :: CUShort}
+newtype Half = Half {getHalf :: CUShort} deriving stock Generic deriving anyclass (BitPack, NFDataX, AutoReg)
 
 instance Eq Half where
   a == b = fromHalf a == fromHalf b
+
+instance Ord Half where
+  compare a b = compare (fromHalf a) (fromHalf b)
 
 instance Show Half where
   showsPrec precedence = showsPrec precedence . fromHalf

@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
@@ -76,6 +76,22 @@ test("builds at once into one folder leave the output of one", () =>
     await run(winner);
     expect(texts()).toEqual(raced);
   }));
+
+// A limit on the size of files fails a write as a full disk does.
+test.skipIf(process.platform !== "linux")("a write that fails halfway leaves the last output whole", () =>
+  withFiles({ "Test.hs": TOP, "Parts/Step.hs": step(1) }, async (folder) => {
+    await tsclash(folder, ["build", "Test.hs"]);
+    const before = verilogIn(folder);
+    writeFileSync(join(folder, "Parts/Step.hs"), step(77));
+    const command = ["--fsize=100", process.execPath, `${ROOT}bin/tsclash.cjs`, "build", "Test.hs"];
+    const failed = spawnSync("prlimit", command, { cwd: folder, encoding: "utf8" });
+    expect(failed).toMatchObject({ status: 2, stderr: expect.stringContaining("cannot write") });
+    expect(verilogIn(folder)).toBe(before);
+    expect(readdirSync(join(folder, "hdl")).sort()).toEqual([".tsclash-cache", "Test.topEntity"]);
+    await tsclash(folder, ["build", "Test.hs"]);
+    expect(verilogIn(folder)).toContain("77");
+  }),
+);
 
 test("what a killed build left behind is cleared away", () =>
   withFiles({ "Test.hs": TOP, "Parts/Step.hs": step(1) }, async (folder) => {

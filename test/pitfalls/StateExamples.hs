@@ -4,7 +4,9 @@
 module StateExamples where
 
 import Circuit
+import Clash.Explicit.BlockRam (blockRam#)
 import Clash.Explicit.Prelude
+import qualified Data.List as L
 
 instance KnownDomain "FallingLow" where
   type KnownConf "FallingLow" = 'DomainConfiguration "FallingLow" 1000 'Falling 'Asynchronous 'Unknown 'ActiveLow
@@ -120,3 +122,27 @@ dualPort = Circuit script $ \clock ports ->
     [ (Just (0, Just 5), Just (1, Just 6)), (Nothing, Nothing), (Just (1, Nothing), Just (0, Nothing))
     , (Nothing, Just (2, Just 7)), (Just (2, Nothing), Nothing), (Nothing, Nothing), (Nothing, Nothing)
     ]
+
+-- Two writes to one word at once leave it undefined, and spoil no other word. These two values are not recorded:
+-- Clash 1.6.4's simulation lets one port win.
+-- >>> fmap snd (L.drop 4 (table collidingWrites))
+-- ["........","....0110","....0110"]
+-- >>> fingerprint collidingWrites
+-- (7,32,799728684)
+collidingWrites :: Circuit System ((Index 4, Maybe (Unsigned 4)), (Index 4, Maybe (Unsigned 4))) (Unsigned 4, Unsigned 4)
+collidingWrites = Circuit script $ \clock ports ->
+  bundle (trueDualPortBlockRam clock clock (operation . fst <$> ports) (operation . snd <$> ports))
+ where
+  operation :: (Index 4, Maybe (Unsigned 4)) -> RamOp 4 (Unsigned 4)
+  operation (address, word) = maybe (RamRead address) (RamWrite address) word
+  look = ((0, Nothing), (1, Nothing))
+  script = [((0, Just 5), (1, Just 6)), look, look, ((0, Just 1), (0, Just 2)), look, look, look]
+
+-- A write that may or may not happen leaves its word undefined, and no other.
+-- >>> fingerprint undefinedEnable
+-- (8,20,600043810)
+undefinedEnable :: Circuit System (Unsigned 2, Bool) (Unsigned 4)
+undefinedEnable = Circuit [(at, c == 'x') | (at, c) <- L.zip (L.cycle [1, 2]) "--x-----"] $ \clock access ->
+  let (address, isUnsure) = unbundle access
+      enable = mux isUnsure (pure (errorX "enable")) (pure False)
+   in blockRam# clock enableGen (4 :> 5 :> 6 :> 7 :> Nil) (fromEnum <$> address) enable (fromEnum <$> address) 9

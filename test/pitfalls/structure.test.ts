@@ -1,7 +1,9 @@
 // What values alone do not show: ports, names, sharing, the size of the logic, and faults that must be reported.
 import { execFile } from "node:child_process";
+import { join } from "node:path";
 import { promisify } from "node:util";
 import { describe, expect, test } from "vitest";
+import { runSession } from "../../src/driver/simulation.ts";
 import { buildSource, design } from "../support/compile.ts";
 import { outputsFor } from "../support/replay.ts";
 import { withFiles } from "../support/scratch.ts";
@@ -185,12 +187,38 @@ topEntity a = foldl (\\total step -> total \`xor\` a + step) 0 (iterate (SNat @5
     expect(await outputsFor(source, [[77]])).toEqual([[expected]]);
   });
 
+  test.each(LANGUAGES)(
+    "the text grows in step with a vector's length and a case's alternatives in %s",
+    async (language) => {
+      const lengthAt = async (size) => {
+        const alternatives = Array.from({ length: size }, (_, at) => `${at} -> a + ${at}`).join("; ");
+        const source = `
+topEntity :: Unsigned 16 -> Vec ${size} (Unsigned 16) -> Unsigned 16
+topEntity a = foldl (\\total x -> total * total + x) (case a of { ${alternatives}; _ -> 0 })`;
+        return (await built(source, language)).text.length;
+      };
+      expect((await lengthAt(400)) / (await lengthAt(40))).toBeLessThan(12);
+    },
+  );
+
   test("recursion that a constant bounds unrolls", async () => {
     const source = design(`
 power :: Int -> Unsigned 8 -> Unsigned 8
 power n a = if n == 0 then 1 else a * power (n - 1) a
 topEntity = power 4`);
     expect(await outputsFor(source, [[3]])).toEqual([[81]]);
+  });
+});
+
+// Clash 1.6.4's simulation gave the expected values.
+describe.each(["icarus", "ghdl"] as const)("several clocks in %s", (engine) => {
+  test("first edges line up, and a memory is right across two clocks whose edges coincide", async () => {
+    const outcome = await runSession(join(import.meta.dirname, "TwoClocks.hs"), {
+      clashVersion: "1.6",
+      prefersBenches: true,
+      engine,
+    });
+    expect(outcome.benches).toMatchObject([{ passed: true }]);
   });
 });
 

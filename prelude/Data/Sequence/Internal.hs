@@ -3,6 +3,7 @@
 -- | A sequence is a balanced tree without keys.
 module Data.Sequence.Internal (Seq (..), fromList, asList) where
 
+import Clash.XException (NFDataX (..), ShowX (..), errorX, showsPrecXWith)
 import Control.Applicative
 import Control.DeepSeq
 import Control.Monad
@@ -54,3 +55,12 @@ instance Exts.IsList (Seq a) where
   type Item (Seq a) = a
   fromList = fromList
   toList = toList
+
+instance NFDataX a => NFDataX (Seq a) where
+  deepErrorX = errorX
+  hasUndefined = hasUndefined . toList
+  ensureSpine = fmap ensureSpine
+  rnfX = rnfX . toList
+
+instance ShowX a => ShowX (Seq a) where
+  showsPrecX = showsPrecXWith (const (showListX . toList))

@@ -1,6 +1,7 @@
 {-# LANGUAGE OverloadedStrings #-}
 module ContainerExamples where
 
+import Clash.Prelude (errorX, hasUndefined, pack, showX)
 import Control.Applicative.Backwards
 import Control.Monad.Extra
 import Data.Containers.ListUtils (nubIntOn)
@@ -18,6 +19,7 @@ import qualified Data.Set as Set
 import qualified Data.Text as Text
 import Data.Tree
 import Data.Tuple.Extra
+import Numeric.Half (toHalf)
 import Prelude
 
 small, other :: Map.Map Int Char
@@ -97,3 +99,5 @@ s = id
 -- [["",":","a",":","",":","b",":",""],["","a","","b",""],["",":a",":",":b",":"],[":","a:",":","b:",""],["",":","a","::","b",":",""],[":","a","::","b",":"],[":","a",":","",":","b",":",""],["",":","a",":","",":","b",":"],["",":","a",":",":","b",":",""]]
 -- >>> (Split.split (Split.startsWith "ab") (s "abxaby"), Split.split (Split.endsWithOneOf ".!") (s "a.b!"), Split.divvy 2 1 [1, 2, 3])
 -- (["abx","aby"],["a.","b!"],[[1,2],[2,3]])
+-- >>> (showX (Seq.update 1 (errorX "one") (Seq.take 3 digits)), hasUndefined digits, pack (toHalf 1.5))
+-- ("[3,undefined,4]",False,0b0011_1110_0000_0000)
