@@ -4,7 +4,7 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { drawChart } from "./chart.mjs";
-import { buildArgs, clashTime, inPackage, medianTime, readOptions, runOnce, stop } from "./measure.mjs";
+import { buildArgs, clashTime, inPackage, medianTime, readOptions, runObserved, stop } from "./measure.mjs";
 
 const STAGES = {
   front: ["parse", "rename", "typecheck", "splice", "desugar", "cache"],
@@ -19,13 +19,12 @@ if (chart && !clash) stop("--chart needs --clash");
 
 /** Peak memory, and each stage's share of the whole process. The rest is start-up. */
 function breakdown(file) {
-  const args = (output) => ["--require", inPackage("bench/peak-memory.cjs"), ...buildArgs(file, output), "--stats"];
-  const { milliseconds, stderr, reported } = runOnce(process.execPath, args);
+  const { milliseconds, stderr, MB } = runObserved(file);
   const times = new Map([...stderr.matchAll(/^(\w+) +(\d+\.\d)/gm)].map(([, pass, time]) => [pass, Number(time)]));
   const share = (passes) =>
     Math.round((100 * passes.reduce((sum, pass) => sum + (times.get(pass) ?? 0), 0)) / milliseconds);
   const shares = Object.entries(STAGES).map(([stage, passes]) => [`${stage} %`, share(passes)]);
-  return { MB: Math.round(Number(reported) / 1024), ...Object.fromEntries(shares) };
+  return { MB, ...Object.fromEntries(shares) };
 }
 
 function measure(file) {

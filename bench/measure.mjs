@@ -54,3 +54,14 @@ export function medianTime(runs, ...command) {
 export function clashTime(file) {
   return medianTime(1, "clash", (output) => ["--verilog", file, "-outputdir", output], dirname(file));
 }
+
+/** With `--stats`. The peak memory comes on descriptor 3. */
+export function runObserved(file) {
+  const args = (output) => ["--require", inPackage("bench/peak-memory.cjs"), ...buildArgs(file, output), "--stats"];
+  const ran = runOnce(process.execPath, args);
+  return { ...ran, MB: Math.round(Number(ran.reported) / 1024) };
+}
+
+export function timeAndMemory(runs, file) {
+  return { ms: medianTime(runs, process.execPath, (output) => buildArgs(file, output)), MB: runObserved(file).MB };
+}

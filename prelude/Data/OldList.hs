@@ -100,7 +100,10 @@ elemIndices :: Eq a => a -> [a] -> [Int]
 elemIndices a = findIndices (a ==)
 
 findIndex :: (a -> Bool) -> [a] -> Maybe Int
-findIndex holds list = lookup True (zip (map holds list) [0 ..])
+findIndex holds = search 0
+ where
+  search _ [] = Nothing
+  search !position (a : as) = if holds a then Just position else search (position + 1) as
 
 findIndices :: (a -> Bool) -> [a] -> [Int]
 findIndices holds list = [position | (a, position) <- zip list [0 ..], holds a]

@@ -8,6 +8,8 @@ import type { Builtins } from "./builtins.ts";
 import { argumentsFrom, capture, type Operand, suspend } from "./operands.ts";
 import type { Stack } from "./stack.ts";
 import {
+  type Argument,
+  arityOf,
   atHand,
   type Block,
   type Callee,
@@ -44,6 +46,9 @@ export function application(stack: Stack, fn: Operand, operands: readonly Operan
     if (value?.tag === "closure" && operands.length - next === value.block.takesType.length - value.taken) {
       return callExactly(stack, value, operands, slots);
     }
+    if (value?.tag === "partial" && operands.length - next === arityOf(value.callee) - value.args.length) {
+      return runExactly(value, operands, slots);
+    }
     const args = argumentsFrom(operands, next, slots);
     if (value) return stack.apply(value, args);
     stack.push(stack.apply, args);
@@ -72,6 +77,18 @@ function callExactly(stack: Stack, closure: ValueOf<"closure">, operands: readon
   return stack.enter(code, own);
 }
 
+function runExactly({ callee, args: earlier }: ValueOf<"partial">, operands: readonly Operand[], slots: Slots): Step {
+  const args: Argument[] = new Array(arityOf(callee));
+  const offset = operands.length - args.length;
+  for (let index = 0; index < earlier.length; index++) args[index] = earlier[index] as Argument;
+  for (let index = earlier.length; index < args.length; index++) {
+    const operand = operands[offset + index] as Operand;
+    if (operand.isType !== index < callee.typeArity) return misshapen("a function");
+    args[index] = operand.from(slots);
+  }
+  return callee.run(args);
+}
+
 export function constructorCallee(builtins: Builtins, variant: DataConstructor): Callee {
   const { parameters } = builtins.types.program.typeDeclaration(variant.typeName) ?? bug(`no type ${variant.typeName}`);
   const typeArity = parameters.length + variant.existentials.length;
@@ -88,7 +105,7 @@ export function constructorCallee(builtins: Builtins, variant: DataConstructor):
 }
 
 export function awaitArguments(callee: Callee): Step {
-  return callee.typeArity + callee.valueArity === 0 ? callee.run([]) : { tag: "partial", callee, args: [] };
+  return arityOf(callee) === 0 ? callee.run([]) : { tag: "partial", callee, args: [] };
 }
 
 /** A constructor with arguments needs no thunk, and none of its type's parameters. */

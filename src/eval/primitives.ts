@@ -1,31 +1,27 @@
 // What each primitive of `prelude/GHC/Prim.hs` does in a simulation.
 import { ConstructorName, TypeName } from "../core/builtin-names.ts";
 import type { GroundType } from "../core/ground-types.ts";
-import type { NumberFormat } from "../core/number-format.ts";
 import {
   bitsOfConstant,
   type Constant,
   constantOfBits,
   FOLDS,
-  type Fold,
   isNumberPrimitive,
   type NumberPrimitiveName,
 } from "../core/number-primitives.ts";
 import { findPrimitive, type PrimitiveName } from "../core/primitives.ts";
-import { showType } from "../core/print-type.ts";
 import { typeText } from "../core/type-text.ts";
 import { concatAllBits } from "../support/bits.ts";
-import { Refusal } from "../support/diagnostic.ts";
 import { bug, nth } from "../support/invariant.ts";
 import type { Span } from "../support/span.ts";
 import { type Builtins, givenString } from "./builtins.ts";
+import { FoldCallee, foldedValue, formatsOf, unfit } from "./folds.ts";
 import { asyncRam, blockRam } from "./memories.ts";
 import { applySignal, constantSignal, joinSignal, mapSignal, register, resampleSignal } from "./signals.ts";
 import {
   type Argument,
   after,
   afterAll,
-  atHand,
   type Callee,
   call,
   dataValue,
@@ -34,7 +30,6 @@ import {
   givenInteger,
   integerValue,
   type Lazy,
-  misshapen,
   type Step,
   TOKEN,
   undefinedValue,
@@ -51,10 +46,6 @@ class Invocation {
     private readonly all: readonly Argument[],
     readonly span: Span,
   ) {}
-
-  get valueCount(): number {
-    return this.all.length - this.typeCount;
-  }
 
   get args(): readonly Lazy[] {
     return this.all.slice(this.typeCount) as Lazy[];
@@ -74,29 +65,8 @@ class Invocation {
     return type.tag === "natural" ? next(type.value) : this.unfit(type, "a known number");
   }
 
-  /** Those of the type arguments from `first` on. */
-  formats(first: number): readonly NumberFormat[] | Value {
-    const { types } = this.builtins;
-    const formats: NumberFormat[] = [];
-    for (let index = first; index < this.typeCount; index++) {
-      const format = types.format(types.unwrap(this.type(index)));
-      if (!format) return this.unfit(this.type(index), "a number type of a known size");
-      formats.push(format);
-    }
-    return formats;
-  }
-
   unfit(type: GroundType, wanted: string): Value {
-    const { types } = this.builtins;
-    return errorValue(`\`${showType(types.toType(type), types.program)}\` is not ${wanted}`, this.span);
-  }
-
-  /** An undefined result keeps the message of an undefined operand. */
-  result(constant: Constant, cause: Value | undefined): Value {
-    if (typeof constant === "boolean") return this.builtins.bool(constant);
-    if (typeof constant === "string") return this.builtins.string(constant);
-    if (constant !== undefined) return { tag: "number", constant };
-    return cause ?? undefinedValue("an operation on numbers has no defined result", this.span);
+    return unfit(this.builtins, type, wanted, this.span);
   }
 }
 
@@ -104,42 +74,17 @@ function constantOf(value: Value): Constant {
   return value.tag === "number" ? value.constant : undefined;
 }
 
-function computeFold(fold: Fold, at: Invocation, formats: readonly NumberFormat[], leading: readonly string[]): Step {
-  const constants: Constant[] = leading.slice();
-  let cause: Value | undefined;
-  for (let index = leading.length; index < at.valueCount; index++) {
-    const operand = atHand(at.arg(index));
-    if (!operand) return after(at.arg(index), () => computeFold(fold, at, formats, leading));
-    if (operand.tag === "bottom") {
-      if (operand.cause === "error") return operand;
-      cause ??= operand;
-    } else if (operand.tag !== "number") return misshapen("a number", at.span);
-    constants.push(constantOf(operand));
-  }
-  try {
-    return at.result(fold(formats, constants, at.span), cause);
-  } catch (thrown) {
-    if (thrown instanceof Refusal) return errorValue(thrown.message, at.span);
-    throw thrown;
-  }
-}
-
-function runFold(fold: Fold, at: Invocation, leading: readonly string[]): Step {
-  const formats = at.formats(0);
-  return "tag" in formats ? formats : computeFold(fold, at, formats, leading);
-}
-
 function concatAll(at: Invocation): Step {
   const elementAt = (index: number): Step => vectorElement(at.arg(0), index);
   return at.natural(0, (length) => {
-    const formats = at.formats(1);
+    const formats = formatsOf(at.builtins, [at.type(1), at.type(2)], at.span);
     if ("tag" in formats) return formats;
     const [from, to] = [nth(formats, 0), nth(formats, 1)];
     if (from.tag === "integer") return at.unfit(at.type(1), "a number type of a fixed width");
     return afterAll(Number(length), elementAt, (elements) => {
       const parts = elements.map((element) => bitsOfConstant(from, constantOf(element)));
       const cause = elements.find((element) => element.tag === "bottom");
-      return at.result(constantOfBits(to, concatAllBits(parts, from.width)), cause);
+      return foldedValue(at.builtins, constantOfBits(to, concatAllBits(parts, from.width)), cause, at.span);
     });
   });
 }
@@ -249,18 +194,13 @@ const MEANINGS: Readonly<Record<Exclude<PrimitiveName, NumberPrimitiveName>, (at
   asyncRam: (at) => at.natural(1, (size) => asyncRam(at.builtins, size, at.args, at.span)),
 };
 
-function meaningOf(name: PrimitiveName): (at: Invocation) => Step {
-  if (!isNumberPrimitive(name)) return MEANINGS[name];
-  const fold = FOLDS[name];
-  const takesName = name === "floatUnary" || name === "floatBinary";
-  if (takesName) return (at) => givenString(at.arg(0), (operation) => runFold(fold, at, [operation]));
-  const nothing: readonly string[] = [];
-  return (at) => runFold(fold, at, nothing);
-}
-
 export function primitiveCallee(name: string, span: Span, builtins: Builtins): Callee {
   const primitive = findPrimitive(name) ?? bug(`there is no primitive ${name}`);
-  const meaning = meaningOf(primitive.name);
   const { typeArity, valueArity } = primitive;
+  if (isNumberPrimitive(primitive.name)) {
+    const takesName = name === "floatUnary" || name === "floatBinary";
+    return new FoldCallee(builtins, FOLDS[primitive.name], typeArity, valueArity, takesName, span);
+  }
+  const meaning = MEANINGS[primitive.name];
   return { typeArity, valueArity, run: (args) => meaning(new Invocation(builtins, typeArity, args, span)) };
 }

@@ -2,6 +2,7 @@
 import { GroundType } from "../core/ground-types.ts";
 import {
   type Argument,
+  arityOf,
   type Code,
   errorValue,
   misshapen,
@@ -88,14 +89,14 @@ export class Stack {
   }
 
   private applyPartial({ callee, args: earlier }: ValueOf<"partial">, args: readonly Argument[]): Step {
-    const { typeArity } = callee;
-    const lacking = typeArity + callee.valueArity - earlier.length;
+    const lacking = arityOf(callee) - earlier.length;
     const taken = lacking < args.length ? args.slice(0, lacking) : args;
-    const all = earlier.length === 0 ? taken : [...earlier, ...taken];
-    if (lacking > args.length) return { tag: "partial", callee, args: all };
-    for (let index = 0; index < all.length; index++) {
-      if (all[index] instanceof GroundType !== index < typeArity) return misshapen("a function");
+    for (let index = 0; index < taken.length; index++) {
+      if (taken[index] instanceof GroundType !== earlier.length + index < callee.typeArity)
+        return misshapen("a function");
     }
+    const all = earlier.length === 0 ? taken : earlier.concat(taken);
+    if (lacking > args.length) return { tag: "partial", callee, args: all };
     if (lacking < args.length) this.push(this.apply, args.slice(lacking));
     return callee.run(all);
   }

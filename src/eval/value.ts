@@ -65,8 +65,10 @@ export interface Callee {
   readonly typeArity: number;
   readonly valueArity: number;
   /** Takes the types and then the values. */
-  readonly run: (args: readonly Argument[]) => Step;
+  run(args: readonly Argument[]): Step;
 }
+
+export const arityOf = ({ typeArity, valueArity }: Callee): number => typeArity + valueArity;
 
 /** Work that is done at most once. */
 export interface Thunk {
