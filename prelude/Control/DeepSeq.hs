@@ -1,6 +1,6 @@
 {-# LANGUAGE DefaultSignatures #-}
 
-module Control.DeepSeq (NFData (..), deepseq, force, ($!!), (<$!!>), rwhnf) where
+module Control.DeepSeq (NFData (..), NFData1 (..), NFData2 (..), rnf1, rnf2, deepseq, force, ($!!), (<$!!>), rwhnf) where
 
 import Data.Functor.Const
 import Data.Functor.Identity
@@ -130,3 +130,35 @@ instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g, 
   => NFData (a, b, c, d, e, f, g, h, i) where
   rnf (a, b, c, d, e, f, g, h, i) =
     rnf a `seq` rnf b `seq` rnf c `seq` rnf d `seq` rnf e `seq` rnf f `seq` rnf g `seq` rnf h `seq` rnf i
+
+class NFData1 (f :: Type -> Type) where
+  liftRnf :: (a -> ()) -> f a -> ()
+  default liftRnf :: Foldable f => (a -> ()) -> f a -> ()
+  liftRnf reduce = foldr (seq . reduce) ()
+
+instance NFData1 []
+instance NFData1 Maybe
+instance NFData1 NonEmpty
+instance NFData1 Identity
+instance NFData1 Proxy
+
+instance NFData a => NFData1 (Either a) where
+  liftRnf = liftRnf2 rnf
+
+instance NFData a => NFData1 ((,) a) where
+  liftRnf = liftRnf2 rnf
+
+class NFData2 (p :: Type -> Type -> Type) where
+  liftRnf2 :: (a -> ()) -> (b -> ()) -> p a b -> ()
+
+instance NFData2 Either where
+  liftRnf2 = either
+
+instance NFData2 (,) where
+  liftRnf2 left right (a, b) = left a `seq` right b
+
+rnf1 :: (NFData1 f, NFData a) => f a -> ()
+rnf1 = liftRnf rnf
+
+rnf2 :: (NFData2 p, NFData a, NFData b) => p a b -> ()
+rnf2 = liftRnf2 rnf rnf

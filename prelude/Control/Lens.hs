@@ -6,9 +6,9 @@ import Control.Lens.Cons as Exported
 import Control.Lens.Each as Exported
 import Control.Lens.Fold as Exported
 import Control.Lens.Getter as Exported
-import Control.Lens.Iso as Exported
+import Control.Lens.Iso as Exported hiding (Exchange (..))
 import Control.Lens.Lens as Exported
-import Control.Lens.Prism as Exported
+import Control.Lens.Prism as Exported hiding (Market (..))
 import Control.Lens.Reified as Exported
 import Control.Lens.Review as Exported
 import Control.Lens.Setter as Exported

@@ -87,3 +87,25 @@ biall f g = getAll . bifoldMap (All . f) (All . g)
 
 bifind :: Bifoldable t => (a -> Bool) -> t a a -> Maybe a
 bifind holds = find holds . biList
+
+bifoldr' :: Bifoldable t => (a -> c -> c) -> (b -> c -> c) -> c -> t a b -> c
+bifoldr' f g end whole = bifoldl (\rest a c -> rest $! f a c) (\rest b c -> rest $! g b c) id whole end
+
+bifoldrM :: (Bifoldable t, Monad m) => (a -> c -> m c) -> (b -> c -> m c) -> c -> t a b -> m c
+bifoldrM f g end whole = bifoldl (\rest a c -> f a c >>= rest) (\rest b c -> g b c >>= rest) pure whole end
+
+bimapM_ :: (Bifoldable t, Applicative f) => (a -> f c) -> (b -> f d) -> t a b -> f ()
+bimapM_ = bitraverse_
+
+biforM_ :: (Bifoldable t, Applicative f) => t a b -> (a -> f c) -> (b -> f d) -> f ()
+biforM_ = bifor_
+
+bisequenceA_ :: (Bifoldable t, Applicative f) => t (f a) (f b) -> f ()
+bisequenceA_ = bitraverse_ id id
+
+bimsum :: (Bifoldable t, Alternative f) => t (f a) (f a) -> f a
+bimsum = asum . biList
+
+bimaximumBy, biminimumBy :: Bifoldable t => (a -> a -> Ordering) -> t a a -> a
+bimaximumBy order = maximumBy order . biList
+biminimumBy order = minimumBy order . biList

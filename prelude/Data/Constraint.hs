@@ -1,16 +1,17 @@
 {-# LANGUAGE AllowAmbiguousTypes, FunctionalDependencies, GADTs, PolyKinds, RankNTypes, UndecidableInstances #-}
+{-# LANGUAGE QuantifiedConstraints #-}
 
 -- | Constraints as values.
 module Data.Constraint
   ( Constraint, Dict (..), HasDict (..), withDict, (\\), (:-) (..), weaken1, weaken2, contract, strengthen1
-  , strengthen2, (&&&), (***), trans, refl, top, mapDict, unmapDict, Class (..), (:=>) (..)
+  , strengthen2, (&&&), (***), trans, refl, top, mapDict, unmapDict, Class (..), (:=>) (..), type (⊢), implied
   ) where
 
 import Data.Kind
 import Data.Type.Equality ((:~:) (..))
 import Prelude
 
-infixr 9 :-, :=>
+infixr 9 :-, :=>, ⊢
 infixl 1 \\
 
 data Dict :: Constraint -> Type where
@@ -92,3 +93,8 @@ class Class (b :: Constraint) (h :: Constraint) | h -> b where
 -- | The context @b@ of an instance @h@.
 class (b :: Constraint) :=> (h :: Constraint) | h -> b where
   ins :: b :- h
+
+type (⊢) = (:-)
+
+implied :: forall a b. (a => b) => a :- b
+implied = Sub Dict

@@ -1,8 +1,9 @@
 {-# LANGUAGE DeriveTraversable, GeneralizedNewtypeDeriving, PolyKinds #-}
 
-module Data.Tagged (Tagged (..), retag, untag, tagSelf, proxy, tagWith) where
+module Data.Tagged (Tagged (..), retag, untag, tagSelf, untagSelf, asTaggedTypeOf, witness, proxy, unproxy, tagWith) where
 
 import Data.Bits
+import Data.Proxy
 import GHC.Generics (Generic)
 import GHC.Show (showsUnaryWith)
 import Prelude
@@ -32,3 +33,15 @@ proxy = const . unTagged
 
 tagWith :: proxy s -> a -> Tagged s a
 tagWith _ = Tagged
+
+untagSelf :: Tagged a a -> a
+untagSelf = unTagged
+
+asTaggedTypeOf :: s -> tagged s b -> s
+asTaggedTypeOf = const
+
+witness :: Tagged a b -> a -> b
+witness = const . unTagged
+
+unproxy :: (Proxy s -> a) -> Tagged s a
+unproxy f = Tagged (f Proxy)
