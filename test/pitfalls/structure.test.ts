@@ -58,6 +58,19 @@ topEntity _ a _ _ b = a + b`);
     expect(ports.map(({ name }) => name)).toEqual(["a", "b", "sum"]);
   });
 
+  test("inferred hidden ports come in Clash's order, whatever the order of their uses", async () => {
+    const { ports } = await built("topEntity a = mux (unsafeToHighPolarity @System hasReset) a (delay True a)");
+    expect(ports.map(({ name }) => name)).toEqual(["clk", "en", "rst", "a", "result"]);
+  });
+
+  test("a reset within a named product is numbered like its other parts", async () => {
+    const { ports } = await built(`
+{-# ANN topEntity (Synthesize "topEntity" [PortProduct "pair" []] (PortName "out")) #-}
+topEntity :: (Signal System Bool, Reset System) -> Signal System Bool
+topEntity (a, reset) = a .&&. unsafeToHighPolarity reset`);
+    expect(ports.map(({ name }) => name)).toEqual(["pair_0", "pair_1", "out"]);
+  });
+
   test("a vector of one bit is no bit", async () => {
     const { text } = await built(`${named(["a"], "b")}\ntopEntity :: Bit -> BitVector 1\ntopEntity = pack`, "vhdl");
     expect(text).toMatch(/a\s*: in\s+std_logic;/);

@@ -110,9 +110,10 @@ export function topBoundary(component: NormalComponent): Boundary {
   const { annotation, inputs, output, portAttributes = [] } = component;
   const entries = inputs.filter(takesEntry);
   if (annotation) requireNoSurplus({ ...component, inputs: entries }, annotation);
+  const entryFor = (input: NormalPort): PortAnnotation | undefined => annotation?.inputs[entries.indexOf(input)];
   const piecesOf = ({ shape, span }: NormalPort, position: number, hint: string): readonly Piece[] => {
     const isInput = position < inputs.length;
-    const asked = isInput ? annotation?.inputs[entries.indexOf(nth(inputs, position))] : annotation?.output;
+    const asked = isInput ? entryFor(nth(inputs, position)) : annotation?.output;
     const pieces = new Splitter(annotation?.span ?? span, span, isInput).split(shape, asked, hint, "");
     return withAttributes(
       pieces,
@@ -121,7 +122,11 @@ export function topBoundary(component: NormalComponent): Boundary {
     );
   };
   const boundary = {
-    inputs: inputs.map((input, at) => withRoleNames(piecesOf(input, at, hintFor(input, at)).filter(isPort), input)),
+    inputs: inputs.map((input, at) => {
+      const ports = piecesOf(input, at, hintFor(input, at)).filter(isPort);
+      // The parts of a product that has a name are numbered after it.
+      return entryFor(input)?.name ? ports : withRoleNames(ports, input);
+    }),
     outputs: piecesOf(output, inputs.length, "result"),
   };
   if (annotation) requireDistinct([...boundary.inputs.flat(), ...boundary.outputs.filter(isPort)], annotation);

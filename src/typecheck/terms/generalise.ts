@@ -52,6 +52,20 @@ function distinctName(taken: Set<string>, unknown: Unknown): string {
   return name;
 }
 
+function implicitName(constraint: Type): string | undefined {
+  const head = resolve(constraint);
+  const first = head.tag === "constructor" && head.name === TypeName.implicitParameter ? head.args[0] : undefined;
+  const name = first && resolve(first);
+  return name?.tag === "symbol" ? name.value : undefined;
+}
+
+/** They are a top entity's first ports, which Clash has in the order clock, enable, reset if it infers them. */
+function withImplicitsSorted(context: readonly Type[]): Type[] {
+  const implicits = context.filter((constraint) => implicitName(constraint) !== undefined);
+  implicits.sort((a, b) => ((implicitName(a) ?? "") < (implicitName(b) ?? "") ? -1 : 1));
+  return context.map((constraint) => (implicitName(constraint) !== undefined && implicits.shift()) || constraint);
+}
+
 /**
  * Turns the unknowns that belong to the frame into its variables, and the constraints on them into its givens.
  * Under the monomorphism restriction, an unknown that has a constraint is left for the uses to decide.
@@ -87,5 +101,6 @@ export function generalise(
     cx.solutions++;
     return variable;
   });
-  return { variables, evidence: minimise(cx, context).map((constraint) => cx.assume(zonk(constraint), span, frame)) };
+  const ordered = withImplicitsSorted(minimise(cx, context).map(zonk));
+  return { variables, evidence: ordered.map((constraint) => cx.assume(constraint, span, frame)) };
 }
