@@ -26,7 +26,7 @@ const ENTERED = 1;
 const PLACED = 2;
 
 /** Each net after those that it needs, if there is such an order. */
-function inOrder(nets: readonly Net[], needs: (net: Net) => readonly Net[]): Net[] | undefined {
+export function inOrder(nets: readonly Net[], needs: (net: Net) => readonly Net[]): Net[] | undefined {
   const states = new Uint8Array(nets.length);
   const order: Net[] = [];
   const waiting = nets.toReversed();

@@ -1,10 +1,11 @@
 import { isWiring } from "./cells.ts";
+import { mergingExclusive } from "./exclusion.ts";
 import { redrive } from "./graph.ts";
 import { bidirectionalNets } from "./hierarchy.ts";
 import type { Component, Connection, HdlOptions } from "./netlist.ts";
-import { rebuild } from "./rebuild.ts";
-import { scalingOf } from "./scaling.ts";
-import { findSharing } from "./sharing.ts";
+import { type Restructuring, rebuild } from "./rebuild.ts";
+import { scale, scalingOf } from "./scaling.ts";
+import { buildShared, findSharing } from "./sharing.ts";
 
 /** Each round sees through one more register. Synthesis finds whatever lies deeper. */
 const MAX_ROUNDS = 6;
@@ -15,10 +16,27 @@ const MAX_ROUNDS = 6;
  * the nets that stay, so the component that is given is of no use afterwards.
  */
 export function optimise(component: Component, options: HdlOptions = {}): Component {
-  const small = shrink(component, options);
-  const sharing = findSharing(small);
-  const isDone = sharing.size === 0 && !small.nets.some(scalingOf);
-  return withBidirectionalPorts(isDone ? small : shrink(rebuild(small, options, sharing), options));
+  let best = shrink(component, options);
+  // These need to know all widths.
+  for (const plan of [restructuringArithmetic, mergingExclusive]) {
+    const restructure = plan(best);
+    if (restructure) best = shrink(rebuild(best, options, restructure), options);
+  }
+  return withBidirectionalPorts(best);
+}
+
+function restructuringArithmetic(component: Component): Restructuring | undefined {
+  const trees = findSharing(component);
+  if (trees.size === 0 && !component.nets.some(scalingOf)) return undefined;
+  return (old, get, builder) => {
+    const sharing = trees.get(old);
+    if (sharing) return buildShared(old, sharing, get, builder);
+    const scaling = scalingOf(old);
+    if (!scaling) return undefined;
+    const product = scale(get(scaling.source), scaling.terms, builder.at(old.span));
+    builder.name(product, old.name ?? scaling.name);
+    return product;
+  };
 }
 
 function shrink(component: Component, options: HdlOptions): Component {

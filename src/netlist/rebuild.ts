@@ -3,20 +3,20 @@
 import { wrapBits } from "../support/bits.ts";
 import { bug } from "../support/invariant.ts";
 import { ComponentBuilder } from "./builder.ts";
-import { mapCell, mapClocking, mapLogic, mapWrite } from "./cells.ts";
+import { mapCell, mapClocking, mapLogic, mapWrite, type Substitution } from "./cells.ts";
 import { commonExtension, constantOf, type Extension } from "./constants.ts";
 import { demandedWidths, isNarrowable } from "./demand.ts";
 import { type Enumerations, findEnumerations, withSymbols } from "./enumerations.ts";
 import type { Gates } from "./gates.ts";
 import { reconnectInstance, redrive, rewriteMemory } from "./graph.ts";
 import type { Cell, Component, HdlOptions, Instance, Logic, MemoryRead, Net, Register } from "./netlist.ts";
-import { scale, scalingOf } from "./scaling.ts";
-import { buildShared, type Sharing } from "./sharing.ts";
 import { simplifyClocking, simplifyRead, simplifyRegister, simplifyWrite } from "./simplify/state.ts";
 
-/** `sharing` is given in the one round that restructures arithmetic, when all widths are known. */
-export function rebuild(old: Component, options: HdlOptions, sharing?: ReadonlyMap<Net, Sharing>): Component {
-  return new Rebuild(old, options, sharing).finish();
+/** Builds an old net in another way, if it has one for it. `get` gives the new net for an old one. */
+export type Restructuring = (old: Net, get: Substitution, builder: ComponentBuilder) => Net | undefined;
+
+export function rebuild(old: Component, options: HdlOptions, restructure?: Restructuring): Component {
+  return new Rebuild(old, options, restructure).finish();
 }
 
 /** A register need not store bits that only ever extend the others. */
@@ -41,7 +41,7 @@ class Rebuild {
   constructor(
     private readonly old: Component,
     options: HdlOptions,
-    private readonly sharing: ReadonlyMap<Net, Sharing> | undefined,
+    private readonly restructure: Restructuring | undefined,
   ) {
     this.builder = new ComponentBuilder(old, options.forceUndefined);
     this.demands = demandedWidths(old);
@@ -100,23 +100,11 @@ class Rebuild {
   /** Gives a net of which the `needed` low bits are those of `old`. */
   private build(old: Net, needed: number): Net {
     const { builder } = this;
-    const narrow = this.restructured(old) ?? this.narrowed(old, needed);
+    const narrow = this.restructure?.(old, this.get, builder) ?? this.narrowed(old, needed);
     if (narrow === old) return old;
     if (old.name !== undefined && old.cell.kind !== "register") builder.name(narrow, old.name, old.span);
     if (old.constructors && narrow.width === old.width) builder.enumerate(narrow, old.constructors);
     return narrow.width < old.width ? builder.at(old.span).slice(narrow, 0, old.width) : narrow;
-  }
-
-  private restructured(old: Net): Net | undefined {
-    const { builder, get } = this;
-    if (!this.sharing) return undefined;
-    const sharing = this.sharing.get(old);
-    if (sharing) return buildShared(old, sharing, get, builder);
-    const scaling = scalingOf(old);
-    if (!scaling) return undefined;
-    const product = scale(get(scaling.source), scaling.terms, builder.at(old.span));
-    builder.name(product, old.name ?? scaling.name);
-    return product;
   }
 
   /** Gives at least the `needed` low bits. */

@@ -20,7 +20,7 @@ export interface Sharing {
 }
 
 /** Equal for operators that are worth merging. Sums are so only with their first operand in common. */
-function sharingKey({ cell, width }: Net): string | Component | undefined {
+export function sharingKey({ cell, width }: Net): string | Component | undefined {
   if (cell.kind === "instanceOutput") {
     const { component } = cell.instance;
     const inputBits = component.inputs.reduce((sum, { port }) => sum + port.width, 0);

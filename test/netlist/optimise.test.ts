@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { isAcyclic } from "../../src/netlist/acyclic.ts";
+import { mergingExclusive } from "../../src/netlist/exclusion.ts";
 import type { Component, Logic, Net } from "../../src/netlist/netlist.ts";
 import { optimise } from "../../src/netlist/optimise.ts";
 import { evaluate } from "../../src/netlist/simplify/evaluate.ts";
@@ -133,4 +135,86 @@ describe("the optimiser", () => {
     for (let stage = 0; stage < 30_000; stage++) net = gates.arithmetic("add", net, b);
     expect(cells(finish(net), "arithmetic")).toHaveLength(30_000);
   }, 60_000);
+});
+
+describe("cells that never matter together", () => {
+  const WIDTH = 6;
+
+  /** Tables and products under random choices, whose results also steer later choices and feed later cells. */
+  function randomAlternatives(seed: number): Component {
+    let state = seed;
+    const oneOf = (items) => {
+      state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+      return items[Math.floor((state / 2 ** 32) * items.length)];
+    };
+    const builder = newBuilder();
+    const gates = builder.at(SPAN);
+    const all = builder.input(port("all", 8 * WIDTH));
+    const words = [0, 1, 2, 3, 4, 5, 6, 7].map((at) => gates.slice(all, at * WIDTH, WIDTH));
+    const pool = [...words];
+    const tags = [gates.slice(all, 1, 2), gates.slice(all, 9, 2)];
+    const test = () => gates.equal(oneOf(tags), gates.constant(2, oneOf([0n, 1n, 2n, 3n])));
+    const bit = () =>
+      oneOf([
+        test,
+        () => gates.not(test()),
+        () => gates.bitwise(oneOf(["and", "or", "xor"]), test(), test()),
+        () => gates.select(oneOf(tags), [gates.constant(1, 0n), test(), gates.constant(1, 1n), test()]),
+      ])();
+    const value = (depth) =>
+      oneOf([
+        () => gates.select(gates.slice(oneOf(pool), 0, 3), words),
+        () => gates.arithmetic("multiply", oneOf(pool), oneOf(pool)),
+        ...(depth === 0
+          ? []
+          : [
+              () => gates.bitwise("xor", value(depth - 1), value(depth - 1)),
+              () => gates.mux(bit(), value(depth - 1), gates.not(value(depth - 1))),
+              () =>
+                gates.select(
+                  oneOf(tags),
+                  words.slice(0, 4).map(() => gates.not(value(depth - 1))),
+                ),
+            ]),
+      ])();
+    for (let round = 0; round < 3; round++) {
+      pool.push(value(3));
+      tags.push(gates.slice(pool.at(-1), 0, 2));
+    }
+    builder.output(port("result", WIDTH), gates.bitwise("xor", pool.at(-1), value(3)));
+    return builder.finish();
+  }
+
+  test("become one without changing a value or closing a loop", () => {
+    const rows = Array.from({ length: 24 }, (_, at) => [
+      BigInt.asUintN(8 * WIDTH, (0x9e3779b97f4an ** BigInt(at + 1)) >> 40n),
+    ]);
+    let merged = 0;
+    for (let seed = 1; seed <= 300; seed++) {
+      const component = randomAlternatives(seed);
+      const expected = rows.map((row) => run(component, row));
+      if (mergingExclusive(component)) merged++;
+      const optimised = optimise(component);
+      expect(isAcyclic([optimised]), `seed ${seed}`).toBe(true);
+      expect(
+        rows.map((row) => run(optimised, row)),
+        `seed ${seed}`,
+      ).toEqual(expected);
+    }
+    expect(merged).toBeGreaterThan(100);
+  }, 60_000);
+
+  test.each([
+    ["are merged", false, 1],
+    ["stay apart if one of them is also an output", true, 2],
+  ])("%s", (_, isShown, count) => {
+    const builder = newBuilder();
+    const gates = builder.at(SPAN);
+    const all = builder.input(port("all", 33));
+    const [a, b, c, d] = [0, 8, 16, 24].map((low) => gates.slice(all, low, 8));
+    const [first, second] = [gates.arithmetic("multiply", a, b), gates.arithmetic("multiply", c, d)];
+    builder.output(port("x", 8), gates.mux(gates.slice(all, 32, 1), gates.not(first), a));
+    builder.output(port("y", 8), isShown ? second : gates.mux(gates.slice(all, 32, 1), b, second));
+    expect(cells(optimise(builder.finish()), "arithmetic")).toHaveLength(count);
+  });
 });
