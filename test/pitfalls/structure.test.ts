@@ -71,6 +71,14 @@ topEntity (a, reset) = a .&&. unsafeToHighPolarity reset`);
     expect(ports.map(({ name }) => name)).toEqual(["pair_0", "pair_1", "out"]);
   });
 
+  test("a product without a name, beside a reset, doubles the underscore as it does in Clash", async () => {
+    const { ports } = await built(`
+{-# ANN topEntity (Synthesize "topEntity" [PortProduct "in" [PortName "r", PortProduct "" [PortName "a", PortName "b"]]] (PortName "o")) #-}
+topEntity :: (Reset System, Signal System (Bool, Bool)) -> Signal System Bool
+topEntity = fmap fst . snd`);
+    expect(ports.map(({ name }) => name)).toEqual(["in_r", "in__a", "in__b", "o"]);
+  });
+
   test("a vector of one bit is no bit", async () => {
     const { text } = await built(`${named(["a"], "b")}\ntopEntity :: Bit -> BitVector 1\ntopEntity = pack`, "vhdl");
     expect(text).toMatch(/a\s*: in\s+std_logic;/);

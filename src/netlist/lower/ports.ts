@@ -55,9 +55,15 @@ function portFor(shape: Shape, name: string, requested: boolean, span: Span): Po
 }
 
 /** Hidden clocks, resets and enables, and those of a parameter without a name, get the usual names. */
-function withRoleNames(ports: readonly Port[], { name, isEvidence }: NormalPort): readonly Port[] {
+function withRoleNames(
+  ports: readonly Port[],
+  { name, isEvidence }: NormalPort,
+  isOpen = (_: Port): boolean => true,
+): readonly Port[] {
   if (name !== undefined && !isEvidence) return ports;
-  return ports.map((port) => (port.role && !port.requested ? { ...port, name: ROLE_NAMES[port.role] } : port));
+  return ports.map((port) =>
+    port.role && !port.requested && isOpen(port) ? { ...port, name: ROLE_NAMES[port.role] } : port,
+  );
 }
 
 function hintFor(port: NormalPort, position: number): string {
@@ -110,10 +116,9 @@ export function topBoundary(component: NormalComponent): Boundary {
   const { annotation, inputs, output, portAttributes = [] } = component;
   const entries = inputs.filter(takesEntry);
   if (annotation) requireNoSurplus({ ...component, inputs: entries }, annotation);
-  const entryFor = (input: NormalPort): PortAnnotation | undefined => annotation?.inputs[entries.indexOf(input)];
   const piecesOf = ({ shape, span }: NormalPort, position: number, hint: string): readonly Piece[] => {
     const isInput = position < inputs.length;
-    const asked = isInput ? entryFor(nth(inputs, position)) : annotation?.output;
+    const asked = isInput ? annotation?.inputs[entries.indexOf(nth(inputs, position))] : annotation?.output;
     const pieces = new Splitter(annotation?.span ?? span, span, isInput).split(shape, asked, hint, "");
     return withAttributes(
       pieces,
@@ -123,9 +128,10 @@ export function topBoundary(component: NormalComponent): Boundary {
   };
   const boundary = {
     inputs: inputs.map((input, at) => {
-      const ports = piecesOf(input, at, hintFor(input, at)).filter(isPort);
-      // The parts of a product that has a name are numbered after it.
-      return entryFor(input)?.name ? ports : withRoleNames(ports, input);
+      const hint = hintFor(input, at);
+      // The parts of a product that has a name are numbered after it, whatever their role.
+      const isOpen = (port: Port): boolean => port.name.startsWith(hint);
+      return withRoleNames(piecesOf(input, at, hint).filter(isPort), input, isOpen);
     }),
     outputs: piecesOf(output, inputs.length, "result"),
   };
@@ -225,7 +231,10 @@ class Splitter {
     // Clash takes the clocks out of an argument first, and then counts the parts without a name from 0.
     const isSeparated = this.isInput && annotation !== undefined && holdsControl(bare);
     return parts.flatMap(({ shape: part }, index) => {
-      if (!isSeparated || given[index]) return this.split(part, given[index], `${base}_${index}`, own);
+      // It joins the names of such parts even where one is empty.
+      const isNameless = isSeparated && given[index]?.tag === "product" && given[index]?.name === "";
+      const outer = isNameless ? extend(own, "") : own;
+      if (!isSeparated || given[index]) return this.split(part, given[index], `${base}_${index}`, outer);
       const whole = holdsControl(part) ? undefined : ({ tag: "name", name: "" } as const);
       return this.split(part, whole, `${base}_${index - given.length}`, "");
     });
