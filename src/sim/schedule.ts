@@ -17,6 +17,9 @@ interface Oscillator {
   readonly period: bigint;
   /** The positions of its clocks among the inputs. */
   readonly clocks: readonly number[];
+  /** The time from its idle edge to its active one, and back. */
+  readonly halves: readonly bigint[];
+  roseAt: bigint | undefined;
   /** When it next changes, and whether that is its active edge. */
   next: bigint;
   isRising: boolean;
@@ -41,10 +44,16 @@ function oscillatorsOf({ top, domains }: Design): Oscillator[] {
     );
     return clocks.length > 0 ? [{ domain: name, period: period < 2n ? 2n : period, clocks }] : [];
   });
-  const all: Omit<Oscillator, "next" | "isRising">[] =
+  const all: Pick<Oscillator, "domain" | "period" | "clocks">[] =
     clocked.length > 0 ? clocked : [{ domain: undefined, period: NOMINAL_PERIOD, clocks: [] }];
   all.sort((a, b) => Number(a.period - b.period));
-  return all.map((each) => ({ ...each, next: nth(all, 0).period, isRising: true }));
+  return all.map((each) => ({
+    ...each,
+    halves: [each.period - each.period / 2n, each.period / 2n],
+    roseAt: undefined,
+    next: nth(all, 0).period,
+    isRising: true,
+  }));
 }
 
 /** The length of a cycle, in picoseconds. */
@@ -71,24 +80,29 @@ export function* stepsOf(
   let [cycle, time, wanted] = [0, 0n, inputsOf(0)];
   let inputs = ports.map(({ role }, index) => (role === "clock" ? nth(nth(levels, index), 0) : nth(wanted, index)));
   for (;;) {
-    const upcoming = oscillators.reduce((least, { next }) => (next < least ? next : least), fastest.next);
+    let upcoming = fastest.next;
+    for (const { next } of oscillators) if (next < upcoming) upcoming = next;
     const endsCycle = fastest.isRising && fastest.next === upcoming;
     yield { inputs, isSampled: endsCycle, time, cycle };
     if (endsCycle && ++cycle === cycles) return;
     if (endsCycle) wanted = inputsOf(cycle);
     time = upcoming;
-    inputs = [...inputs];
-    const risen: Oscillator[] = [];
+    inputs = inputs.slice();
+    let hasRisen = false;
     for (const oscillator of oscillators) {
-      const { clocks, period, next, isRising } = oscillator;
+      const { clocks, halves, next, isRising } = oscillator;
       if (next !== time) continue;
       for (const index of clocks) inputs[index] = nth(nth(levels, index), Number(isRising));
-      if (isRising) risen.push(oscillator);
-      oscillator.next += isRising ? period / 2n : period - period / 2n;
+      hasRisen ||= isRising;
+      if (isRising) oscillator.roseAt = time;
+      oscillator.next += nth(halves, Number(isRising));
       oscillator.isRising = !isRising;
     }
-    if (risen.length === 0) continue;
+    if (!hasRisen) continue;
     yield { inputs, isSampled: false, time, cycle };
-    inputs = inputs.map((bits, index) => (risen.some((each) => each === pacers[index]) ? nth(wanted, index) : bits));
+    inputs = inputs.slice();
+    for (let index = 0; index < inputs.length; index++) {
+      if (pacers[index]?.roseAt === time) inputs[index] = nth(wanted, index);
+    }
   }
 }

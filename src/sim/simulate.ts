@@ -45,25 +45,29 @@ export async function simulate(design: Design, signals: readonly Signal[], optio
     signal.isInput && signal.role !== undefined && !given?.values.has(signal);
   const leadIn = signals.some((signal) => signal.role === "reset" && isDriven(signal)) ? 1 : 0;
   const kept: TimedStep[] = [];
+  const isShown = (signal: Signal): boolean => !isDriven(signal);
+  const columns = signals.map((signal) => new Column(signal));
+  const inputCount = design.top.inputs.length;
+  const shownInputs = [...columns.entries()].filter(([, { signal }]) => signal.isInput && isShown(signal));
+  const isRow = ({ isSampled, cycle }: TimedStep): boolean => isSampled && cycle >= leadIn;
   function* steps(): Generator<Step> {
     for (const step of stepsOf(design, leadIn + cycles, inputsByCycle(design, signals, leadIn, options))) {
-      const isSampled = wantsWaveform || (step.isSampled && step.cycle >= leadIn);
-      if (isSampled) kept.push(step);
-      yield { inputs: step.inputs, isSampled };
+      if (isRow(step)) for (const [position, column] of shownInputs) column.add(nth(step.inputs, position));
+      if (wantsWaveform) kept.push(step);
+      yield { inputs: step.inputs, isSampled: wantsWaveform || isRow(step) };
     }
   }
   const { samples, printed } = await runSteps(design, steps(), options);
   const seen = kept.slice(0, samples.length);
-  const rows = seen.flatMap(({ isSampled, cycle }, index) => (isSampled && cycle >= leadIn ? [index] : []));
-  const inputCount = design.top.inputs.length;
-  const columns = signals.flatMap((signal, position) => {
-    if (isDriven(signal)) return [];
-    const values = rows.map((row) =>
-      signal.isInput ? nth(nth(seen, row).inputs, position) : nth(nth(samples, row), position - inputCount),
-    );
-    return [{ signal, cells: showAll(signal, values) }];
-  });
-  const table = { cycles: rows.length, columns };
+  const rows = wantsWaveform ? samples.filter((_, index) => isRow(nth(seen, index))) : samples;
+  for (const [index, column] of columns.slice(inputCount).entries())
+    for (const row of rows) column.add(nth(row, index));
+  const table = {
+    cycles: rows.length,
+    columns: columns
+      .filter(({ signal }) => isShown(signal))
+      .map(({ signal, cells }) => ({ signal, cells: cells.slice(0, rows.length) })),
+  };
   if (!wantsWaveform) return { table, waveform: undefined, printed };
   const moments = seen.flatMap(({ time, inputs }, index): Moment[] =>
     seen[index + 1]?.time === time ? [] : [{ time, values: [...inputs, ...nth(samples, index)] }],
@@ -73,15 +77,20 @@ export async function simulate(design: Design, signals: readonly Signal[], optio
   return { table, waveform: { name: design.top.name, signals, moments, period, leadIn, end }, printed };
 }
 
-/** Most ports take few values, each of them often. */
-function showAll({ type }: Signal, values: readonly Bits[]): string[] {
-  const texts = new Map<bigint, string>();
-  return values.map((bits) => {
-    if (bits.mask !== 0n) return showValue(type, bits);
-    const text = texts.get(bits.value) ?? showValue(type, bits);
-    if (texts.size < MAX_REMEMBERED_VALUES) texts.set(bits.value, text);
-    return text;
-  });
+class Column {
+  readonly cells: string[] = [];
+  /** Most ports take few values, each of them often. Looking for one is given up at a port that does not. */
+  private readonly texts = new Map<bigint, string>();
+
+  constructor(readonly signal: Signal) {}
+
+  add(bits: Bits): void {
+    const isRemembered = bits.mask === 0n && this.texts.size < MAX_REMEMBERED_VALUES;
+    const known = isRemembered ? this.texts.get(bits.value) : undefined;
+    const text = known ?? showValue(this.signal.type, bits);
+    if (isRemembered && known === undefined) this.texts.set(bits.value, text);
+    this.cells.push(text);
+  }
 }
 
 /** The result must be asked for the cycles in order. */

@@ -34,9 +34,14 @@ function aligned([heading = "", ...cells]: readonly string[]): string[] {
 }
 
 export function formatCsv(table: Table): string {
-  const columns = columnGroups(table).flat();
-  const line = (row: number): string => `${columns.map((column) => csvCell(nth(column, row), row === 0)).join(",")}\n`;
-  return Array.from({ length: table.cycles + 1 }, (_, row) => line(row)).join("");
+  const columns = [true, false].flatMap((isInput) => table.columns.filter(({ signal }) => signal.isInput === isInput));
+  const lines = [[CYCLE_HEADING, ...columns.map(({ signal }) => csvCell(signal.name, true))].join(",")];
+  for (let cycle = 0; cycle < table.cycles; cycle++) {
+    let line = `${cycle}`;
+    for (const { cells } of columns) line += `,${csvCell(nth(cells, cycle), false)}`;
+    lines.push(line);
+  }
+  return `${lines.join("\n")}\n`;
 }
 
 /** A port can have any name, and a spreadsheet would run one that looks like a formula. */

@@ -4,6 +4,7 @@ import type { BlackBox, Cell, Component, Instance, Memory, MemoryWrite, Net } fr
 import { UNDEFINED_BITS, wrapBits } from "../../support/bits.ts";
 import { nth } from "../../support/invariant.ts";
 import { modelOf } from "./black-boxes.ts";
+import { narrowed } from "./narrowing.ts";
 
 export interface Circuit {
   /** A net's id is its position here. */
@@ -62,6 +63,10 @@ class Flattener {
       for (const net of place.component.nets) if (net.cell.kind === "blackBox") this.copy(place, net);
     }
     for (const work of this.pending) work();
+    for (const net of this.nets) {
+      net.cell = narrowed(net.cell, (cell) => this.addCell(cell, net)) ?? net.cell;
+      net.operands = operandsOf(net.cell);
+    }
     return { nets: this.nets, inputs, outputs, memories: this.memories };
   }
 
@@ -85,6 +90,10 @@ class Flattener {
     return copy;
   }
 
+  private addCell(cell: Cell, origin: Net): Net {
+    return this.add({ ...origin, cell, operands: operandsOf(cell), width: widthOf(cell) });
+  }
+
   private cellOf(place: Place, net: Net): Cell {
     const cell = mapCell(net.cell, (operand) => this.copy(place, operand));
     if (cell.kind === "wire") return { kind: "constant", width: net.width, bits: wrapBits(UNDEFINED_BITS, net.width) };
@@ -95,7 +104,7 @@ class Flattener {
   private modelled(box: BlackBox, net: Net): Cell {
     return modelOf(box, {
       span: net.span,
-      net: (cell) => this.add({ ...net, cell, operands: operandsOf(cell), width: widthOf(cell) }),
+      net: (cell) => this.addCell(cell, net),
       memory: (memory) => this.memories.push(memory),
     });
   }

@@ -11,6 +11,9 @@ import { wordCode } from "./words.ts";
 
 export type Action = () => void;
 
+/** JavaScript from `words.ts`, or else a function. */
+export type Statement = string | Action;
+
 /** V8 optimises no function beyond a certain size. */
 const CELLS_PER_FUNCTION = 64;
 /** The argument that `assert#` passes on. */
@@ -27,7 +30,6 @@ export function sourcesOf(net: Net): readonly Net[] {
 
 /** Computes `targets`, and all that they need. */
 export function compileLogic(targets: readonly Net[], store: Store): Action {
-  const closures: Action[] = [];
   const statements = stronglyConnected(targets, sourcesOf).flatMap((group) => {
     const net = nth(group, 0);
     const sources = sourcesOf(net);
@@ -35,12 +37,17 @@ export function compileLogic(targets: readonly Net[], store: Store): Action {
     const isLoop = group.length > 1 || sources.includes(net);
     const logic = asLogic(net);
     const code = logic && !isLoop && isNarrow(net) && sources.every(isNarrow) ? wordCode(net, logic) : undefined;
-    const action = code ? undefined : isLoop ? settleLoop(group, store) : interpret(net, store);
-    return code ?? (action ? `C[${closures.push(action) - 1}]();` : []);
+    return code ?? (isLoop ? settleLoop(group, store) : interpret(net, store)) ?? [];
   });
+  return compileStatements(statements, store);
+}
+
+export function compileStatements(statements: readonly Statement[], store: Store): Action {
+  const closures: Action[] = [];
+  const lines = statements.map((each) => (typeof each === "string" ? each : `C[${closures.push(each) - 1}]();`));
   const parts: Action[] = [];
-  for (let first = 0; first < statements.length; first += CELLS_PER_FUNCTION) {
-    const body = statements.slice(first, first + CELLS_PER_FUNCTION).join("\n");
+  for (let first = 0; first < lines.length; first += CELLS_PER_FUNCTION) {
+    const body = lines.slice(first, first + CELLS_PER_FUNCTION).join("\n");
     parts.push(
       new Function("V", "M", "C", `return () => { let t = 0;\n${body}\n};`)(store.values, store.masks, closures),
     );

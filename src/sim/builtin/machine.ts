@@ -1,19 +1,24 @@
 // A circuit that runs. As in HDL, a clock, reset or enable that is undefined does nothing.
+import { writeOperands } from "../../netlist/cells.ts";
 import type { BlackBox, Clocking, Component, Memory, MemoryWrite, Net, Register } from "../../netlist/netlist.ts";
 import { type Bits, showBits } from "../../support/bits.ts";
 import { SimulationFailed } from "../faults.ts";
 import { LibraryBox, netArgument, numberArgument } from "./black-boxes.ts";
 import { type Circuit, flatten } from "./flatten.ts";
-import { type Action, compileLogic, sourcesOf } from "./logic.ts";
-import { type Slot, Store, UNDEFINED_LEVEL } from "./store.ts";
+import { type Action, compileLogic, compileStatements, type Statement, sourcesOf } from "./logic.ts";
+import { isNarrow, type Slot, Store, UNDEFINED_LEVEL } from "./store.ts";
+import { copyCode, sampleCode } from "./words.ts";
 
 /** All that happens at one edge of one clock. Everything samples before anything commits. */
 interface Trigger {
   readonly clock: Net;
   readonly activeLevel: number;
   lastLevel: number;
-  readonly sample: Action[];
-  readonly commit: Action[];
+  hasFired: boolean;
+  readonly samples: Statement[];
+  readonly commits: Statement[];
+  /** Those two, once they are complete. */
+  compiled?: { readonly sample: Action; readonly commit: Action };
 }
 
 /** The registers that a signal resets without waiting for a clock. */
@@ -32,8 +37,8 @@ export class Machine {
   /** The complaints of the assertions that have failed. */
   readonly failures: string[] = [];
   private readonly store: Store;
-  private readonly triggers = new Map<string, Trigger>();
-  private readonly clearings = new Map<string, Clearing>();
+  private readonly triggers: Trigger[] = [];
+  private readonly clearings: Clearing[] = [];
   private readonly computeAll: Action;
   /** Only what clocks and asynchronous resets need, which is far less. */
   private readonly computeControls: Action;
@@ -47,10 +52,23 @@ export class Machine {
     this.store = new Store(2 * nets.length);
     for (const net of nets) this.install(net);
     for (const memory of memories) for (const write of memory.writes) this.installWrite(memory, write);
-    const clocks = [...this.triggers.values()].map(({ clock }) => clock);
-    const resets = [...this.clearings.values()].map(({ signal }) => signal);
-    this.computeControls = compileLogic([...clocks, ...resets], this.store);
-    this.computeAll = compileLogic(nets, this.store);
+    for (const trigger of this.triggers) {
+      const { samples, commits } = trigger;
+      trigger.compiled = {
+        sample: compileStatements(samples, this.store),
+        commit: compileStatements(commits, this.store),
+      };
+    }
+    const controls = [...this.triggers.map(({ clock }) => clock), ...this.clearings.map(({ signal }) => signal)];
+    this.computeControls = compileLogic(controls, this.store);
+    const needed = [
+      ...this.circuit.outputs,
+      ...nets.flatMap((net) =>
+        net.cell.kind === "blackBox" || sourcesOf(net).length === 0 ? [net, ...net.operands] : [],
+      ),
+      ...memories.flatMap(({ writes }) => writes.flatMap(writeOperands)),
+    ];
+    this.computeAll = compileLogic(needed, this.store);
     this.readByLogic = new Set(nets.flatMap(sourcesOf));
   }
 
@@ -80,23 +98,25 @@ export class Machine {
   }
 
   private tick(): boolean {
-    const fired: Trigger[] = [];
-    for (const trigger of this.triggers.values()) {
+    const { triggers } = this;
+    let hasFired = false;
+    for (const trigger of triggers) {
       const level = this.store.level(trigger.clock);
-      if (level === trigger.activeLevel && trigger.lastLevel === 1 - level) fired.push(trigger);
+      trigger.hasFired = level === trigger.activeLevel && trigger.lastLevel === 1 - level;
+      hasFired ||= trigger.hasFired;
       trigger.lastLevel = level;
     }
-    if (fired.length === 0) return false;
+    if (!hasFired) return false;
     this.settle();
-    for (const { sample } of fired) for (const action of sample) action();
-    for (const { commit } of fired) for (const action of commit) action();
+    for (const trigger of triggers) if (trigger.hasFired) trigger.compiled?.sample();
+    for (const trigger of triggers) if (trigger.hasFired) trigger.compiled?.commit();
     this.isSettled = false;
     return true;
   }
 
   private applyResets(): boolean {
     let hasChanged = false;
-    for (const clearing of this.clearings.values()) {
+    for (const clearing of this.clearings) {
       const isAsserted = this.store.level(clearing.signal) === clearing.activeLevel;
       if (isAsserted && !clearing.wasAsserted) {
         this.settle();
@@ -110,16 +130,17 @@ export class Machine {
   }
 
   private triggerOf({ clock, edge }: Pick<Clocking, "clock" | "edge">): Trigger {
-    const key = `${clock.id} ${edge}`;
     const activeLevel = Number(edge === "rising");
-    const trigger = this.triggers.get(key) ?? {
+    const known = this.triggers.find((trigger) => trigger.clock === clock && trigger.activeLevel === activeLevel);
+    const trigger = known ?? {
       clock,
       activeLevel,
       lastLevel: UNDEFINED_LEVEL,
-      sample: [],
-      commit: [],
+      hasFired: false,
+      samples: [],
+      commits: [],
     };
-    this.triggers.set(key, trigger);
+    if (!known) this.triggers.push(trigger);
     return trigger;
   }
 
@@ -137,35 +158,35 @@ export class Machine {
     if (cell.kind === "blackBox" && cell.name === LibraryBox.assert) this.installAssertion(cell);
     if (cell.kind === "read" && cell.clocking) {
       const { clocking, memory, address } = cell;
-      this.installState(net, clocking, (next) => {
+      this.installState(net, clocking, (next) => () => {
         store.set(next, this.isEnabled(clocking) ? store.read(memory, address) : store.get(net));
       });
     }
   }
 
-  private installState(net: Net, clocking: Clocking, sample: (next: Slot) => void): void {
+  private installState(net: Net, clocking: Clocking, sampleInto: (next: Slot) => Statement): void {
     const next = { ...net, id: net.id + this.circuit.nets.length };
     const trigger = this.triggerOf(clocking);
-    trigger.sample.push(() => sample(next));
-    trigger.commit.push(() => this.store.copy(net, next));
+    trigger.samples.push(sampleInto(next));
+    trigger.commits.push(isNarrow(net) ? copyCode(net, next) : () => this.store.copy(net, next));
   }
 
-  private installRegister(net: Net, { clocking, reset, next: input }: Register): void {
+  private installRegister(net: Net, register: Register): void {
     const { store } = this;
+    const { clocking, reset, next: input } = register;
     const activeLevel = Number(reset?.activeHigh);
-    this.installState(net, clocking, (next) => {
+    const sampleWide = (next: Slot): void => {
       if (reset && store.level(reset.signal) === activeLevel) store.copy(next, reset.value);
       else store.copy(next, this.isEnabled(clocking) ? input : net);
-    });
-    if (!reset?.asynchronous) return;
-    const key = `${reset.signal.id} ${activeLevel}`;
-    const clearing = this.clearings.get(key) ?? {
-      signal: reset.signal,
-      activeLevel,
-      wasAsserted: false,
-      registers: [],
     };
-    this.clearings.set(key, clearing);
+    this.installState(net, clocking, (next) =>
+      isNarrow(net) ? sampleCode(next, net, register) : () => sampleWide(next),
+    );
+    if (!reset?.asynchronous) return;
+    const { signal } = reset;
+    const known = this.clearings.find((each) => each.signal === signal && each.activeLevel === activeLevel);
+    const clearing = known ?? { signal, activeLevel, wasAsserted: false, registers: [] };
+    if (!known) this.clearings.push(clearing);
     clearing.registers.push([net, reset.value]);
   }
 
@@ -173,11 +194,11 @@ export class Machine {
     const { store } = this;
     const trigger = this.triggerOf(clocking);
     let pending: readonly [index: number, word: Bits] | undefined;
-    trigger.sample.push(() => {
+    trigger.samples.push(() => {
       const index = this.isEnabled(clocking) ? store.addressIn(memory, address) : undefined;
       pending = index === undefined ? undefined : [index, store.get(data)];
     });
-    trigger.commit.push(() => pending && store.write(memory, ...pending));
+    trigger.commits.push(() => pending && store.write(memory, ...pending));
   }
 
   private installAssertion(box: BlackBox): void {
@@ -189,7 +210,7 @@ export class Machine {
       box.args[5]?.net,
     ];
     const show = (net: Net): string => showBits(this.store.get(net), net.width, "x");
-    this.triggerOf({ clock: netArgument(box, 0), edge }).sample.push(() => {
+    this.triggerOf({ clock: netArgument(box, 0), edge }).samples.push(() => {
       if (this.store.level(holds) === 1) return;
       const detail = actual && expected ? `expected: ${show(expected)}, actual: ${show(actual)}` : "not as expected";
       this.failures.push(`${message}, ${detail}`);

@@ -38,7 +38,7 @@ export class Store {
   set(slot: Slot, bits: Bits): void {
     if (isNarrow(slot)) {
       this.values[slot.id] = Number(bits.value);
-      this.masks[slot.id] = Number(bits.mask);
+      this.masks[slot.id] = bits.mask === 0n ? 0 : Number(bits.mask);
     } else this.wide[slot.id] = bits;
   }
 
@@ -60,6 +60,10 @@ export class Store {
 
   /** The word that a net points at, if it points at one. */
   addressIn(memory: Memory, address: Slot): number | undefined {
+    if (isNarrow(address)) {
+      const index = (this.values[address.id] as number) >>> 0;
+      return this.masks[address.id] === 0 && index < memory.depth ? index : undefined;
+    }
     const { value, mask } = this.get(address);
     return mask === 0n && value < memory.depth ? Number(value) : undefined;
   }

@@ -1,12 +1,12 @@
 // JavaScript for the cells that fit in a machine word. It is made of numbers alone: no name from a design enters it.
 // `V` and `M` are the store's values and masks, and `t` is free for any use.
-import type { Logic, LogicOf, Net } from "../../netlist/netlist.ts";
-import { WORD_WIDTH } from "./store.ts";
+import type { Logic, LogicOf, Net, Register } from "../../netlist/netlist.ts";
+import { type Slot, WORD_WIDTH } from "./store.ts";
 
 const OPERATORS = { add: "+", subtract: "-", quot: "/", rem: "%" } as const;
 
-const value = ({ id }: Net): string => `V[${id}]`;
-const mask = ({ id }: Net): string => `M[${id}]`;
+const value = ({ id }: Slot): string => `V[${id}]`;
+const mask = ({ id }: Slot): string => `M[${id}]`;
 const ones = (width: number): number => (2 ** width - 1) | 0;
 const unsigned = (net: Net): string => `(${value(net)} >>> 0)`;
 const extended = (word: string, width: number): string => `(${word} << ${WORD_WIDTH - width} >> ${WORD_WIDTH - width})`;
@@ -86,6 +86,18 @@ export function wordCode(net: Net, cell: Logic): string | undefined {
       return unless(mask(cell.subject), `${choice} ${assign("V[t]", "M[t]")}`);
     }
   }
+}
+
+export function copyCode(to: Slot, from: Slot): string {
+  return `${value(to)} = ${value(from)}; ${mask(to)} = ${mask(from)};`;
+}
+
+/** Puts into `sampled` what a register takes at its clock's edge. */
+export function sampleCode(sampled: Slot, net: Net, { clocking: { enable }, reset, next }: Register): string {
+  const isAt = (bit: Net, level: boolean): string => `${mask(bit)} === 0 && ${value(bit)} === ${Number(level)}`;
+  const loaded = enable ? `${isAt(enable, true)} ? ${next.id} : ${net.id}` : next.id;
+  const source = reset ? `${isAt(reset.signal, reset.activeHigh)} ? ${reset.value.id} : ${loaded}` : loaded;
+  return `t = ${source}; ${value(sampled)} = V[t]; ${mask(sampled)} = M[t];`;
 }
 
 type Assign = (bits: string, undefinedBits: string | number) => string;
