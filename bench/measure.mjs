@@ -65,3 +65,9 @@ export function runObserved(file) {
 export function timeAndMemory(runs, file) {
   return { ms: medianTime(runs, process.execPath, (output) => buildArgs(file, output)), MB: runObserved(file).MB };
 }
+
+/** The time of each build in each round. A machine's speed drifts, so the files take turns. */
+export function timesInTurn(runs, files) {
+  const build = (file) => runOnce(process.execPath, (output) => buildArgs(file, output)).milliseconds;
+  return Array.from({ length: runs }, () => files.map(build));
+}

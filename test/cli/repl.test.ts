@@ -26,6 +26,17 @@ test("eval prints a value, and points into an expression that is wrong", () =>
     expect(wrong).toMatchObject({ status: 1, out: "", err: expect.stringContaining("1 | topEntity True") });
   }));
 
+test("properties and runs of a signal print their outcome", () => {
+  const source = design(`import Test.QuickCheck
+count :: SystemClockResetEnable => Signal System (Unsigned 4)
+count = register 0 (count + 1)`);
+  const lines = [9, 12].map((cycles) => `quickCheck (testFor @System ${cycles} ((< 9) <$> count))`);
+  return withFiles({ "Test.hs": source }, async (folder) => {
+    const { stdout } = repl(folder, ["Test.hs"], [...lines, "runUntil @System (== 3) count"]);
+    expect(stdout).toMatch(/OK, passed.*Falsified.*sampled for 4 cycles until value 3/s);
+  });
+});
+
 test("eval ends a recursion without a base case", () =>
   withFiles(FILES, async (folder) => {
     const endless = await tsclash(folder, ["eval", ...LEVEL, "Test.hs", "let f n = not (f n) in f ()"]);

@@ -6,6 +6,7 @@ import { LANGUAGES, type Language } from "../../src/netlist/netlist.ts";
 import { buildSource, design } from "../support/compile.ts";
 import { outputsFor } from "../support/replay.ts";
 import { withFiles } from "../support/scratch.ts";
+import { hardwareOf, runHardware } from "../support/simulators.ts";
 
 /** What the simulator prints for the design's `testBench`. */
 async function runBench(source: string, language: Language): Promise<string> {
@@ -54,6 +55,16 @@ const BUS = `
 drive :: BiSignalIn 'Floating System 4 -> Signal System (Maybe (Unsigned 4)) -> BiSignalOut 'Floating System 4
 drive = writeToBiSignal
 {-# NOINLINE drive #-}`;
+
+test("a forwarded clock follows its source while it is enabled", async () => {
+  const source = design(`import qualified Clash.Explicit.DDR as DDR
+createDomain vSystem {vName = "Twice", vPeriod = 5000}
+topEntity :: Clock System -> Reset System -> Enable System -> Clock System
+topEntity clock reset enable = DDR.ddrForwardClock @Twice clock reset enable Nothing Nothing (\\c r e -> DDR.ddrOut c r e 0)`);
+  const { files } = await buildSource(source, { clashVersion: "1.10" });
+  const steps = ["001", "101", "001", "101", "000", "100"].map((levels) => [...levels]);
+  expect((await runHardware(hardwareOf(files, "verilog"), steps)).join("")).toBe("010100");
+});
 
 describe.each(LANGUAGES)("%s", { timeout: 120_000 }, (language) => {
   const sums = "topEntity clk rst (given (1 :> 2 :> 3 :> 4 :> Nil))";

@@ -56,3 +56,8 @@ widened = numConvert
 
 -- >>> (numConvert (Volume 11) :: BitVector 4, fmap maybeNumConvert [11, 12 :: Int] :: [Maybe Volume], widened @2 3, numConvert high :: Index 2)
 -- (0b1011,[Just (Volume 11),Nothing],3,1)
+
+-- >>> (oneBits :: Unsigned 3, (6 :: Unsigned 3) .^. 3, [shifted (6 :: Unsigned 4) 1 | shifted <- [(.>>.), (.<<.), (!>>.), (!<<.)]])
+-- (7,5,[3,12,3,12])
+-- >>> (cmpNat d2 d3, either (const False) (const True) (decideSymbol (SSymbol @"a") (SSymbol @"b")))
+-- (LTI,False)
