@@ -2,6 +2,7 @@
 import type { NormalComponent, NormalDesign } from "../core/normal-form.ts";
 import type { Evaluator } from "../eval/evaluator.ts";
 import type { Design } from "../netlist/netlist.ts";
+import { makesOwnClock } from "../sim/builtin/generators.ts";
 import { controlLevel, cyclePeriod, stepsOf, type TimedStep } from "../sim/schedule.ts";
 import { typeOfPort } from "../sim/values/fields.ts";
 import { type Bits, showBits } from "../support/bits.ts";
@@ -40,7 +41,8 @@ function clockOf({ top }: Design, domain: string | undefined): number {
 }
 
 function obstacleTo(normal: NormalDesign, top: NormalComponent, design: Design): string | undefined {
-  if (normal.components.some(({ wires }) => wires.some(({ operation }) => operation.tag === "clock"))) {
+  const hasGenerator = normal.components.some(({ wires }) => wires.some(({ operation }) => operation.tag === "clock"));
+  if (hasGenerator || makesOwnClock(design)) {
     return "it makes its own clock, as a test bench does";
   }
   if (design.top.outputs.length === 0) return "it has no outputs";

@@ -50,6 +50,13 @@ describe.each(["builtin", "icarus", "ghdl"])("in %s the hardware agrees with the
   });
 });
 
+test("a design with a clock that can stop is not said to agree", async () => {
+  const source = `
+import Clash.Explicit.Testbench (tbSystemClockGen)
+topEntity = done where done = withClock (tbSystemClockGen (not <$> done)) (withEnable enableGen (delay False (pure True)))`;
+  expect(await predicted(source)).toMatchObject({ tag: "obstacle", reason: expect.stringContaining("its own clock") });
+});
+
 test("a small design is tried on each of its valid inputs once", async () => {
   const { isExhaustive, steps } = await predicted(ALU);
   const rows = steps.filter((step) => step.isSampled).map((step) => step.inputs.map(({ value }) => value).join());
