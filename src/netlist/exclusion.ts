@@ -5,7 +5,7 @@ import { inOrder } from "./acyclic.ts";
 import type { ComponentBuilder } from "./builder.ts";
 import { mapLogic, type Substitution } from "./cells.ts";
 import type { CaseArm, Component, Logic, Net } from "./netlist.ts";
-import { type Condition, observations, refined, visibleOperands } from "./observation.ts";
+import { type Condition, observations, plainlyObserved, refined, visibleOperands } from "./observation.ts";
 import type { Restructuring } from "./rebuild.ts";
 import { sharingKey } from "./sharing.ts";
 
@@ -102,6 +102,8 @@ function findGroups(component: Component): Group[] {
     const key = keyOf(net);
     if (key !== undefined) keys.set(net, key);
   }
+  const plain = keys.size > 1 ? plainlyObserved(component) : undefined;
+  for (const net of keys.keys()) if (plain?.has(net)) keys.delete(net);
   const order = new Set(keys.values()).size < keys.size && inOrder(component.nets, visibleOperands);
   if (!order) return [];
   const conditions = observations(component, order);

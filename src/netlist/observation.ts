@@ -1,7 +1,8 @@
 // When a net matters: conditions that hold in every cycle in which its value can reach an output or any state.
 import { nth } from "../support/invariant.ts";
-import { readOutsideCells } from "./choices.ts";
+import { isChoice, readOutsideCells } from "./choices.ts";
 import { constantOf, definedValue } from "./constants.ts";
+import { NetSet } from "./net-set.ts";
 import type { Component, LogicOf, Net } from "./netlist.ts";
 
 /** For some narrow nets, the values that each may have, as a bit for each value. */
@@ -99,19 +100,34 @@ export function visibleOperands({ cell, operands }: Net): readonly Net[] {
     : operands;
 }
 
+/** The nets that state, an output or a tool sees directly. */
+function exposedNets(component: Component): Net[] {
+  const instances = component.instances.filter((instance) => instance.component.pureSize === undefined);
+  const exposed = readOutsideCells({ ...component, instances });
+  for (const net of component.nets) {
+    if (net.cell.kind === "annotated") exposed.push(net);
+    else if (visibleOperands(net).length === 0) for (const operand of net.operands) exposed.push(operand);
+  }
+  return exposed;
+}
+
+/** Nets that matter in every cycle, since no choice stands in their way. Far cheaper to find than `observations`. */
+export function plainlyObserved(component: Component): NetSet {
+  const plain = new NetSet(component);
+  for (const net of exposedNets(component)) plain.add(net);
+  for (const net of component.nets.toReversed()) {
+    if (plain.has(net) && !isChoice(net)) for (const operand of net.operands) plain.add(operand);
+  }
+  return plain;
+}
+
 /** By the id of each net. `order` has each after its visible operands. */
 export function observations(component: Component, order: readonly Net[]): readonly Possible[] {
   const conditions = new Array<Possible>(order.length).fill(undefined);
   const observe = (net: Net, condition: Possible): void => {
     conditions[net.id] = either(conditions[net.id], condition);
   };
-  const instances = component.instances.filter((instance) => instance.component.pureSize === undefined);
-  for (const net of readOutsideCells({ ...component, instances })) observe(net, ALWAYS);
-  for (const net of order) {
-    // Synthesis tools are told of an annotated signal, so it keeps its value throughout.
-    if (net.cell.kind === "annotated") observe(net, ALWAYS);
-    else if (visibleOperands(net).length === 0) for (const operand of net.operands) observe(operand, ALWAYS);
-  }
+  for (const net of exposedNets(component)) observe(net, ALWAYS);
   for (let at = order.length - 1; at >= 0; at--) {
     const net = nth(order, at);
     const { cell } = net;

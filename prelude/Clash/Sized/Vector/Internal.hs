@@ -17,7 +17,7 @@ rearrange :: (Int -> Int) -> Vec n a -> Vec m a
 rearrange source xs = primGenerate (\i -> primIndex xs (source i))
 
 append :: forall n m k a. Vec n a -> Vec m a -> Vec k a
-append xs ys = primGenerate (\i -> if i < size then primIndex xs i else primIndex ys (i - size))
+append xs ys = primGenerate (\i -> if primLess i size then primIndex xs i else primIndex ys (primSubtract i size))
   where size = natInt @n
 
 -- | A balanced tree of the operation over a vector that is not empty.

@@ -162,7 +162,7 @@ shiftOutFromN m@SNat xs = shiftInAt0 xs (replicate m def)
 -- * Permutations
 
 reverse :: Vec n a -> Vec n a
-reverse xs = rearrange (\i -> top - i) xs
+reverse xs = rearrange (primSubtract top) xs
   where top = sizeOf xs - 1
 
 transpose :: KnownNat n => Vec m (Vec n a) -> Vec n (Vec m a)
