@@ -20,6 +20,8 @@ const V8_11_FLAGS = [
 /** Gives nothing if the package has not been built. */
 function loadCommand() {
   if (!existsSync(resolve(folder, "main.js"))) return undefined;
+  // Once a flag has changed, Node compiles its own modules from source, which would take 6 ms for this one.
+  require("node:crypto");
   if (process.versions.v8.startsWith("11.")) require("node:v8").setFlagsFromString(V8_11_FLAGS.join(" "));
   const chunks = {};
   const loaded = new Map();

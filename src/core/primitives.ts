@@ -92,6 +92,12 @@ const SIGNATURES = {
   generate: [{ n: NAT, a: TYPE }, (n, a) => [functionType(INT, a), vec(n, a)]],
   index: [{ n: NAT, a: TYPE }, (n, a) => [vec(n, a), INT, a]],
   subvector: [{ n: NAT, m: NAT, a: TYPE }, (n, m, a) => [vec(n, a), INT, vec(m, a)]],
+  map: [{ n: NAT, a: TYPE, b: TYPE }, (n, a, b) => [functionType(a, b), vec(n, a), vec(n, b)]],
+  zipWith: [
+    { n: NAT, a: TYPE, b: TYPE, c: TYPE },
+    (n, a, b, c) => [functionType(a, functionType(b, c)), vec(n, a), vec(n, b), vec(n, c)],
+  ],
+  append: [{ n: NAT, m: NAT, k: NAT, a: TYPE }, (n, m, k, a) => [vec(n, a), vec(m, a), vec(k, a)]],
   concatAll: [{ n: NAT, from: TYPE, to: TYPE }, (n, from, to) => [vec(n, from), to]],
 
   signalPure: [{ dom: SYMBOL, a: TYPE }, (dom, a) => [a, signal(dom, a)]],

@@ -25,6 +25,7 @@ import {
   type Callee,
   call,
   dataValue,
+  delay,
   errorValue,
   given,
   givenInteger,
@@ -72,6 +73,15 @@ class Invocation {
 
 function constantOf(value: Value): Constant {
   return value.tag === "number" ? value.constant : undefined;
+}
+
+/** Its length is the type argument at `place`. */
+function vectorOfLength(at: Invocation, place: number, elementAt: (index: number) => Step): Step {
+  return at.natural(place, (length) => generateVector(Number(length), elementAt));
+}
+
+function elementOfArgument(at: Invocation, place: number, index: number): Lazy {
+  return delay(vectorElement(at.arg(place), index, at.span));
 }
 
 function concatAll(at: Invocation): Step {
@@ -174,8 +184,16 @@ const MEANINGS: Readonly<Record<Exclude<PrimitiveName, NumberPrimitiveName>, (at
     ),
   withSymbol: (at) => givenString(at.arg(0), (text) => withProxy(at, at.builtins.types.symbol(text))),
 
-  generate: (at) =>
-    at.natural(0, (length) => generateVector(Number(length), (index) => call(at.arg(0), integerValue(index)))),
+  generate: (at) => vectorOfLength(at, 0, (index) => call(at.arg(0), integerValue(index))),
+  map: (at) => vectorOfLength(at, 0, (index) => call(at.arg(0), elementOfArgument(at, 1, index))),
+  zipWith: (at) =>
+    vectorOfLength(at, 0, (index) => call(at.arg(0), elementOfArgument(at, 1, index), elementOfArgument(at, 2, index))),
+  append: (at) =>
+    at.natural(0, (first) =>
+      vectorOfLength(at, 2, (index) =>
+        index < first ? elementOfArgument(at, 0, index) : elementOfArgument(at, 1, index - Number(first)),
+      ),
+    ),
   index: (at) => givenInteger(at.arg(1), (index) => vectorElement(at.arg(0), Number(index), at.span)),
   subvector: (at) =>
     at.natural(1, (length) =>

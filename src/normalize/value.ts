@@ -40,10 +40,13 @@ export class LazyType {
   }
 }
 
+/** Of an empty environment. With `NaN` here, V8 would box the id of every other one. */
+const NO_ID = -(2 ** 30);
+
 export class TypeEnvironment implements TypeScope {
   constructor(
     private readonly types: GroundTypes,
-    private readonly id = Number.NaN,
+    private readonly id = NO_ID,
     private readonly type?: LazyType,
     private readonly outer?: TypeEnvironment,
   ) {}
@@ -76,7 +79,7 @@ export class TypeEnvironment implements TypeScope {
 export class Environment {
   constructor(
     readonly types: TypeEnvironment,
-    private readonly id = Number.NaN,
+    private readonly id = NO_ID,
     private readonly thunk?: Thunk,
     private readonly outer?: Environment,
   ) {}

@@ -25,6 +25,11 @@ export function elementOf(vector: Value, index: number): Value {
   return vector.kind === "undefined" ? vector : bug(`a ${vector.kind} stands where a vector should`);
 }
 
+/** Evaluates nothing yet, not even the vector. */
+export function lazyElement(evaluator: Evaluator, vector: Thunk, index: number): Thunk {
+  return evaluator.delay(() => elementOf(evaluator.force(vector), index));
+}
+
 /** Each element is computed from its position, once. */
 export class GeneratedVector extends Vector {
   /** A thunk stays only while it runs, since the collector would have to copy it. */

@@ -16,7 +16,7 @@ import Clash.Promoted.Nat (UNat (..), toUNat)
 import Clash.Promoted.Nat.Internal
 import Clash.Sized.Index (Index)
 import Clash.Sized.Vector
-import Clash.Sized.Vector.Internal (append, reduce, sizeOf)
+import Clash.Sized.Vector.Internal (reduce, sizeOf)
 import Clash.XException
 import Control.DeepSeq (NFData (..))
 import Data.Default.Class (Default (..))
@@ -41,7 +41,7 @@ pattern LR :: a -> RTree 0 a
 pattern LR x <- (thead -> x) where LR x = trepeat x
 
 pattern BR :: RTree d a -> RTree d a -> RTree (d + 1) a
-pattern BR left right <- (halves -> (left, right)) where BR left right = Leaves (append (leaves left) (leaves right))
+pattern BR left right <- (halves -> (left, right)) where BR left right = Leaves (primAppend (leaves left) (leaves right))
 
 data Root (d :: Nat) a where
   Leaf :: a -> Root 0 a

@@ -13,7 +13,7 @@ import { reflect } from "../reflect.ts";
 import { withoutFreeCasts } from "../rules/beta.ts";
 import { asNode } from "../select.ts";
 import { type Arm, Constant, type Dynamic, type Thunk, UNDEFINED, type Value, type Vector } from "../value.ts";
-import { elementOf, GeneratedVector, lengthOf, UniformVector, VectorSlice } from "../vectors.ts";
+import { elementOf, GeneratedVector, lazyElement, lengthOf, UniformVector, VectorSlice } from "../vectors.ts";
 import type { Call, Implementation } from "./call.ts";
 
 /** The result of a function like `\_ -> x`. */
@@ -33,6 +33,31 @@ function generate(call: Call): Value {
   if (element) return new UniformVector(evaluator, length, element);
   return new GeneratedVector(evaluator, length, (index) =>
     evaluator.applyTo(evaluator.force(fn), evaluator.common.position(index)),
+  );
+}
+
+function map(call: Call): Value {
+  const { evaluator } = call;
+  const [fn, vector] = [call.thunk(0), call.thunk(1)];
+  return new GeneratedVector(evaluator, lengthOf(evaluator, call.type(0)), (at) =>
+    evaluator.applyTo(evaluator.force(fn), lazyElement(evaluator, vector, at)),
+  );
+}
+
+function zipWith(call: Call): Value {
+  const { evaluator } = call;
+  const [fn, left, right] = [call.thunk(0), call.thunk(1), call.thunk(2)];
+  return new GeneratedVector(evaluator, lengthOf(evaluator, call.type(0)), (at) =>
+    evaluator.apply(evaluator.force(fn), lazyElement(evaluator, left, at), lazyElement(evaluator, right, at)),
+  );
+}
+
+function append(call: Call): Value {
+  const { evaluator } = call;
+  const [front, back] = [call.thunk(0), call.thunk(1)];
+  const split = lengthOf(evaluator, call.type(0));
+  return new GeneratedVector(evaluator, lengthOf(evaluator, call.type(2)), (at) =>
+    at < split ? elementOf(evaluator.force(front), at) : elementOf(evaluator.force(back), at - split),
   );
 }
 
@@ -89,7 +114,12 @@ function concatAll(call: Call): Value {
   return typeof whole === "object" || typeof whole === "number" ? new Constant(call.type(2), whole) : UNDEFINED;
 }
 
-export const VECTOR_PRIMITIVES = { generate, index, subvector, concatAll } as const satisfies Record<
-  string,
-  Implementation
->;
+export const VECTOR_PRIMITIVES = {
+  generate,
+  map,
+  zipWith,
+  append,
+  index,
+  subvector,
+  concatAll,
+} as const satisfies Record<string, Implementation>;

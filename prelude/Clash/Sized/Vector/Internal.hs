@@ -16,10 +16,6 @@ sizeOf _ = natInt @n
 rearrange :: (Int -> Int) -> Vec n a -> Vec m a
 rearrange source xs = primGenerate (\i -> primIndex xs (source i))
 
-append :: forall n m k a. Vec n a -> Vec m a -> Vec k a
-append xs ys = primGenerate (\i -> if primLess i size then primIndex xs i else primIndex ys (primSubtract i size))
-  where size = natInt @n
-
 -- | A balanced tree of the operation over a vector that is not empty.
 reduce :: (a -> a -> a) -> Vec n a -> a
 reduce f xs = tree 0 (sizeOf xs)

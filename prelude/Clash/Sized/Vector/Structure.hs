@@ -25,7 +25,7 @@ pattern x :> xs <- ((\ys -> (head ys, tail ys)) -> (x, xs))
 
 pattern (:<) :: Vec n a -> a -> Vec (n + 1) a
 pattern xs :< x <- ((\ys -> (init ys, last ys)) -> (xs, x))
-  where xs :< x = append xs (singleton x)
+  where xs :< x = primAppend xs (singleton x)
 
 -- * Length and elements
 
@@ -119,7 +119,7 @@ repeat :: KnownNat n => a -> Vec n a
 repeat x = primGenerate (\_ -> x)
 
 (++) :: Vec n a -> Vec m a -> Vec (n + m) a
-(++) = append
+(++) = primAppend
 
 concat :: forall n m a. Vec n (Vec m a) -> Vec (n * m) a
 concat rows = primGenerate (\i -> primIndex (primIndex rows (i `quot` width)) (i `rem` width))
@@ -140,18 +140,18 @@ lazyV xs = primSubvector xs 0
 #else
 (+>>) :: KnownNat n => a -> Vec n a -> Vec n a
 #endif
-x +>> xs = append (singleton x) xs
+x +>> xs = primAppend (singleton x) xs
 
 (<<+) :: Vec n a -> a -> Vec n a
 xs <<+ x = primGenerate (\i -> if i + 1 < sizeOf xs then primIndex xs (i + 1) else x)
 
 -- | Each gives the new vector and the elements that left it.
 shiftInAt0 :: forall n a m. KnownNat n => Vec n a -> Vec m a -> (Vec n a, Vec m a)
-shiftInAt0 xs ys = splitAt @n @m snat (append ys xs)
+shiftInAt0 xs ys = splitAt @n @m snat (primAppend ys xs)
 
 shiftInAtN :: forall m n a. KnownNat m => Vec n a -> Vec m a -> (Vec n a, Vec m a)
 shiftInAtN xs ys = (kept, out)
-  where (out, kept) = splitAt @m @n snat (append xs ys)
+  where (out, kept) = splitAt @m @n snat (primAppend xs ys)
 
 shiftOutFrom0 :: (Default a, KnownNat m) => SNat m -> Vec (m + n) a -> (Vec (m + n) a, Vec m a)
 shiftOutFrom0 m xs = shiftInAtN xs (replicate m def)

@@ -24,7 +24,7 @@ infixr 0 `seqV`, `seqVX`
 -- * Maps
 
 map :: (a -> b) -> Vec n a -> Vec n b
-map f xs = primGenerate (\i -> f (primIndex xs i))
+map f xs = primMap f xs
 
 imap :: KnownNat n => (Index n -> a -> b) -> Vec n a -> Vec n b
 imap f xs = primGenerate (\i -> f (primConvert i) (primIndex xs i))
@@ -56,7 +56,7 @@ traverse# :: forall a f b n. Applicative f => (a -> f b) -> Vec n a -> f (Vec n 
 traverse# f xs = case sizeOf xs of
   0 -> pure (primGenerate (\_ -> errorX "an element of an empty vector"))
   1 -> fmap (replicate snat) (f (primIndex xs 0))
-  _ -> liftA2 append (traverse# f front) (traverse# f back)
+  _ -> liftA2 primAppend (traverse# f front) (traverse# f back)
   where
     front = primSubvector xs 0 :: Vec (Div n 2) a
     back = primSubvector xs (sizeOf front) :: Vec (Div (n + 1) 2) a
@@ -64,7 +64,7 @@ traverse# f xs = case sizeOf xs of
 -- * Zips
 
 zipWith :: (a -> b -> c) -> Vec n a -> Vec n b -> Vec n c
-zipWith f xs ys = primGenerate (\i -> f (primIndex xs i) (primIndex ys i))
+zipWith f xs ys = primZipWith f xs ys
 
 izipWith :: KnownNat n => (Index n -> a -> b -> c) -> Vec n a -> Vec n b -> Vec n c
 izipWith f = zipWith3 f indicesI
