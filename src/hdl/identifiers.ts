@@ -23,7 +23,8 @@ export function plainWord(text: string, fallback: string): string {
 /** The names of one module, or of the modules of one design. */
 export class Scope {
   private readonly taken = new Set<string>();
-  private readonly suffixes = new Map<string, number>();
+  /** The plain words that have needed a suffix, each with its last one. */
+  private readonly stems = new Map<string, { readonly base: string; suffix: number }>();
   private readonly isVhdl: boolean;
 
   /** Modules are files too, and some file systems ignore case. */
@@ -67,19 +68,23 @@ export class Scope {
 
   /** A new plain identifier that is as close to `suggestion` as can be. */
   fresh(suggestion: string, fallback = "s"): string {
-    const base = this.cased(plainWord(suggestion, fallback));
-    let suffix = this.suffixes.get(base) ?? 0;
-    let name = suffix === 0 ? base : `${base}_${++suffix}`;
-    while (!this.isFree(name)) name = `${base}_${++suffix}`;
-    if (suffix > 0) this.suffixes.set(base, suffix);
-    this.reserve(name);
+    const known = this.stems.get(suggestion);
+    const base = known?.base ?? this.cased(plainWord(suggestion, fallback));
+    const stem = known ?? this.stems.get(base) ?? { base, suffix: 0 };
+    let name = stem.suffix === 0 ? base : `${base}_${++stem.suffix}`;
+    while (!this.take(name, stem.suffix > 0)) name = `${base}_${++stem.suffix}`;
+    if (!known && stem.suffix > 0) this.stems.set(base, stem);
     return name;
   }
 
-  private isFree(name: string): boolean {
-    if (this.taken.has(this.key(name))) return false;
-    if (!this.isVhdl) return !VERILOG_KEYWORDS.has(name) && !VERILOG_UNWISE.has(name);
-    return !VHDL_KEYWORDS.has(name.toLowerCase()) && !VHDL_UNWISE.has(name.toLowerCase());
+  /** False if the name is not free. No word of Verilog ends in a number as a suffix would. */
+  private take(name: string, hasSuffix: boolean): boolean {
+    const isReserved = this.isVhdl
+      ? VHDL_KEYWORDS.has(name.toLowerCase()) || VHDL_UNWISE.has(name.toLowerCase())
+      : !hasSuffix && (VERILOG_KEYWORDS.has(name) || VERILOG_UNWISE.has(name));
+    const { size } = this.taken;
+    if (!isReserved) this.reserve(name);
+    return this.taken.size > size;
   }
 
   private cased(name: string): string {

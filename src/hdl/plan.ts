@@ -3,7 +3,7 @@ import { readOutsideCells } from "../netlist/choices.ts";
 import { bidirectionalNets } from "../netlist/hierarchy.ts";
 import { NetSet } from "../netlist/net-set.ts";
 import type { Attribute, Cell, Component, Instance, Memory, Net, Port } from "../netlist/netlist.ts";
-import { bug } from "../support/invariant.ts";
+import { bug, nth } from "../support/invariant.ts";
 import { arrange, type LogicBlock, type RegisterBlock, registerBlocks } from "./blocks.ts";
 import { plainWord, Scope } from "./identifiers.ts";
 import { type Interfaces, namePorts, portsOf } from "./interfaces.ts";
@@ -40,7 +40,7 @@ function isTrivial({ cell }: Net): boolean {
 }
 
 /** The operands that both languages can only take by name. */
-function namedOperands({ cell, operands }: Net): readonly (Net | undefined)[] {
+function namedOperands({ cell, operands }: Net): readonly (Net | undefined)[] | undefined {
   switch (cell.kind) {
     case "slice":
     case "pick":
@@ -52,7 +52,7 @@ function namedOperands({ cell, operands }: Net): readonly (Net | undefined)[] {
     case "blackBox":
       return operands.filter((net) => net.cell.kind !== "constant");
     default:
-      return [];
+      return undefined;
   }
 }
 
@@ -90,11 +90,11 @@ export class Plan {
     this.signals = new Array(component.nets.length).fill(undefined);
     for (const { port, net } of component.inputs) this.signals[net.id] = this.portName(port);
     for (const instance of component.instances) this.outputs.set(instance, []);
-    for (const net of component.nets) {
+    component.nets.forEach((net) => {
       if (net.cell.kind === "instanceOutput") (this.outputs.get(net.cell.instance) ?? [])[net.cell.index] = net;
       const source = net.cell.kind === "annotated" ? net.cell.source : undefined;
       if (source?.cell.kind === "register" && !this.annotations.has(source)) this.annotations.set(source, net);
-    }
+    });
     const decisions = new Decisions(component);
     const arranged = arrange(component.nets, decisions);
     this.registers = registerBlocks(component.nets, decisions);
@@ -161,12 +161,12 @@ export class Plan {
   private nameAll(nets: readonly Net[]): void {
     const { component, scope, names, signals } = this;
     const loaded = new Map<Net, string | undefined>();
-    for (const { cell, name } of component.nets) if (cell.kind === "register") loaded.set(cell.next, name);
-    for (const net of nets) {
+    for (const block of this.registers) for (const { cell, name } of block.registers) loaded.set(cell.next, name);
+    nets.forEach((net) => {
       const name = this.annotations.get(net)?.name ?? net.name;
-      if (name === undefined) continue;
+      if (name === undefined) return;
       signals[net.id] = scope.fresh(loaded.get(net) === name && net.cell.kind !== "register" ? `${name}_next` : name);
-    }
+    });
     for (const memory of component.memories) {
       const kind = memory.writes.length > 0 ? "ram" : "rom";
       names.set(memory, scope.fresh(memory.name === undefined ? kind : `${memory.name}_${kind}`));
@@ -175,7 +175,9 @@ export class Plan {
       names.set(instance, scope.fresh(instance.name ?? `${plainWord(instance.component.name, "operator")}_inst`));
     }
     const suggest = suggestNames(component);
-    for (const net of nets) signals[net.id] ??= scope.fresh(suggest(net));
+    nets.forEach((net) => {
+      signals[net.id] ??= scope.fresh(suggest(net));
+    });
     for (const [register, annotated] of this.annotations) signals[annotated.id] = this.nameOf(register);
   }
 }
@@ -187,11 +189,11 @@ function countReads(component: Component, logic: Plan["logic"], registers: Plan[
     if (net) reads[net.id] = (reads[net.id] ?? 0) + 1;
   };
   readOutsideCells(component).forEach(read);
-  for (const item of logic) {
+  logic.forEach((item) => {
     if ("body" in item) forEachRead(item.body, read);
     else if (item.cell.kind === "register") read(item.cell.reset?.value);
     else item.operands.forEach(read);
-  }
+  });
   for (const block of registers) {
     const { clocking, reset } = block.registers[0].cell;
     [clocking.clock, clocking.enable, reset?.signal].forEach(read);
@@ -207,34 +209,37 @@ function chooseSignals(
   needsName: NeedsName,
 ): NetSet {
   const signals = new NetSet(component);
+  const add = (net: Net | undefined): void => net && signals.add(net);
   for (const net of bidirectionalNets(component)) signals.add(net);
   for (const { clocking, address, data } of component.memories.flatMap(({ writes }) => writes)) {
     signals.add(clocking.clock);
     if (!isTrivial(address)) signals.add(address);
     for (const net of [clocking.enable, data]) if (net?.cell.kind === "mux") signals.add(net);
   }
-  for (const net of component.nets) {
-    for (const operand of namedOperands(net)) if (operand) signals.add(operand);
+  component.nets.forEach((net) => {
+    const { cell, operands } = net;
+    namedOperands(net)?.forEach(add);
     if (roots.has(net)) signals.add(net);
     const isStatement = roots.has(net) || nested.has(net);
-    for (const operand of net.operands) {
+    for (let at = 0; at < operands.length; at++) {
+      const operand = nth(operands, at);
       if (nested.has(operand)) continue;
       // Within a statement, VHDL has no conditional expression.
-      if ((isStatement && operand.cell.kind === "mux") || needsName(operand, net.cell)) signals.add(operand);
+      if ((isStatement && operand.cell.kind === "mux") || needsName(operand, cell)) signals.add(operand);
     }
-  }
+  });
   const portNames = new Map(component.outputs.map(({ port, net }) => [net, port.name]));
   const sizes = new Int32Array(component.nets.length);
-  for (const net of component.nets) {
-    if (nested.has(net) || signals.has(net)) continue;
+  const addSize = (size: number, { id }: Net): number => size + (sizes[id] ?? 0);
+  component.nets.forEach((net) => {
+    if (nested.has(net) || signals.has(net)) return;
     const { cell } = net;
-    let size = isTrivial(net) ? 0 : 1;
-    for (const { id } of net.operands) size += sizes[id] ?? 0;
+    const size = net.operands.reduce(addSize, isTrivial(net) ? 0 : 1);
     const isShared = (reads[net.id] ?? 0) > 1 && !isTrivial(net);
     const isNamed = net.name !== undefined && net.name !== portNames.get(net);
     const isLong = size > MAX_EXPRESSION || (cell.kind === "concat" && cell.parts.length > MAX_EXPRESSION);
     if (isShared || isNamed || needsStatement(net) || (isLong && !portNames.has(net))) signals.add(net);
     else sizes[net.id] = size;
-  }
+  });
   return signals;
 }

@@ -44,6 +44,7 @@ export class ComponentBuilder {
   private readonly inputs: Connection[] = [];
   private readonly outputs: Connection[] = [];
   private readonly effects: Net[] = [];
+  private readonly gates = new Map<Span, Gates>();
   /** The outputs of the instances without state, by their inputs. */
   private readonly pureCalls = new Map<Component, Map<string, Net[]>>();
 
@@ -57,6 +58,10 @@ export class ComponentBuilder {
 
   /** Makes the combinational cells that come from one place in the source. */
   at(span: Span): Gates {
+    return this.gates.get(span) ?? this.makeGates(span);
+  }
+
+  private makeGates(span: Span): Gates {
     const gates: Gates = new Gates((cell: Logic): Net => {
       if (cell.kind === "constant") {
         return this.graph.share(
@@ -68,12 +73,17 @@ export class ComponentBuilder {
       const operands = operandsOf(cell);
       return simplify(cell, operands, gates) ?? this.graph.share(cell, span, operands);
     });
+    this.gates.set(span, gates);
     return gates;
   }
 
   /** Takes over logic of the earlier form, or gives the net that an equal cell drives by now. */
   adopt(net: Net): Net {
     return this.graph.adopt(net);
+  }
+
+  get hasNewLogic(): boolean {
+    return this.graph.hasNewLogic;
   }
 
   adoptInput(connection: Connection): void {

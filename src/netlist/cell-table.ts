@@ -1,5 +1,6 @@
 // Finds the net that an equal cell drives. Keys are numbers: texts took a fifth of the time to build a large netlist.
-import { hashOfInteger, mixHash, SMALL_INTEGER } from "../support/hash.ts";
+import { hashOfInteger, mixHash } from "../support/hash.ts";
+import { HashTable } from "../support/hash-table.ts";
 import { nth } from "../support/invariant.ts";
 import type { Cell, Net } from "./netlist.ts";
 
@@ -9,7 +10,7 @@ function commutes(cell: Cell): boolean {
   );
 }
 
-function hashOf(cell: Cell, operands: readonly Net[], width: number): number {
+function hashOf({ cell, operands, width }: Net): number {
   let hash = width;
   if (cell.kind === "constant") hash = mixHash(hash, hashOfInteger(cell.bits.value + 3n * cell.bits.mask));
   else if (cell.kind === "slice") hash = mixHash(hash, cell.low);
@@ -19,7 +20,7 @@ function hashOf(cell: Cell, operands: readonly Net[], width: number): number {
     const b = nth(operands, 1).id;
     hash = mixHash(mixHash(hash, Math.min(a, b)), Math.max(a, b));
   } else for (let at = 0; at < operands.length; at++) hash = mixHash(hash, nth(operands, at).id);
-  return mixHash(hash, 0) & SMALL_INTEGER;
+  return mixHash(hash, 0);
 }
 
 function readsTheSame(cell: Cell, a: readonly Net[], b: readonly Net[]): boolean {
@@ -50,22 +51,21 @@ function doesTheSame(a: Cell, b: Cell): boolean {
   }
 }
 
+function isSame(a: Net, b: Net): boolean {
+  return a.width === b.width && doesTheSame(a.cell, b.cell) && readsTheSame(a.cell, a.operands, b.operands);
+}
+
 /** Holds only `Logic`. */
 export class CellTable {
-  private readonly nets = new Map<number, Net>();
+  private readonly nets: HashTable<Net, Net>;
+
+  constructor(known: readonly Net[], expected: number) {
+    this.nets = new HashTable(isSame, expected);
+    known.forEach(this.intern, this);
+  }
 
   /** The net with a cell like that of `net`, which is `net` itself if it is the first. */
   intern(net: Net): Net {
-    const { cell, operands, width } = net;
-    for (let key = hashOf(cell, operands, width); ; key = (key + 1) & SMALL_INTEGER) {
-      const other = this.nets.get(key);
-      if (!other) {
-        this.nets.set(key, net);
-        return net;
-      }
-      if (other.width === width && doesTheSame(cell, other.cell) && readsTheSame(cell, operands, other.operands)) {
-        return other;
-      }
-    }
+    return this.nets.lookUpOrAdd(net, hashOf(net), net) ?? net;
   }
 }

@@ -40,6 +40,11 @@ export function sameValue(a: Net, b: Net): boolean {
   return !!left && !!right && a.width === b.width && left.value === right.value && left.mask === right.mask;
 }
 
+/** Whether anything can be told of its bits from its cell. */
+export function showsBits({ cell: { kind } }: Net): boolean {
+  return kind === "constant" || kind === "concat" || kind === "signExtend";
+}
+
 /** The low bits above which the net is all zeros. */
 export function unsignedWidth(net: Net): number {
   const top = net.cell.kind === "concat" ? net.cell.parts[0] : net;

@@ -1,3 +1,4 @@
+import { nth } from "../support/invariant.ts";
 import { readOutsideCells } from "./choices.ts";
 import type { Cell, Component, Net } from "./netlist.ts";
 
@@ -48,7 +49,8 @@ export function demandedWidths(component: Component): Int32Array {
     else if (width === net.width) operands.forEach(needAll);
     else if (cell.kind === "signExtend") need(cell.source, Math.min(width, cell.source.width));
     else if (cell.kind === "concat") {
-      for (const part of cell.parts.toReversed()) {
+      for (let at = operands.length - 1; width > 0; at--) {
+        const part = nth(operands, at);
         need(part, Math.min(width, part.width));
         width -= part.width;
       }

@@ -13,7 +13,9 @@ function passesValuesOn({ kind }: Cell): boolean {
 /** What is chosen from, or loaded into, a net of an enumeration is of that enumeration too. */
 export function findEnumerations({ nets }: Component): Enumerations {
   const found = new Map<Net, readonly string[]>();
-  for (const net of nets) if (net.constructors) found.set(net, net.constructors);
+  nets.forEach((net) => {
+    if (net.constructors) found.set(net, net.constructors);
+  });
   for (const [{ cell }, constructors] of found) {
     if (!passesValuesOn(cell)) continue;
     for (const operand of narrowableOperands(cell)) {

@@ -30,10 +30,16 @@ export function rewriteMemory(memory: Memory, writes: readonly MemoryWrite[]): v
 
 /** Owns the nets of a component under construction. */
 export class Graph {
-  private readonly shared = new CellTable();
+  /** Made when the first new logic is. What is adopted before that is distinct, and a last round makes nothing. */
+  private shared: CellTable | undefined = undefined;
+  private readonly adopted: Net[] = [];
 
   /** `count` is that of the nets which may be taken over from an earlier form of the component. */
   constructor(private count = 0) {}
+
+  get hasNewLogic(): boolean {
+    return this.shared !== undefined;
+  }
 
   add(cell: Cell, span: Span, operands = operandsOf(cell)): Net {
     return { id: this.count++, width: widthOf(cell), cell, operands, span, name: undefined, constructors: undefined };
@@ -42,6 +48,7 @@ export class Graph {
   /** Gives the net that an equal cell drives, if there is one. */
   share(cell: Logic, span: Span, operands?: readonly Net[]): Net {
     const net = this.add(cell, span, operands);
+    this.shared ??= new CellTable(this.adopted, this.count);
     const first = this.shared.intern(net);
     if (first !== net) this.count--;
     return first;
@@ -49,7 +56,9 @@ export class Graph {
 
   /** As `share`, for logic that an earlier form of the component had. */
   adopt(net: Net): Net {
-    return this.shared.intern(net);
+    if (this.shared) return this.shared.intern(net);
+    this.adopted.push(net);
+    return net;
   }
 
   connect(forward: Net, source: Net): void {

@@ -44,7 +44,9 @@ function shrink(component: Component, options: HdlOptions): Component {
   let size = sizeOf(best);
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const before = size;
-    best = rebuild(best, options);
+    const next = rebuild(best, options);
+    if (next === best) break;
+    best = next;
     size = sizeOf(best);
     if (size >= before) break;
   }

@@ -56,8 +56,13 @@ class Rebuild {
       builder.adoptInput(input);
       built[input.net.id] = input.net;
     }
-    for (const net of old.nets) if (net.cell.kind === "constant") built[net.id] = builder.adopt(net);
-    for (const net of old.nets) if (net.cell.kind !== "input" && net.cell.kind !== "constant") this.place(net);
+    old.nets.forEach((net) => {
+      if (net.cell.kind === "constant") built[net.id] = builder.adopt(net);
+    });
+    old.nets.forEach((net) => {
+      if (net.cell.kind !== "input" && net.cell.kind !== "constant") this.place(net);
+    });
+    if (this.isUnchanged()) return old;
     for (const { net, cell } of this.retained) {
       if (cell !== net.cell || !this.readsTheSame(net)) redrive(net, mapCell(cell, get));
     }
@@ -72,6 +77,13 @@ class Rebuild {
     for (const { port, net } of old.outputs) builder.output(port, get(net));
     for (const net of old.effects) builder.keep(get(net));
     return builder.finish();
+  }
+
+  /** The writes to memories are yet to be simplified. */
+  private isUnchanged(): boolean {
+    const { old, builder, retained } = this;
+    if (builder.hasNewLogic || old.memories.length > 0) return false;
+    return retained.every(({ net, cell }) => cell === net.cell) && old.nets.every(this.stays);
   }
 
   /** The new net for an old one, or a forward reference to it. A constant may be new already. */

@@ -13,20 +13,20 @@ import { WireTable } from "./wire-table.ts";
 
 /** What holds state stays as it is: two registers that the source asks for are two registers. */
 function shareWires(component: NormalComponent, components: readonly number[]): NormalComponent {
-  const known = new WireTable();
+  const known = new WireTable(component.wires.length);
   const renumbered: WireId[] = [];
   const wires: Wire[] = [];
   const renumber = (id: WireId): WireId => nth(renumbered, id);
-  for (const wire of component.wires) {
-    const { shape, operation, name, span } = wire;
+  component.wires.forEach((old) => {
+    const { shape, operation, name, span } = old;
     const isPure = !closesLoops(operation);
-    const operands = isPure && wires.length < renumbered.length ? wire.operands.map(renumber) : wire.operands;
-    const earlier = isPure ? known.lookUpOrAdd(shape, operation, operands, wires.length) : undefined;
+    const hasMoved = isPure && wires.length < renumbered.length;
+    const wire = hasMoved ? { shape, operation, operands: old.operands.map(renumber), name, span } : old;
+    const earlier = isPure ? known.lookUpOrAdd(wire, wires.length) : undefined;
     renumbered.push(earlier ?? wires.length);
-    if (earlier === undefined)
-      wires.push(operands === wire.operands ? wire : { shape, operation, operands, name, span });
+    if (earlier === undefined) wires.push(wire);
     else if (name && !nth(wires, earlier).name) wires[earlier] = { ...nth(wires, earlier), name };
-  }
+  });
   const finish = (wire: Wire): Wire => {
     const { operation } = wire;
     if (!closesLoops(operation)) return wire;

@@ -22,21 +22,26 @@ function renumbering(isKept: readonly boolean[]): number[] {
   return isKept.map((kept) => (kept ? count++ : count));
 }
 
+function keptInputs(operands: readonly WireId[], { keepsInput }: Pruned): WireId[] {
+  return operands.filter((_, at) => keepsInput[at]);
+}
+
 function prune(component: NormalComponent, earlier: readonly Pruned[], hasFixedPorts: boolean): Pruned {
   const operandsOf = ({ operation, operands }: Wire): readonly WireId[] =>
-    operation.tag === "instance"
-      ? operands.filter((_, at) => nth(earlier, operation.component).keepsInput[at])
-      : operands;
+    operation.tag === "instance" ? keptInputs(operands, nth(earlier, operation.component)) : operands;
   const isLive = component.wires.map((wire) => hasFixedPorts && wire.operation.tag === "input");
-  const waiting = [component.result];
-  for (let id = waiting.pop(); id !== undefined; id = waiting.pop()) {
-    if (isLive[id]) continue;
+  const waiting: WireId[] = [];
+  const need = (id: WireId): void => {
+    if (!isLive[id]) waiting.push(id);
     isLive[id] = true;
-    for (const operand of operandsOf(nth(component.wires, id))) waiting.push(operand);
-  }
+  };
+  need(component.result);
+  while (waiting.length > 0) operandsOf(nth(component.wires, waiting.pop() as WireId)).forEach(need);
   const live = component.wires.filter((_, id) => isLive[id]);
   const keepsInput = component.inputs.map(() => hasFixedPorts);
-  for (const { operation } of live) if (operation.tag === "input") keepsInput[operation.port] = true;
+  live.forEach(({ operation }) => {
+    if (operation.tag === "input") keepsInput[operation.port] = true;
+  });
   const hasAllPorts = ({ operation }: Wire): boolean =>
     operation.tag !== "instance" || !nth(earlier, operation.component).keepsInput.includes(false);
   if (live.length === component.wires.length && !keepsInput.includes(false) && live.every(hasAllPorts)) {

@@ -63,11 +63,13 @@ export function computeOnWires(
   evaluator: Evaluator,
   name: NumberPrimitiveName,
   types: readonly GroundType[],
+  formats: readonly NumberFormat[],
   args: readonly Value[],
 ): Value {
   const { shapes } = evaluator;
-  const [type, a, b] = [nth(types, 0), nth(args, 0), args[1] ?? UNDEFINED];
-  const formats = types.map((each) => formatOf(evaluator, each));
+  const type = nth(types, 0);
+  const a = nth(args, 0);
+  const b = args[1] ?? UNDEFINED;
   const shapeAt = (index: number): Shape => shapes.of(nth(types, index));
   const wire = (operation: WirePrimitive, result: Shape, ...operands: readonly Shape[]): Value => {
     const nodes = operands.map((shape, index) => wireOf(evaluator, nth(args, index), shape));

@@ -2,7 +2,14 @@
 import type { GroundTypes } from "../core/ground-types.ts";
 import { linkModules } from "../core/link.ts";
 import { asCore } from "../core/normal-core.ts";
-import { closesLoops, type NormalDesign, type Operation, type Shape, type Wire } from "../core/normal-form.ts";
+import {
+  closesLoops,
+  type NormalDesign,
+  type Operation,
+  type Shape,
+  type Wire,
+  type WireId,
+} from "../core/normal-form.ts";
 import { lintDefinitions } from "../lint/structural.ts";
 import { definedBits } from "../support/bits.ts";
 import { bug, nth } from "../support/invariant.ts";
@@ -27,11 +34,13 @@ export class PassLint {
     for (const { wires, source } of design.components) {
       wires.forEach((wire, id) => {
         const limit = closesLoops(wire.operation) ? wires.length : id;
-        const shapes = wire.operands.map((operand) =>
-          operand < limit
-            ? nth(wires, operand).shape.type.id
-            : bug(`after the pass \`${pass}\`, wire ${id} of \`${source}\` reads one that is not in scope`),
-        );
+        const shapes = new Array<number>(wire.operands.length);
+        for (let at = 0; at < shapes.length; at++) {
+          const operand = wire.operands[at] as WireId;
+          if (operand >= limit)
+            bug(`after the pass \`${pass}\`, wire ${id} of \`${source}\` reads one that is not in scope`);
+          shapes[at] = nth(wires, operand).shape.type.id;
+        }
         if (this.isNew(wire, shapes)) unchecked.add(wire);
       });
     }
@@ -44,7 +53,7 @@ export class PassLint {
   private isNew({ operation, shape }: Wire, operands: readonly number[]): boolean {
     // The types of these depend on ports too.
     if (operation.tag === "input" || operation.tag === "instance") return true;
-    return this.checked.lookUpOrAdd(shape, kindOf(operation, shape), operands, 0) === undefined;
+    return this.checked.lookUpOrAdd({ shape, operation: kindOf(operation, shape), operands }, 0) === undefined;
   }
 }
 

@@ -1,6 +1,6 @@
 // Multiplexers. Generic code takes a value apart one binary choice at a time, and here those become one choice again.
 import { TypeName } from "../core/builtin-names.ts";
-import { type Shape, withoutSignal } from "../core/normal-form.ts";
+import { type Operation, type Shape, withoutSignal } from "../core/normal-form.ts";
 import { bug, nth } from "../support/invariant.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { isLiteral, type Lowered, type Node } from "./node.ts";
@@ -12,7 +12,9 @@ export function asNode(evaluator: Evaluator, lowered: Lowered, shape: Shape): No
 
 /** The last arm takes whatever the others do not. */
 export function selectWire(evaluator: Evaluator, subject: Node, arms: readonly Arm<Lowered>[], shape: Shape): Node {
-  const results = isPlainIf(subject, arms) ? undefined : resultsByConstructor(subject, arms);
+  const plain = plainIf(evaluator, subject, arms, shape);
+  if (plain) return plain;
+  const results = resultsByConstructor(subject, arms);
   if (!results) return plainSelect(evaluator, subject, arms, shape);
   const [source, table] = results;
   if (isTagItself(table, shape)) {
@@ -32,12 +34,22 @@ export function selectWire(evaluator: Evaluator, subject: Node, arms: readonly A
   return plainSelect(evaluator, source, grouped, shape);
 }
 
+const IF_FALSE: Operation = { tag: "select", labels: [[0n]] };
+const IF_TRUE: Operation = { tag: "select", labels: [[1n]] };
+
 /** The commonest choice, which has nothing to merge: between two wires that are no choices on the same subject. */
-function isPlainIf(subject: Node, arms: readonly Arm<Lowered>[]): boolean {
-  if (arms.length !== 2 || subject.operation.tag === "select" || !subject.shape.type.is(TypeName.bool)) return false;
-  const isApart = ({ value }: Arm<Lowered>): boolean =>
-    !isLiteral(value) && value.operands[0] !== subject && value.operation.tag !== "constant";
-  return arms[0]?.labels?.length === 1 && arms[0].value !== arms[1]?.value && arms.every(isApart);
+function plainIf(evaluator: Evaluator, subject: Node, arms: readonly Arm<Lowered>[], shape: Shape): Node | undefined {
+  if (arms.length !== 2 || subject.operation.tag === "select" || !subject.shape.type.is(TypeName.bool))
+    return undefined;
+  const { labels, value: first } = nth(arms, 0);
+  const second = nth(arms, 1).value;
+  if (labels?.length !== 1 || first === second || !isApart(first, subject) || !isApart(second, subject))
+    return undefined;
+  return evaluator.wire(shape, labels[0] === 1n ? IF_TRUE : IF_FALSE, [subject, first, second]);
+}
+
+function isApart(result: Lowered, subject: Node): result is Node {
+  return !isLiteral(result) && result.operands[0] !== subject && result.operation.tag !== "constant";
 }
 
 function plainSelect(evaluator: Evaluator, subject: Node, arms: readonly Arm<Lowered>[], shape: Shape): Node {
@@ -45,7 +57,7 @@ function plainSelect(evaluator: Evaluator, subject: Node, arms: readonly Arm<Low
   const results = arms.map((arm) => asNode(evaluator, arm.value, shape));
   return labels.length === 0
     ? nth(results, 0)
-    : evaluator.wire(shape, { tag: "select", labels }, [subject, ...results]);
+    : evaluator.wire(shape, { tag: "select", labels }, [subject].concat(results));
 }
 
 /** The number that a label would have to be to match this constant. */

@@ -1,6 +1,7 @@
 // Tells wires of a kind by numbers, where texts for keys took longer than all else that `cse` and the lint do.
-import type { Literal, Operation, Shape } from "../core/normal-form.ts";
-import { hashOfInteger, mixHash, SMALL_INTEGER } from "../support/hash.ts";
+import type { Literal, Operation, Wire } from "../core/normal-form.ts";
+import { hashOfInteger, mixHash } from "../support/hash.ts";
+import { HashTable } from "../support/hash-table.ts";
 import { nth } from "../support/invariant.ts";
 
 function hashOfLiteral(literal: Literal): number {
@@ -17,7 +18,9 @@ function hashOfLiteral(literal: Literal): number {
 }
 
 function sameLists<T>(a: readonly T[], b: readonly T[], same: (a: T, b: T) => boolean = Object.is): boolean {
-  return a === b || (a.length === b.length && a.every((item, at) => same(item, nth(b, at))));
+  if (a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) if (!same(a[at] as T, b[at] as T)) return false;
+  return true;
 }
 
 function sameLiteral(a: Literal, b: Literal): boolean {
@@ -34,6 +37,10 @@ function sameLiteral(a: Literal, b: Literal): boolean {
   }
 }
 
+function withLabel(hash: number, group: readonly bigint[]): number {
+  return mixHash(hash, hashOfInteger(group[0] ?? 0n));
+}
+
 function hashOfOperation(operation: Operation): number {
   switch (operation.tag) {
     case "constant":
@@ -47,7 +54,7 @@ function hashOfOperation(operation: Operation): number {
     case "input":
       return operation.port;
     case "select":
-      return operation.labels.reduce((hash, group) => mixHash(hash, hashOfInteger(group[0] ?? 0n)), 0);
+      return operation.labels.reduce(withLabel, 0);
     default:
       return 0;
   }
@@ -55,6 +62,7 @@ function hashOfOperation(operation: Operation): number {
 
 /** A black box may have effects, and so is like no other. */
 function sameOperation(a: Operation, b: Operation): boolean {
+  if (a === b) return a.tag !== "blackBox";
   switch (a.tag) {
     case "constant":
       return b.tag === a.tag && sameLiteral(a.value, b.value);
@@ -65,33 +73,29 @@ function sameOperation(a: Operation, b: Operation): boolean {
     case "blackBox":
       return false;
     default:
-      return a === b || (b.tag === a.tag && sameLists(Object.values(a), Object.values(b)));
+      return b.tag === a.tag && sameLists(Object.values(a), Object.values(b));
   }
 }
 
-interface Entry {
-  readonly shape: Shape;
-  readonly operation: Operation;
-  readonly operands: readonly number[];
-  readonly value: number;
+/** An operation at a shape, with a number for each operand. */
+type Key = Pick<Wire, "shape" | "operation" | "operands">;
+
+function sameKey(a: Key, b: Key): boolean {
+  return a.shape.type === b.shape.type && sameLists(a.operands, b.operands) && sameOperation(a.operation, b.operation);
 }
 
-/** A map from an operation at a shape, with a number for each operand, to a number. */
 export class WireTable {
-  private readonly entries = new Map<number, Entry>();
+  private readonly entries: HashTable<Key, number>;
+
+  constructor(expected?: number) {
+    this.entries = new HashTable(sameKey, expected);
+  }
 
   /** Gives the value that the key has, or else nothing, and the key then has `value`. */
-  lookUpOrAdd(shape: Shape, operation: Operation, operands: readonly number[], value: number): number | undefined {
-    let hash = mixHash(shape.type.id, hashOfOperation(operation));
-    for (let at = 0; at < operands.length; at++) hash = mixHash(hash, nth(operands, at));
-    for (let key = mixHash(hash, 0) & SMALL_INTEGER; ; key = (key + 1) & SMALL_INTEGER) {
-      const entry = this.entries.get(key);
-      if (!entry) {
-        this.entries.set(key, { shape, operation, operands, value });
-        return undefined;
-      }
-      const isSame = entry.shape.type === shape.type && sameLists(entry.operands, operands);
-      if (isSame && sameOperation(entry.operation, operation)) return entry.value;
-    }
+  lookUpOrAdd(key: Key, value: number): number | undefined {
+    const { operands } = key;
+    let hash = mixHash(key.shape.type.id, hashOfOperation(key.operation));
+    for (let at = 0; at < operands.length; at++) hash = mixHash(hash, operands[at] as number);
+    return this.entries.lookUpOrAdd(key, mixHash(hash, 0), value);
   }
 }

@@ -1,8 +1,5 @@
 // Hashes for tables whose keys have parts.
 
-/** As a mask, it leaves a number that V8 keeps unboxed. */
-export const SMALL_INTEGER = 0x3fffffff;
-
 /** A prime, so that every bit of a wide number counts. */
 const MODULUS = 1_073_741_789n;
 
@@ -11,5 +8,6 @@ export function mixHash(hash: number, part: number): number {
 }
 
 export function hashOfInteger(value: bigint): number {
+  if (value === 0n || value === 1n) return value === 0n ? 0 : 1;
   return Number(value % MODULUS);
 }

@@ -115,13 +115,24 @@ class ComponentLowering {
     return nth(this.normal.wires, nth(operands, position));
   }
 
+  private operandOf(id: WireId): Operand {
+    return { net: this.net(id), shape: nth(this.normal.wires, id).shape };
+  }
+
   private operand(wire: Wire, position: number): Operand {
-    return { net: this.net(nth(wire.operands, position)), shape: this.wireAt(wire, position).shape };
+    return this.operandOf(nth(wire.operands, position));
+  }
+
+  private operandNets({ operands }: Wire): Net[] {
+    return operands.map(this.net, this);
   }
 
   private leavesOf(shape: Shape): readonly Leaf[] {
-    const leaves = this.leaves.get(shape) ?? leavesOf(shape, MAX_NAMED_LENGTH);
-    this.leaves.set(shape, leaves);
+    let leaves = this.leaves.get(shape);
+    if (!leaves) {
+      leaves = leavesOf(shape, MAX_NAMED_LENGTH);
+      this.leaves.set(shape, leaves);
+    }
     return leaves;
   }
 
@@ -141,7 +152,6 @@ class ComponentLowering {
 
   private lower(wire: Wire, gates: Gates): Net {
     const { operation, shape } = wire;
-    const all = (): Net[] => wire.operands.map((id) => this.net(id));
     switch (operation.tag) {
       case "input":
         return nth(this.inputs, operation.port);
@@ -149,22 +159,14 @@ class ComponentLowering {
         return constant(operation.value, shape, gates);
       case "primitive": {
         const word = operation.name === "index" ? this.readRom(wire, gates) : undefined;
-        return (
-          word ??
-          lowerPrimitive(
-            operation.name,
-            wire.operands.map((_, at) => this.operand(wire, at)),
-            shape.width,
-            gates,
-          )
-        );
+        return word ?? lowerPrimitive(operation.name, wire.operands.map(this.operandOf, this), shape.width, gates);
       }
       case "construct":
-        return construct(asData(shape), operation.position, all(), gates);
+        return construct(asData(shape), operation.position, this.operandNets(wire), gates);
       case "field":
         return this.field(wire, operation, gates);
       case "vector":
-        return gates.concat(all());
+        return gates.concat(this.operandNets(wire));
       case "element": {
         const { net } = this.operand(wire, 0);
         return gates.slice(net, net.width - (operation.index + 1) * shape.width, shape.width);
@@ -178,7 +180,7 @@ class ComponentLowering {
       case "fromTag":
         return this.enumerate(this.operand(wire, 0).net, shape);
       case "select":
-        return this.select(wire, operation, gates);
+        return this.plainIf(wire, operation, gates) ?? this.select(wire, operation, gates);
       case "clock":
         return this.builder.clock(this.around.blackBoxes.domainOf(shape, wire.span), wire.span);
       case "register":
@@ -198,7 +200,9 @@ class ComponentLowering {
             },
           );
         }
-        const inputs = all().flatMap((net, at) => split(net, widthsOf(nth(boundary.inputs, at)), gates));
+        const inputs = this.operandNets(wire).flatMap((net, at) =>
+          split(net, widthsOf(nth(boundary.inputs, at)), gates),
+        );
         return gates.concat(this.builder.instance({ name: undefined, component, inputs, span: wire.span }));
       }
       case "blackBox": {
@@ -250,15 +254,20 @@ class ComponentLowering {
     return tag;
   }
 
+  /** Most choices are on a `Bool` and of a number, and need none of what `select` does. */
+  private plainIf(wire: Wire, { labels }: OperationOf<"select">, gates: Gates): Net | undefined {
+    const { operands, shape } = wire;
+    const subject = this.wireAt(wire, 0).shape;
+    const sole = labels.length === 1 && labels[0]?.length === 1 ? labels[0][0] : undefined;
+    if (sole === undefined || !subject.type.is(TypeName.bool) || asData(subject).layout) return undefined;
+    if (shape.width === 0 || (shape.tag === "data" && tagAndPayload(shape).length > 1)) return undefined;
+    const high = sole === 1n ? 1 : 2;
+    return gates.mux(this.net(nth(operands, 0)), this.net(nth(operands, high)), this.net(nth(operands, 3 - high)));
+  }
+
   private select(wire: Wire, { labels }: OperationOf<"select">, gates: Gates): Net {
     const { net, shape } = this.operand(wire, 0);
     const widths = tagAndPayload(wire.shape);
-    const sole = labels.length === 1 && labels[0]?.length === 1 ? labels[0][0] : undefined;
-    if (sole !== undefined && widths.length === 1 && shape.type.is(TypeName.bool) && !asData(shape).layout) {
-      // Most choices are on a `Bool`, and need none of what follows.
-      const high = this.net(nth(wire.operands, sole === 1n ? 1 : 2));
-      return gates.mux(net, high, this.net(nth(wire.operands, sole === 1n ? 2 : 1)));
-    }
     const { net: subject, labelOf } =
       shape.tag === "data"
         ? this.discriminant(wire, gates)

@@ -6,6 +6,7 @@ import {
   definedValue,
   type Extension,
   ones,
+  showsBits,
   signedWidth,
   unsignedWidth,
 } from "../constants.ts";
@@ -95,6 +96,7 @@ function rangeOf(net: Net, signed: boolean): { readonly least: bigint; readonly 
 }
 
 export function simplifyLess({ signed, left, right }: LogicOf<"less">, gates: Gates): Net | undefined {
+  if (left !== right && left.width > 1 && !showsBits(left) && !showsBits(right)) return undefined;
   if (hasUndefinedConstant(left, right)) return gates.undefined(1);
   const a = rangeOf(left, signed);
   const b = rangeOf(right, signed);

@@ -1,5 +1,5 @@
 import { nth } from "../../support/invariant.ts";
-import { commonExtension, constantOf, definedValue, isUndefined, sameValue } from "../constants.ts";
+import { commonExtension, constantOf, definedValue, isUndefined, sameValue, showsBits } from "../constants.ts";
 import type { Gates } from "../gates.ts";
 import type { CaseArm, LogicOf, Net } from "../netlist.ts";
 import { partsOf } from "./wiring.ts";
@@ -15,6 +15,10 @@ export function simplifyMux({ select, high, low }: LogicOf<"mux">, gates: Gates)
   if (high.cell.kind === "mux" && high.cell.select === select) return gates.mux(select, high.cell.high, low);
   if (low.cell.kind === "mux" && low.cell.select === select) return gates.mux(select, high, low.cell.low);
   if (high.width === 1) return oneBitMux(select, high, low, gates);
+  return showsBits(high) || showsBits(low) ? narrowMux(select, high, low, gates) : undefined;
+}
+
+function narrowMux(select: Net, high: Net, low: Net, gates: Gates): Net | undefined {
   return narrowChoice([high, low], gates, (part) => gates.mux(select, part(high), part(low)));
 }
 
@@ -84,11 +88,6 @@ function reachableArms({ subject, arms }: LogicOf<"case">): CaseArm[] {
     if (arm.label >> BigInt(subject.width) === 0n && !byLabel.has(arm.label)) byLabel.set(arm.label, arm);
   }
   return [...byLabel.values()];
-}
-
-/** Whether anything can be told of its bits from its cell. */
-function showsBits({ cell: { kind } }: Net): boolean {
-  return kind === "constant" || kind === "concat" || kind === "signExtend";
 }
 
 /** Makes the same choice among one part of each result. */

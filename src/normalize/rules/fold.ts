@@ -22,7 +22,7 @@ export function fold(
   const formats = types.map((type) => formatOf(evaluator, type));
   if (args.some((arg) => arg.kind === "dynamic" || arg.kind === "unbounded")) {
     if (CHECKS_WIDTHS.has(name)) FOLDS[name](formats, [], evaluator.here());
-    return computeOnWires(evaluator, name, types, args);
+    return computeOnWires(evaluator, name, types, formats, args);
   }
   evaluator.counts.fold++;
   const operands = args.map((arg) => operandOf(evaluator, arg));
