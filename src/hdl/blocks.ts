@@ -35,15 +35,14 @@ export function arrange(nets: readonly Net[], decisions: Decisions): (Net | Logi
   const { roots, nested } = decisions;
   const depths = new Int32Array(nets.length);
   const layers: Net[][] = [];
-  for (const net of nets) {
-    let below = 0;
-    for (const { id } of combinationalOperands(net)) below = Math.max(below, depths[id] ?? 0);
-    const depth = below + (roots.has(net) ? 1 : 0);
+  const deeper = (depth: number, { id }: Net): number => Math.max(depth, depths[id] ?? 0);
+  nets.forEach((net) => {
+    const depth = combinationalOperands(net).reduce(deeper, 0) + (roots.has(net) ? 1 : 0);
     depths[net.id] = depth;
     const layer = layers[depth] ?? [];
     layers[depth] = layer;
     if (!nested.has(net)) layer.push(net);
-  }
+  });
   return layers.flatMap((layer) => {
     const blocks = groupBy(
       layer.filter((net) => roots.has(net)),

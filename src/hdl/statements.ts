@@ -96,14 +96,15 @@ export class Decisions {
     const parents = new Array<Net | undefined>(nets.length).fill(undefined);
     const sizes = new Int32Array(nets.length);
     const depths = new Int32Array(nets.length);
-    for (const { id, name } of choices) {
+    const isBranch = ({ id }: Net): boolean => parents[id] !== undefined;
+    choices.forEach(({ id, name }) => {
       const reader = readers[id];
       if (reader && (name ?? reader.name) === reader.name) parents[id] = reader;
-    }
-    for (const { id, cell, operands } of choices) {
+    });
+    choices.forEach(({ id, cell, operands }) => {
       let size = cell.kind === "case" ? MIN_STATEMENT_SIZE : 1;
       let depth = 1;
-      const branches = operands.filter((operand) => parents[operand.id]);
+      const branches = operands.filter(isBranch);
       for (const branch of branches.length > 1 ? new Set(branches) : branches) {
         const inner = sizes[branch.id] ?? 0;
         const below = (depths[branch.id] ?? 0) + (cell.kind === "mux" && cell.low === branch ? 1 : NESTING);
@@ -115,13 +116,13 @@ export class Decisions {
       }
       sizes[id] = size;
       depths[id] = depth;
-    }
-    for (const net of choices.reverse()) {
+    });
+    choices.reverse().forEach((net) => {
       const parent = parents[net.id];
       if (!parent && (sizes[net.id] ?? 0) >= MIN_STATEMENT_SIZE) this.roots.add(net);
       if (parent && (parent.cell.kind === "register" || this.roots.has(parent) || this.nested.has(parent)))
         this.nested.add(net);
-    }
+    });
   }
 
   /** Assignments that are decided by the same net share a statement. A register that keeps its value needs none. */

@@ -76,10 +76,9 @@ export function suggestNames(component: Component): (net: Net) => string {
     led.push(net);
     if (suggestion !== undefined) suggestions.set(net, suggestion);
   };
-  for (const net of component.nets) if (net.name !== undefined) lead(net, net.name);
-  for (const { cell, name } of component.nets) {
-    if (cell.kind === "register" && name !== undefined) lead(cell.next, name, `${name}_next`);
-  }
+  const named = component.nets.filter((net) => net.name !== undefined);
+  for (const net of named) lead(net, net.name ?? "");
+  for (const { cell, name = "" } of named) if (cell.kind === "register") lead(cell.next, name, `${name}_next`);
   for (const { port, net } of component.outputs) lead(net, port.name);
   for (const { name = "ram", writes } of component.memories) {
     for (const { address, data } of writes) {
@@ -91,7 +90,10 @@ export function suggestNames(component: Component): (net: Net) => string {
     for (const [at, net] of inputs.entries()) lead(net, inner.name, `${inner.name}_${nth(inner.inputs, at).port.name}`);
   }
   // The list grows while it is read, which makes the search breadth first.
-  for (const { id, operands } of led) for (const operand of operands) lead(operand, owners[id] ?? "");
+  for (let next = 0; next < led.length; next++) {
+    const { id, operands } = nth(led, next);
+    for (let at = 0; at < operands.length; at++) lead(nth(operands, at), owners[id] ?? "");
+  }
   return (net) => {
     const owner = owners[net.id];
     return description(net) ?? suggestions.get(net) ?? (owner === undefined ? roleOf(net) : `${owner}_${roleOf(net)}`);

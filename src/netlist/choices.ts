@@ -27,7 +27,7 @@ export function soleReaders(component: Component): (Net | undefined)[] {
     readers[id] = undefined;
   };
   readOutsideCells(component).forEach(exclude);
-  for (const net of nets) {
+  nets.forEach((net) => {
     const { operands } = net;
     const firstResult = isChoice(net) ? 1 : operands.length - (net.cell.kind === "register" ? 1 : 0);
     for (let at = 0; at < operands.length; at++) {
@@ -35,6 +35,6 @@ export function soleReaders(component: Component): (Net | undefined)[] {
       if (at < firstResult || (readers[operand.id] ?? net) !== net) exclude(operand);
       else if (!isExcluded[operand.id]) readers[operand.id] = net;
     }
-  }
+  });
   return readers;
 }

@@ -194,14 +194,16 @@ export class Expressions {
   }
 
   private conditional(first: LogicOf<"mux">): string {
-    const branches: string[] = [];
+    let line = "";
+    let lines = "";
     let last = first.low;
     for (let cell: Cell | undefined = first; cell?.kind === "mux"; cell = this.inline(last)) {
-      branches.push(`${this.operand(cell.select)} ? ${this.operand(cell.high)}`);
+      const branch = `${this.operand(cell.select)} ? ${this.operand(cell.high)}`;
+      line += `${branch} : `;
+      lines += `${branch}\n    : `;
       last = cell.low;
     }
-    branches.push(this.operand(last));
-    const line = branches.join(" : ");
-    return line.length <= MAX_CONDITIONAL ? line : branches.join("\n    : ");
+    const otherwise = this.operand(last);
+    return (line.length + otherwise.length <= MAX_CONDITIONAL ? line : lines) + otherwise;
   }
 }

@@ -1,13 +1,14 @@
 // Prints one component as a Verilog-2001 or SystemVerilog module.
 import type { Attribute, Component, Instance, Net, Port } from "../../netlist/netlist.ts";
 import { nth } from "../../support/invariant.ts";
+import type { Span } from "../../support/span.ts";
 import { attributeName } from "../attributes.ts";
 import { isBlackBox, type LogicBlock, memoryBlocks } from "../blocks.ts";
 import type { HdlFile } from "../file.ts";
 import { type Interfaces, isInout } from "../interfaces.ts";
 import { isDeclaredFirst, Plan } from "../plan.ts";
 import { expandBlackBox } from "../template/expand.ts";
-import { banner, commentText, indent, listLines, paragraphs, position, withComment } from "../text.ts";
+import { banner, commentText, indent, indentedParagraphs, listLines, position, withComment } from "../text.ts";
 import { Expressions, literal, needsName, stringLiteral, typeOf } from "./expression.ts";
 import { VerilogSpelling } from "./spelling.ts";
 import { Procedures, TIMESCALE } from "./state.ts";
@@ -25,6 +26,7 @@ class ModulePrinter {
   private readonly expressions: Expressions;
   private readonly procedures: Procedures;
   private readonly variable: string;
+  private readonly origins = new Map<Span, string>();
   private readonly includes: HdlFile[] = [];
 
   constructor(private readonly plan: Plan) {
@@ -61,7 +63,7 @@ class ModulePrinter {
       TIMESCALE,
       "",
       ...this.header(name),
-      ...indent(paragraphs([constants, ...body])),
+      ...indentedParagraphs([constants, ...body]),
       "endmodule",
     ];
     const extension = interfaces.language === "systemverilog" ? "sv" : "v";
@@ -100,7 +102,17 @@ class ModulePrinter {
   private declare(kind: string, net: Net, value?: string): string {
     const type = net.cell.kind === "blackBox" ? typeOf(net.cell.result) : rangeOf(net.width);
     const code = `${kind} ${type}${this.plan.nameOf(net)}${value === undefined ? "" : ` = ${value}`};`;
-    return withComment(this.attributes(this.plan.attributesOf(net), net) + code, "//", position(net.span));
+    return this.attributes(this.plan.attributesOf(net), net) + code + this.origin(net.span);
+  }
+
+  /** The comment that ends a declaration. */
+  private origin(span: Span): string {
+    let comment = this.origins.get(span);
+    if (comment === undefined) {
+      comment = withComment("", "//", position(span));
+      this.origins.set(span, comment);
+    }
+    return comment;
   }
 
   private declareFirst(net: Net): string {
@@ -121,10 +133,10 @@ class ModulePrinter {
 
   private logic(): string[][] {
     const groups: string[][] = [[]];
-    for (const item of this.plan.logic) {
+    this.plan.logic.forEach((item) => {
       if ("body" in item) groups.push(this.block(item), []);
       else groups.at(-1)?.push(this.declare("wire", item, this.expressions.define(item)));
-    }
+    });
     return groups;
   }
 
