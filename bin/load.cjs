@@ -17,12 +17,14 @@ const V8_11_FLAGS = [
   "--max-inlined-bytecode-size-cumulative=200",
 ];
 
+const IS_TUNED = process.versions.v8.startsWith("11.");
+
 /** Gives nothing if the package has not been built. */
 function loadCommand() {
   if (!existsSync(resolve(folder, "main.js"))) return undefined;
   // Once a flag has changed, Node compiles its own modules from source, which would take 6 ms for this one.
   require("node:crypto");
-  if (process.versions.v8.startsWith("11.")) require("node:v8").setFlagsFromString(V8_11_FLAGS.join(" "));
+  if (IS_TUNED) require("node:v8").setFlagsFromString(V8_11_FLAGS.join(" "));
   const chunks = {};
   const loaded = new Map();
   const scripts = [];
@@ -56,7 +58,8 @@ function loadCommand() {
     const stamp = source.slice(0, source.indexOf("\n"));
     const bytecodeFile = `${filename}.bytecode`;
     const script = new Script(source, { filename, cachedData: savedBytecode(bytecodeFile, stamp) });
-    scripts.push({ bytecodeFile, bytecode: () => Buffer.concat([script.createCachedData(), Buffer.from(stamp)]) });
+    const bytecode = () => Buffer.concat([script.createCachedData(), Buffer.from(stamp)]);
+    scripts.push({ bytecodeFile, bytecode, usedBytecode: script.cachedDataRejected === false });
     script.runInThisContext()(chunks);
   }
 
@@ -69,4 +72,4 @@ function loadCommand() {
   return { main: loadChunk("main.js").main, scripts };
 }
 
-module.exports = { loadCommand };
+module.exports = { IS_TUNED, loadCommand };

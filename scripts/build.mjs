@@ -103,7 +103,8 @@ async function buildBundles() {
 }
 
 function saveBytecode(stamp) {
-  return step("command/main.js.bytecode", digest([stamp, process.version]), () => {
+  const recipe = ["bin/load.cjs", "scripts/warm-up.cjs"].map((file) => contentOf(join(root, file)));
+  return step("command/main.js.bytecode", digest([stamp, recipe, process.version]), () => {
     const { status, stderr } = spawnSync(process.execPath, [join(root, "scripts/warm-up.cjs")]);
     if (status !== 0) process.stderr.write(stderr);
     return status === 0;

@@ -26,7 +26,9 @@ import { programOf } from "./views.ts";
 const CACHE_FOLDER = ".tsclash-cache";
 export const CORE_SUFFIX = ".core";
 
-const MODULE_NAME = /^\p{Lu}[\p{L}\p{N}_']*(\.\p{Lu}[\p{L}\p{N}_']*)*$/u;
+function isModuleName(text: string): boolean {
+  return /^\p{Lu}[\p{L}\p{N}_']*(\.\p{Lu}[\p{L}\p{N}_']*)*$/u.test(text);
+}
 
 export class Request {
   readonly journal = new Journal();
@@ -93,7 +95,7 @@ export class Request {
   parse(target: string): SourceModule | undefined {
     if (target.endsWith(CORE_SUFFIX)) throw new UsageError(`${target} is Core, which can be linted but not built`);
     return recover(this.journal.report, () => {
-      const file = MODULE_NAME.test(target) && !firstFile([target]) ? this.findModule(target) : target;
+      const file = !firstFile([target]) && isModuleName(target) ? this.findModule(target) : target;
       return parseFile(file, this.setupFor(file));
     });
   }

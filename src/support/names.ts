@@ -4,22 +4,29 @@
  */
 export type GlobalName = string;
 
-const MODULE_PREFIX = /^(?:\p{Lu}[\p{L}\p{N}_']*\.(?=.))+/u;
+/** To build a pattern with Unicode classes takes a millisecond, which few texts need. */
+export function isAscii(text: string): boolean {
+  return /^[ -~]*$/.test(text);
+}
+
+function modulePrefix(name: GlobalName): RegExp {
+  return isAscii(name) ? /^(?:[A-Z][\w']*\.(?=.))+/ : /^(?:\p{Lu}[\p{L}\p{N}_']*\.(?=.))+/u;
+}
 
 export function globalName(module: string, own: string): GlobalName {
   return `${module}.${own}`;
 }
 
 export function moduleOf(name: GlobalName): string {
-  return MODULE_PREFIX.exec(name)?.[0].slice(0, -1) ?? "";
+  return modulePrefix(name).exec(name)?.[0].slice(0, -1) ?? "";
 }
 
 export function ownName(name: GlobalName): string {
-  return name.replace(MODULE_PREFIX, "");
+  return name.replace(modulePrefix(name), "");
 }
 
 export function isOperator(own: string): boolean {
-  return !/^[\p{L}_([]/u.test(own);
+  return !(isAscii(own) ? /^[A-Za-z_([]/ : /^[\p{L}_([]/u).test(own);
 }
 
 /** Numbers the variables of one compilation. It starts above every number that the library image uses. */

@@ -15,11 +15,13 @@ export const KEYWORDS: ReadonlySet<string> = new Set(
 export const WORD = /[^\s()[\]{},;"`]+/u;
 const WHOLE_WORD = new RegExp(`^${WORD.source}$`, "u");
 
-const VARIABLE = /^([\p{Ll}\p{Lo}_][\p{L}\p{N}_']*)?(#\d+)?$/u;
+function matchVariable(word: string): RegExpExecArray | null {
+  return /^([\p{Ll}\p{Lo}_][\p{L}\p{N}_']*)?(#\d+)?$/u.exec(word);
+}
 
 /** The source name in a variable's spelling, such as `x` for `x#2`. Nothing if the word is no variable. */
 export function variableName(word: string): string | undefined {
-  const match = KEYWORDS.has(word) ? null : VARIABLE.exec(word);
+  const match = KEYWORDS.has(word) ? null : matchVariable(word);
   return match ? (match[1] ?? "") : undefined;
 }
 
@@ -31,7 +33,7 @@ export class VariableSpeller {
   spell(id: number, name: string): string {
     let spelling = this.spellings.get(id);
     if (spelling === undefined) {
-      const stem = VARIABLE.exec(name)?.[1] ?? "";
+      const stem = matchVariable(name)?.[1] ?? "";
       const count = (this.counts.get(stem) ?? 0) + 1;
       spelling = count === 1 && stem !== "" && !KEYWORDS.has(stem) ? stem : `${stem}#${count}`;
       this.counts.set(stem, count);

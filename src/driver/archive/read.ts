@@ -97,5 +97,6 @@ function scalar(tag: number, text: string): unknown {
   if (tag === Slot.float) return Number(text);
   if (tag === Slot.escapedString) return JSON.parse(text);
   // The engine interns property keys, and then compares them with the literals of a `switch` by address.
-  return text.length > MAX_INTERNED_LENGTH ? text : Object.keys({ [text]: true })[0];
+  // An object without a prototype is a dictionary, and needs no new shape for each key.
+  return text.length > MAX_INTERNED_LENGTH ? text : Object.keys({ __proto__: null, [text]: true })[0];
 }
