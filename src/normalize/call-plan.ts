@@ -11,14 +11,19 @@ import { isSeq } from "./rules/seq.ts";
 import type { Site } from "./site.ts";
 import { type Argument, type Environment, LazyType, Thunk, type Value } from "./value.ts";
 
+const USES_BEFORE_SHARING = 4;
+
 /** How an argument is made. Just one of the parameters is given, and one class keeps `make` monomorphic. */
 class Operand {
+  private instance: InstanceUse | undefined = undefined;
+  private uses = 0;
+
   constructor(
+    private readonly program: Program,
     private readonly local: number | undefined,
     /** The same at each call. */
     private readonly fixed?: Argument,
     private readonly type?: Type,
-    private readonly instance?: InstanceUse,
     private readonly term?: Term,
   ) {}
 
@@ -26,6 +31,9 @@ class Operand {
     if (this.local !== undefined) return environment.lookup(this.local);
     if (this.fixed) return this.fixed;
     if (this.type) return environment.types.delay(this.type);
+    // To ask at the first use would decode every method of a dictionary, though few are needed.
+    if (++this.uses === USES_BEFORE_SHARING && this.term?.tag === "apply")
+      this.instance = InstanceUse.of(this.term, this.program);
     return this.instance ? this.instance.within(environment) : new Thunk(this.term, environment, site);
   }
 }
@@ -111,15 +119,14 @@ export class CallPlans {
 
   private type(type: Type): Operand {
     return isClosed(type)
-      ? new Operand(undefined, new LazyType(type, this.empty.types))
-      : new Operand(undefined, undefined, type);
+      ? new Operand(this.program, undefined, new LazyType(type, this.empty.types))
+      : new Operand(this.program, undefined, undefined, type);
   }
 
   private value(argument: Term): Operand {
     const term = withoutFreeCasts(argument);
-    if (term.tag === "local") return new Operand(term.id);
-    if (isFixed(term)) return new Operand(undefined, new Thunk(term, this.empty, undefined));
-    const instance = term.tag === "apply" ? InstanceUse.of(term, this.program) : undefined;
-    return new Operand(undefined, undefined, undefined, instance, term);
+    if (term.tag === "local") return new Operand(this.program, term.id);
+    if (isFixed(term)) return new Operand(this.program, undefined, new Thunk(term, this.empty, undefined));
+    return new Operand(this.program, undefined, undefined, undefined, term);
   }
 }

@@ -1,4 +1,4 @@
-{-# LANGUAGE AllowAmbiguousTypes #-}
+{-# LANGUAGE AllowAmbiguousTypes, GADTs #-}
 
 -- | A domain's settings in the form that the primitives take.
 module Clash.Signal.Internal.Settings where
@@ -10,8 +10,13 @@ import Prelude
 periodOf :: forall dom. KnownDomain dom => Integer
 periodOf = toInteger (vPeriod (knownVDomain @dom))
 
+-- | Every register asks for these, so they go by no conversion and no instance.
 onRisingEdge, resetsAsynchronously, resetsWhenHigh, powersUpDefined :: forall dom. KnownDomain dom => Bool
-onRisingEdge = vActiveEdge (knownVDomain @dom) == Rising
-resetsAsynchronously = vResetKind (knownVDomain @dom) == Asynchronous
-resetsWhenHigh = vResetPolarity (knownVDomain @dom) == ActiveHigh
-powersUpDefined = vInitBehavior (knownVDomain @dom) == Defined
+onRisingEdge = case knownDomain @dom of
+  SDomainConfiguration _ _ edge _ _ _ -> case edge of { SRising -> True; SFalling -> False }
+resetsAsynchronously = case knownDomain @dom of
+  SDomainConfiguration _ _ _ kind _ _ -> case kind of { SAsynchronous -> True; SSynchronous -> False }
+resetsWhenHigh = case knownDomain @dom of
+  SDomainConfiguration _ _ _ _ _ polarity -> case polarity of { SActiveHigh -> True; SActiveLow -> False }
+powersUpDefined = case knownDomain @dom of
+  SDomainConfiguration _ _ _ _ initial _ -> case initial of { SDefined -> True; SUnknown -> False }
