@@ -28,9 +28,9 @@ const FIRST_PATTERN_ID = 2 ** 29;
 
 /**
  * One definition for each component. Two shapes that should agree and do not are left for the lint to find. Given
- * `only`, other wires are left out, or are undefined where one of those reads them.
+ * `only`, which has a stand-in for some wires, the others are left out, or are undefined where one of those reads them.
  */
-export function asCore(design: NormalDesign, types: GroundTypes, only?: ReadonlySet<Wire>): Definition[] {
+export function asCore(design: NormalDesign, types: GroundTypes, only?: ReadonlyMap<Wire, Wire>): Definition[] {
   return design.components.map((component, index) => new Speller(design, component, types).definition(index, only));
 }
 
@@ -72,19 +72,19 @@ class Speller {
     this.span = component.span;
   }
 
-  definition(index: number, only: ReadonlySet<Wire> | undefined): Definition {
+  definition(index: number, only: ReadonlyMap<Wire, Wire> | undefined): Definition {
     const { inputs, output, wires, result, span } = this.component;
     const parameters = inputs.map((port, at) => this.binder(wires.length + at, port.name, this.typeOf(port.shape)));
-    const isSpelled = (wire: Wire): boolean => only?.has(wire) ?? true;
-    const read = new Set([result, ...wires.filter(isSpelled).flatMap((wire) => wire.operands)]);
+    const spelled = only ? wires.map((wire) => only.get(wire)) : wires;
+    const read = new Set([result, ...spelled.filter((wire) => wire !== undefined).flatMap((wire) => wire.operands)]);
     const bindings: Binding[] = [];
-    for (let id = 0; id < wires.length; id++) {
-      const wire = nth(wires, id);
-      if (!isSpelled(wire) && !read.has(id)) continue;
-      this.span = wire.span;
-      const binder = this.binder(id, wire.name, this.typeOf(wire.shape));
-      bindings.push({ binder, term: isSpelled(wire) ? this.wire(wire) : this.undefined(binder.type) });
-    }
+    wires.forEach(({ span: place, name, shape }, id) => {
+      const wire = spelled[id];
+      if (!wire && !read.has(id)) return;
+      this.span = place;
+      const binder = this.binder(id, name, this.typeOf(shape));
+      bindings.push({ binder, term: wire ? this.wire(wire) : this.undefined(binder.type) });
+    });
     const inner: Term = { tag: "let", bindings, body: this.operand(result, output.shape) };
     const body: Term = parameters.length > 0 ? { tag: "lambda", parameters, body: inner } : inner;
     const type = functionTypes(

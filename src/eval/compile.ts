@@ -81,6 +81,7 @@ export class Compiler {
   }
 
   private selection(body: Term, parameter: Key | undefined): Block["selects"] {
+    if (body.tag === "local" && termKey(body) === parameter) return "whole";
     if (body.tag !== "case" || body.fallback || body.alternatives.length !== 1) return undefined;
     const [only] = body.alternatives;
     const { subject } = body;

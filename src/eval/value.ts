@@ -17,7 +17,7 @@ export interface Block {
   readonly size: number;
   /** Pairs of a slot of the enclosing block and one of this. */
   readonly captures: readonly number[];
-  /** Set if the function only takes a field of its last parameter, as a method does. */
+  /** Set if the function only gives a field of its last parameter, as a method does, or all of it, as a newtype's constructor. */
   readonly selects: number | "whole" | undefined;
 }
 

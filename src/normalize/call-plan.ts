@@ -57,6 +57,8 @@ export class CallPlan {
     readonly selector: Selector | undefined,
     /** The call, if it is one of `seq`. */
     readonly seq: TermOf<"apply"> | undefined,
+    /** Its argument, if the call only wraps that in a newtype. */
+    readonly wrapped: Term | undefined,
   ) {}
 }
 
@@ -82,6 +84,13 @@ function selectorOf({ body, span, role }: Definition): Selector | undefined {
   const field = only.fields.findIndex(({ id }) => id === result.id);
   const typeArity = body.tag === "typeLambda" ? body.parameters.length : 0;
   return field < 0 ? undefined : { typeArity, variant: only.name, field };
+}
+
+/** Of the library's, which all its arithmetic on machine numbers and all generic code go through. */
+function isNewtypeConstructor({ name, body, span }: Definition): boolean {
+  const fn = body.tag === "typeLambda" ? body.body : body;
+  const isIdentity = fn.tag === "lambda" && fn.parameters.length === 1 && withoutFreeCasts(fn.body).tag === "local";
+  return isIdentity && name.includes(".$build:") && isLibrarySpan(span);
 }
 
 export class CallPlans {
@@ -114,7 +123,10 @@ export class CallPlans {
     const selector = definition && selectorOf(definition);
     const selects = selector !== undefined && operands.length > selector.typeArity;
     const seq = call.tag === "apply" && isSeq(call) ? call : undefined;
-    return new CallPlan(head, isFixed(head), operands, selects ? selector : undefined, seq);
+    const isUnary =
+      call.tag === "apply" && call.args.length === 1 && (call.fn.tag === "typeApply" ? call.fn.fn : call.fn) === head;
+    const wrapped = isUnary && definition && isNewtypeConstructor(definition) ? call.args[0] : undefined;
+    return new CallPlan(head, isFixed(head), operands, selects ? selector : undefined, seq, wrapped);
   }
 
   private type(type: Type): Operand {

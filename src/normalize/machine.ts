@@ -262,8 +262,9 @@ export class Machine implements Evaluator {
         case "apply":
         case "typeApply": {
           const plan: CallPlan = this.plans.of(term);
-          if (plan.seq) {
-            term = afterSeq(this, plan.seq, environment);
+          const rest = plan.seq ? afterSeq(this, plan.seq, environment) : plan.wrapped;
+          if (rest) {
+            term = rest;
             continue;
           }
           const { operands, head } = plan;

@@ -4,6 +4,7 @@ import { linkModules } from "../core/link.ts";
 import { asCore } from "../core/normal-core.ts";
 import {
   closesLoops,
+  type Literal,
   type NormalDesign,
   type Operation,
   type Shape,
@@ -13,7 +14,8 @@ import {
 import { lintDefinitions } from "../lint/structural.ts";
 import { definedBits } from "../support/bits.ts";
 import { bug, nth } from "../support/invariant.ts";
-import { contains, formatRange } from "./ranges.ts";
+import { formatRange } from "./ranges.ts";
+import type { Range } from "./value.ts";
 import { WireTable } from "./wire-table.ts";
 
 const ANY_ELEMENT: Operation = { tag: "element", index: 0 };
@@ -30,7 +32,7 @@ export class PassLint {
 
   /** Ill-typed Core is a bug of ours, and names the pass that made it. */
   check(design: NormalDesign, pass: string): void {
-    const unchecked = new Set<Wire>();
+    const unchecked = new Map<Wire, Wire>();
     for (const { wires, source } of design.components) {
       wires.forEach((wire, id) => {
         const limit = closesLoops(wire.operation) ? wires.length : id;
@@ -41,7 +43,7 @@ export class PassLint {
             bug(`after the pass \`${pass}\`, wire ${id} of \`${source}\` reads one that is not in scope`);
           shapes[at] = nth(wires, operand).shape.type.id;
         }
-        if (this.isNew(wire, shapes)) unchecked.add(wire);
+        if (this.isNew(wire, shapes)) unchecked.set(wire, abridged(wire, wires));
       });
     }
     const definitions = asCore(design, this.types, unchecked);
@@ -60,7 +62,27 @@ export class PassLint {
 /** One operation for all those that the lint cannot tell apart. */
 function kindOf(operation: Operation, shape: Shape): Operation {
   if (operation.tag === "element") return ANY_ELEMENT;
-  if (operation.tag !== "constant" || operation.value.tag !== "number" || shape.tag !== "number") return operation;
-  const { value, mask } = operation.value.bits;
-  return mask === 0n && contains(formatRange(shape.format), { low: value, high: value }) ? ANY_NUMBER : operation;
+  return operation.tag === "constant" && isPlainNumber(operation.value, rangeOf(shape)) ? ANY_NUMBER : operation;
+}
+
+function isPlainNumber(literal: Literal, range: Range | undefined): boolean {
+  if (literal.tag !== "number" || !range) return false;
+  const { value, mask } = literal.bits;
+  return mask === 0n && range.low <= value && value <= range.high;
+}
+
+function rangeOf(shape: Shape): Range | undefined {
+  return shape.tag === "number" ? formatRange(shape.format) : undefined;
+}
+
+/** A vector with one element of each kind. */
+function abridged(wire: Wire, wires: readonly Wire[]): Wire {
+  const { operation, operands, shape } = wire;
+  if (operation.tag === "vector") {
+    return { ...wire, operands: [...new Map(operands.map((id) => [nth(wires, id).shape, id])).values()] };
+  }
+  if (operation.tag !== "constant" || operation.value.tag !== "vector" || shape.tag !== "vector") return wire;
+  const range = rangeOf(shape.element);
+  const elements = operation.value.elements.filter((element, at) => at === 0 || !isPlainNumber(element, range));
+  return { ...wire, operation: { tag: "constant", value: { tag: "vector", elements } } };
 }

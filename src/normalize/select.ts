@@ -83,17 +83,24 @@ function tabulate<T>(arms: readonly Arm<T>[], count: number): T[] {
   return table;
 }
 
+/** In place of each constant, the result that `arms` give for it. */
+function withResults(tags: readonly Arm<Node>[], arms: readonly Arm<Lowered>[]): Arm<Lowered>[] {
+  const results = new Map<bigint, Lowered>();
+  for (const { labels = [], value } of arms.toReversed()) for (const label of labels) results.set(label, value);
+  const otherwise = nth(arms, arms.length - 1).value;
+  return tags.map(({ labels, value }) => ({
+    labels,
+    value: results.get(labelOf(value) ?? bug("a tag that is no constant")) ?? otherwise,
+  }));
+}
+
 /** Where the constructor of some wire alone decides the choice: that wire, and the result for each constructor. */
 function resultsByConstructor(subject: Node, arms: readonly Arm<Lowered>[]): readonly [Node, Lowered[]] | undefined {
   const inner = isAnonymousSelect(subject) && subject.operands.slice(1).every((tag) => labelOf(tag) !== undefined);
   const source = inner ? nth(subject.operands, 0) : subject;
   if (source.shape.tag !== "data") return undefined;
   const count = source.shape.constructors.length;
-  const resultFor = (tag: Node): Lowered => {
-    const label = labelOf(tag) ?? bug("a tag that is no constant");
-    return (arms.find((arm) => arm.labels?.includes(label)) ?? nth(arms, arms.length - 1)).value;
-  };
-  const table = inner ? tabulate(armsOf(subject), count).map(resultFor) : tabulate(arms, count);
+  const table = inner ? tabulate(withResults(armsOf(subject), arms), count) : tabulate(arms, count);
   const nested = new Map<Node, Node[]>();
   const flatten = (result: Lowered, position: number): Lowered => {
     if (isLiteral(result) || !isAnonymousSelect(result) || result.operands[0] !== source) return result;
