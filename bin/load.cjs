@@ -12,7 +12,7 @@ const folder = resolve(process.env.TSCLASH_DIST ?? packageDist, "command");
  */
 const V8_11_FLAGS = [
   "--interrupt-budget-for-feedback-allocation=4000",
-  "--baseline-batch-compilation-threshold=16000",
+  "--no-turbo-loop-peeling",
   "--interrupt-budget=150000",
   "--max-inlined-bytecode-size-cumulative=200",
 ];
