@@ -74,6 +74,11 @@ describe("terms", () => {
     ],
     ["M.sum @5 T.squares", "30"],
     ["M.sum @2 (%subvector @5 @2 @Int T.squares (2 : Int))", "13"],
+    ["M.sum @5 (%map @5 @Int @Int (%add @Int (1 : Int)) T.squares)", "35"],
+    ["M.sum @5 (%map @5 @Int @Int (\\(a : Int) -> (1 : Int)) (T.boom @(Vec 5 Int)))", "5"],
+    ["M.sum @5 (%zipWith @5 @Int @Int @Int (%subtract @Int) T.squares (%generate @5 @Int (\\(i : Int) -> i)))", "20"],
+    ["M.sum @8 (%append @5 @5 @8 @Int T.squares T.squares)", "35"],
+    ["%index @7 @Int (%append @2 @5 @7 @Int (T.boom @(Vec 2 Int)) T.squares) (5 : Int)", "9"],
     ["%index @5 @Int T.squares (5 : Int)", "X"],
     ["%tagOf @(Vec 2 Int) (%subvector @5 @2 @Int (T.boom @(Vec 5 Int)) (0 : Int))", "1"],
     [
