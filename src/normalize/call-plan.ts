@@ -5,25 +5,20 @@ import type { Type } from "../core/type.ts";
 import { nth } from "../support/invariant.ts";
 import type { GlobalName } from "../support/names.ts";
 import { isLibrarySpan } from "../support/span.ts";
-import { InstanceUse } from "./instance-use.ts";
+import { headOf, InstanceUse } from "./instance-use.ts";
 import { withoutFreeCasts } from "./rules/beta.ts";
 import { isSeq } from "./rules/seq.ts";
 import type { Site } from "./site.ts";
 import { type Argument, type Environment, LazyType, Thunk, type Value } from "./value.ts";
 
-const USES_BEFORE_SHARING = 4;
-
 /** How an argument is made. Just one of the parameters is given, and one class keeps `make` monomorphic. */
 class Operand {
-  private instance: InstanceUse | undefined = undefined;
-  private uses = 0;
-
   constructor(
-    private readonly program: Program,
     private readonly local: number | undefined,
     /** The same at each call. */
     private readonly fixed?: Argument,
     private readonly type?: Type,
+    private readonly instance?: InstanceUse,
     private readonly term?: Term,
   ) {}
 
@@ -31,9 +26,6 @@ class Operand {
     if (this.local !== undefined) return environment.lookup(this.local);
     if (this.fixed) return this.fixed;
     if (this.type) return environment.types.delay(this.type);
-    // To ask at the first use would decode every method of a dictionary, though few are needed.
-    if (++this.uses === USES_BEFORE_SHARING && this.term?.tag === "apply")
-      this.instance = InstanceUse.of(this.term, this.program);
     return this.instance ? this.instance.within(environment) : new Thunk(this.term, environment, site);
   }
 }
@@ -112,10 +104,12 @@ export class CallPlans {
 
   private plan(call: TermOf<"apply" | "typeApply">): CallPlan {
     const operands: Operand[] = [];
+    const maker = headOf(call);
+    const isDictionary = maker.tag === "constructor" && maker.name.includes(".$Dictionary:");
     let head: Term = call;
     while (head.tag === "typeApply" || (head.tag === "apply" && (head === call || !isSeq(head)))) {
       if (head.tag === "apply") {
-        for (let at = head.args.length - 1; at >= 0; at--) operands.push(this.value(nth(head.args, at)));
+        for (let at = head.args.length - 1; at >= 0; at--) operands.push(this.value(nth(head.args, at), isDictionary));
       } else for (let at = head.types.length - 1; at >= 0; at--) operands.push(this.type(nth(head.types, at)));
       head = withoutFreeCasts(head.fn);
     }
@@ -131,14 +125,16 @@ export class CallPlans {
 
   private type(type: Type): Operand {
     return isClosed(type)
-      ? new Operand(this.program, undefined, new LazyType(type, this.empty.types))
-      : new Operand(this.program, undefined, undefined, type);
+      ? new Operand(undefined, new LazyType(type, this.empty.types))
+      : new Operand(undefined, undefined, type);
   }
 
-  private value(argument: Term): Operand {
+  private value(argument: Term, isMethod: boolean): Operand {
     const term = withoutFreeCasts(argument);
-    if (term.tag === "local") return new Operand(this.program, term.id);
-    if (isFixed(term)) return new Operand(this.program, undefined, new Thunk(term, this.empty, undefined));
-    return new Operand(this.program, undefined, undefined, undefined, term);
+    if (term.tag === "local") return new Operand(term.id);
+    if (isFixed(term)) return new Operand(undefined, new Thunk(term, this.empty, undefined));
+    // To ask of a dictionary's fields would decode all its methods, though few are needed. An instance runs only once.
+    const instance = term.tag === "apply" && !isMethod ? InstanceUse.of(term, this.program) : undefined;
+    return new Operand(undefined, undefined, undefined, instance, term);
   }
 }

@@ -4,7 +4,7 @@ import type { Term } from "../core/term.ts";
 import { freeVariables } from "../core/type-operations.ts";
 import { type Argument, type Environment, Thunk } from "./value.ts";
 
-function headOf(term: Term): Term {
+export function headOf(term: Term): Term {
   return term.tag === "apply" || term.tag === "typeApply" ? headOf(term.fn) : term;
 }
 
