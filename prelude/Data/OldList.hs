@@ -20,6 +20,7 @@ import Data.Tuple
 import GHC.Base
 import GHC.List
 import GHC.Num
+import GHC.Prim (primAdd)
 import GHC.Real
 import GHC.Unicode
 
@@ -103,7 +104,7 @@ findIndex :: (a -> Bool) -> [a] -> Maybe Int
 findIndex holds = search 0
  where
   search _ [] = Nothing
-  search !position (a : as) = if holds a then Just position else search (position + 1) as
+  search !position (a : as) = if holds a then Just position else search (primAdd position 1) as
 
 findIndices :: (a -> Bool) -> [a] -> [Int]
 findIndices holds list = [position | (a, position) <- zip list [0 ..], holds a]

@@ -1,4 +1,5 @@
 -- | The list functions that the Prelude is built from. The folds here take lists only.
+-- Those that count do so by primitives, which saves a call for each element of a table.
 module GHC.List
   ( map, (++), filter, concat, concatMap, head, last, tail, init, uncons, null, length, (!!)
   , foldl, foldl', foldl1, foldl1', foldr, foldr1, scanl, scanl', scanl1, scanr, scanr1
@@ -9,6 +10,7 @@ module GHC.List
 
 import GHC.Base
 import GHC.Num
+import GHC.Prim (primAdd, primEqual, primLess, primSubtract)
 
 infixl 9 !!
 infix 4 `elem`, `notElem`
@@ -39,7 +41,7 @@ null [] = True
 null (_ : _) = False
 
 length :: [a] -> Int
-length = foldl' (\count _ -> count + 1) 0
+length = foldl' (\count _ -> primAdd count 1) 0
 
 -- | It walks the list and leaves the index alone, so a finite list can be indexed by a wire.
 (!!) :: [a] -> Int -> a
@@ -47,7 +49,7 @@ list !! index = if index < 0 then error "Prelude.!!: negative index" else go 0 l
  where
   go :: Int -> [b] -> b
   go _ [] = error "Prelude.!!: index too large"
-  go position (a : as) = if position == index then a else go (position + 1) as
+  go position (a : as) = if primEqual position index then a else go (primAdd position 1) as
 
 filter :: (a -> Bool) -> [a] -> [a]
 filter keep = foldr (\a rest -> if keep a then a : rest else rest) []
@@ -106,10 +108,10 @@ cycle as = let looped = as ++ looped in looped
 
 take, drop :: Int -> [a] -> [a]
 take count list
-  | count > 0, a : as <- list = a : take (count - 1) as
+  | primLess 0 count, a : as <- list = a : take (primSubtract count 1) as
   | otherwise = []
 drop count list
-  | count > 0, _ : as <- list = drop (count - 1) as
+  | primLess 0 count, _ : as <- list = drop (primSubtract count 1) as
   | otherwise = list
 
 splitAt :: Int -> [a] -> ([a], [a])
