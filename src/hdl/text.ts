@@ -17,12 +17,6 @@ export function paragraphs(all: readonly (readonly string[])[]): string[] {
   return text;
 }
 
-/** As `indent` after `paragraphs`, but all in one item, which for a long text takes a third of the time. */
-export function indentedParagraphs(all: readonly (readonly string[])[]): string[] {
-  const texts = all.filter((lines) => lines.length > 0).map((lines) => lines.join("\n"));
-  return indent(texts.length > 0 ? [texts.join("\n\n")] : []);
-}
-
 /** Joins the items, going on to an indented line wherever one is full. */
 export function fill(items: readonly string[], separator: string): string {
   const lines: string[] = [];

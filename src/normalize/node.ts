@@ -27,7 +27,7 @@ export function isLiteral(lowered: Lowered): lowered is Literal {
   return !(lowered instanceof Node);
 }
 
-/** Numbers nodes, each of which remembers its own number: with a `Map`, extraction takes twice as long. */
+/** Numbers nodes, each of which remembers its own number, so that an operand costs no search. */
 class Numbering {
   readonly nodes: Node[] = [];
   private readonly formerPlaces: number[] = [];

@@ -1,7 +1,4 @@
-/**
- * A map whose keys have parts. The hashes lie in one flat array, so a search that fails touches no key, which makes it
- * twice as fast on a large netlist as a `Map` from hashes.
- */
+/** A map whose keys have parts. The hashes lie in one flat array, so a search that fails seldom touches a key. */
 export class HashTable<Key, Value> {
   private readonly keys: Key[] = [];
   private readonly values: Value[] = [];

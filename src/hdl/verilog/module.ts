@@ -8,7 +8,7 @@ import type { HdlFile } from "../file.ts";
 import { type Interfaces, isInout } from "../interfaces.ts";
 import { isDeclaredFirst, Plan } from "../plan.ts";
 import { expandBlackBox } from "../template/expand.ts";
-import { banner, commentText, indent, indentedParagraphs, listLines, position, withComment } from "../text.ts";
+import { banner, commentText, indent, listLines, paragraphs, position, withComment } from "../text.ts";
 import { Expressions, literal, needsName, stringLiteral, typeOf } from "./expression.ts";
 import { VerilogSpelling } from "./spelling.ts";
 import { Procedures, TIMESCALE } from "./state.ts";
@@ -63,7 +63,7 @@ class ModulePrinter {
       TIMESCALE,
       "",
       ...this.header(name),
-      ...indentedParagraphs([constants, ...body]),
+      ...indent(paragraphs([constants, ...body])),
       "endmodule",
     ];
     const extension = interfaces.language === "systemverilog" ? "sv" : "v";
