@@ -1,4 +1,5 @@
-// Builds dist: the library image, the bundles, the command's bytecode and the API's types. What is up to date is left alone.
+// Builds dist: the library image and its excerpts, the bundles, the command's bytecode and the API's types. What is up
+// to date is left alone.
 //   --keep-going    report every failing prelude module, and build what can be built
 //   --only MODULE   put only this prelude module and its imports in the image (may be repeated)
 //   --level LEVEL   put only this library level in the image (may be repeated)
@@ -12,6 +13,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { Worker } from "node:worker_threads";
 import { bundleCommand, bundleWhole } from "./bundle.mjs";
+import { SAMPLES } from "./samples.cjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = resolve(process.env.TSCLASH_DIST ?? join(root, "dist"));
@@ -67,10 +69,11 @@ async function step(product, fingerprint, work) {
   return succeeded;
 }
 
+/** Gives its fingerprint, or nothing if it failed. */
 async function buildImage() {
   const builder = join(scratch, "library-worker.cjs");
   const frontEndFingerprint = await bundle("src/driver/library-worker.ts", builder);
-  if (!frontEndFingerprint) return false;
+  if (!frontEndFingerprint) return undefined;
   const prelude = join(root, "prelude");
   const files = readdirSync(prelude, { recursive: true }).filter((file) => statSync(join(prelude, file)).isFile());
   const texts = files.sort().map((file) => [file, contentOf(join(prelude, file))]);
@@ -90,7 +93,20 @@ async function buildImage() {
       .on("message", (text) => process.stderr.write(text))
       .on("error", fail)
       .on("exit", (status) => done(status === 0));
-  return step("library.image", fingerprint, () => new Promise(run));
+  return (await step("library.image", fingerprint, () => new Promise(run))) ? fingerprint : undefined;
+}
+
+function saveExcerpts(imageFingerprint) {
+  const recipe = ["src/driver/library-excerpts.ts", "src/driver/archive/excerpt.ts"].map((file) =>
+    contentOf(join(root, file)),
+  );
+  return step("library-1.6.excerpt", digest([imageFingerprint, recipe, SAMPLES]), async () => {
+    const writer = join(scratch, "library-excerpts.cjs");
+    if (!(await bundle("src/driver/library-excerpts.ts", writer))) return false;
+    process.env.TSCLASH_DIST = dist;
+    await createRequire(import.meta.url)(writer).writeExcerpts(SAMPLES);
+    return true;
+  });
 }
 
 async function buildBundles() {
@@ -104,7 +120,7 @@ async function buildBundles() {
 
 function saveBytecode(stamp) {
   const recipe = ["bin/load.cjs", "scripts/warm-up.cjs"].map((file) => contentOf(join(root, file)));
-  return step("command/main.js.bytecode", digest([stamp, recipe, process.version]), () => {
+  return step("command/main.js.bytecode", digest([stamp, recipe, SAMPLES, process.version]), () => {
     const { status, stderr } = spawnSync(process.execPath, [join(root, "scripts/warm-up.cjs")]);
     if (status !== 0) process.stderr.write(stderr);
     return status === 0;
@@ -133,9 +149,12 @@ function writeTypes() {
 
 mkdirSync(scratch, { recursive: true });
 replace(join(dist, ".npmignore"), ".build\n");
-const [hasImage, commandStamp] = await Promise.all([buildImage(), buildBundles()]);
-const whole = hasImage && commandStamp !== undefined;
-// The designs that warm the command up need the whole library, and a working compiler.
+const [imageFingerprint, commandStamp] = await Promise.all([buildImage(), buildBundles()]);
+const whole = imageFingerprint !== undefined && commandStamp !== undefined;
+// The samples need the whole library, and a working compiler.
 const partial = flags["keep-going"] || flags.only.length > 0 || flags.level.length > 0;
-process.exitCode =
-  whole && (partial || ((await saveBytecode(commandStamp)) && (await step("types", commandStamp, writeTypes)))) ? 0 : 1;
+const finish = async () =>
+  (await saveExcerpts(imageFingerprint)) &&
+  (await saveBytecode(commandStamp)) &&
+  step("types", commandStamp, writeTypes);
+process.exitCode = whole && (partial || (await finish())) ? 0 : 1;

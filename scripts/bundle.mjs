@@ -1,5 +1,6 @@
 // Bundles the sources with esbuild. Each function gives nothing after esbuild has printed why it failed.
-import { basename } from "node:path";
+import { readFileSync } from "node:fs";
+import { basename, dirname, join, relative } from "node:path";
 import { build, transform } from "esbuild";
 import { ROOT } from "./run.mjs";
 
@@ -14,34 +15,62 @@ const COMMON = {
 
 const orNothing = (failure) => (failure.errors ? undefined : Promise.reject(failure));
 
-/** Most runs use neither, so each is loaded when one of its exports is first read. `load` writes how. */
-const latePackages = (load) => ({
+/** Most runs do not use these, so each is loaded when one of its exports is first read. */
+const latePackages = (names) => ({
   name: "late-packages",
   setup(plugin) {
-    plugin.onResolve({ filter: /^(node:child_process|js-yaml)$/ }, ({ path, namespace }) =>
+    plugin.onResolve({ filter: new RegExp(`^(${names.join("|")})$`) }, ({ path, namespace }) =>
       namespace === "late" ? undefined : { path, namespace: "late" },
     );
     plugin.onLoad({ filter: /^/, namespace: "late" }, async ({ path }) => {
-      const source = `${path.startsWith("node:") ? "require" : load}("${path}")`;
-      const getters = Object.keys(await import(path)).map((name) => `get ${name}() { return ${source}.${name}; }`);
+      const getters = Object.keys(await import(path)).map(
+        (name) => `get ${name}() { return require("${path}").${name}; }`,
+      );
       return { contents: `module.exports = { ${getters.join(", ")} };`, resolveDir: ROOT };
     });
   },
 });
 
-/** Puts Template Haskell in a chunk of its own. In the command, `import()` gives a chunk at once. */
-const lateTemplates = {
-  name: "late-templates",
+/** Commander asks for this module, which Node would compile only to give the global. */
+const globalProcess = {
+  name: "global-process",
   setup(plugin) {
-    plugin.onResolve({ filter: /^\.\/templates\.ts$/ }, ({ importer, resolveDir }) =>
-      basename(importer) === "late-runner.ts"
-        ? { path: "runner", namespace: "stand-in", pluginData: resolveDir }
-        : undefined,
-    );
-    plugin.onLoad({ filter: /^/, namespace: "stand-in" }, ({ pluginData }) => ({
-      contents: `export function TemplateRunner(...args) { return new (import("./templates.ts").TemplateRunner)(...args); }`,
-      resolveDir: pluginData,
-    }));
+    plugin.onResolve({ filter: /^node:process$/ }, ({ path }) => ({ path, namespace: "global" }));
+    plugin.onLoad({ filter: /^/, namespace: "global" }, () => ({ contents: "module.exports = process;" }));
+  },
+};
+
+/** Most runs call nothing of these. They may export only functions, and classes that are used only by `new`. */
+const LATE_MODULES = [
+  "splice/templates.ts",
+  "syntax/cpp/preprocess.ts",
+  "driver/package/cabal.ts",
+  "driver/package/conditions.ts",
+  "driver/package/hpack.ts",
+  "core/text/print.ts",
+  "core/text/read.ts",
+  "netlist/lower/templates.ts",
+  "hdl/vhdl/entity.ts",
+].map((path) => join(ROOT, "src", path));
+
+/** Puts each in a chunk of its own, behind functions that load it. In the command, `import()` gives a chunk at once. */
+const lateModules = {
+  name: "late-modules",
+  setup(plugin) {
+    plugin.onResolve({ filter: /^\..*\.ts$/ }, ({ path, resolveDir, kind }) => {
+      const file = join(resolveDir, path);
+      return kind === "import-statement" && LATE_MODULES.includes(file)
+        ? { path: relative(ROOT, file), namespace: "stand-in" }
+        : undefined;
+    });
+    plugin.onLoad({ filter: /^/, namespace: "stand-in" }, ({ path }) => {
+      const exported = readFileSync(join(ROOT, path), "utf8").matchAll(/^export (function|class) (\w+)/gm);
+      const standIns = [...exported].map(([, sort, name]) => {
+        const real = `(import("./${basename(path)}").${name})`;
+        return `export function ${name}(...args) { return ${sort === "class" ? "new " : ""}${real}(...args); }`;
+      });
+      return { contents: standIns.join("\n"), resolveDir: dirname(join(ROOT, path)) };
+    });
   },
 };
 
@@ -52,7 +81,7 @@ export async function bundleWhole(entry) {
     entryPoints: [entry],
     format: "cjs",
     supported: { "dynamic-import": false },
-    plugins: [latePackages("require")],
+    plugins: [latePackages(["node:child_process", "js-yaml"])],
   }).catch(orNothing);
   return result?.outputFiles[0].text;
 }
@@ -60,6 +89,7 @@ export async function bundleWhole(entry) {
 /** V8 saves bytecode only for scripts, so a chunk becomes a function that `bin/load.cjs` calls. */
 function asFunction(module) {
   const source = (path) => (path.startsWith("./") ? `loadChunk("${basename(path)}")` : `require("${path}")`);
+  // Without a prototype the exports are a dictionary, so V8 makes no shape for each of some hundred keys.
   const body = module
     .replace(
       /^import {([^}]*)} from "(.+)";$/gm,
@@ -68,7 +98,10 @@ function asFunction(module) {
     .replace(/^import (?:\* as )?(\w+) from "(node:.+)";$/gm, (_, name, path) => `const ${name} = ${source(path)};`)
     .replace(/^import "(.+)";$/gm, (_, path) => `${source(path)};`)
     .replace(/\bimport\("(\.\/[\w-]+\.js)"\)/g, (_, path) => source(path))
-    .replace(/^export {([^}]*)};$/m, (_, names) => `return {${names.replace(/(\S+) as ([\w$]+)/g, "$2: $1")}};`);
+    .replace(
+      /^export {([^}]*)};$/m,
+      (_, names) => `return {__proto__: null, ${names.replace(/(\S+) as ([\w$]+)/g, "$2: $1")}};`,
+    );
   return `(function (loadChunk, require, __dirname) {\n${body}\n})`;
 }
 
@@ -84,7 +117,7 @@ export async function bundleCommand(entry) {
     splitting: true,
     outdir: "chunks",
     metafile: true,
-    plugins: [latePackages("import"), lateTemplates],
+    plugins: [latePackages(["node:child_process"]), lateModules, globalProcess],
   }).catch(orNothing);
   if (!result) return undefined;
   const eager = new Set(["main.js"]);

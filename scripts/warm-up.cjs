@@ -1,15 +1,11 @@
 // Builds some designs and saves the bytecode of every function that this ran. V8 compiles a function when it is first
 // called, so bytecode saved before a run would hold next to nothing.
-const { mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } = require("node:fs");
+const { mkdtempSync, renameSync, rmSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { join } = require("node:path");
 const { setFlagsFromString } = require("node:v8");
 const { IS_TUNED, loadCommand } = require("../bin/load.cjs");
-
-const FIXTURES = join(__dirname, "../fixtures");
-
-/** Between them they use the everyday language, and splices. */
-const FOLDERS = ["examples", "styles", "designs/language", "designs/library-splices"];
+const { SAMPLES } = require("./samples.cjs");
 
 /**
  * Saved bytecode marks each function that was compiled to machine code, and V8 then compiles it at its first call. That
@@ -23,13 +19,8 @@ function allowBaselineCode(isAllowed) {
 async function warmUp() {
   const output = mkdtempSync(join(tmpdir(), "tsclash-"));
   const command = loadCommand();
-  const files = FOLDERS.flatMap((folder) =>
-    readdirSync(join(FIXTURES, folder), { withFileTypes: true })
-      .filter((entry) => entry.isFile() && entry.name.endsWith(".hs"))
-      .map(({ name }) => join(FIXTURES, folder, name)),
-  );
   allowBaselineCode(false);
-  for (const [index, file] of files.entries()) {
+  for (const [index, file] of SAMPLES.entries()) {
     const languages = index === 0 ? ["--verilog", "--vhdl"] : ["--verilog"];
     process.exitCode ||= await command.main(["build", file, ...languages, "--clash-version", "1.6", "-o", output]);
   }

@@ -17,7 +17,7 @@ import type {
   ValueInfo,
 } from "../typecheck/entities.ts";
 import { headsOf } from "../typecheck/environment.ts";
-import type { Archive } from "./archive/read.ts";
+import type { Records } from "./archive/read.ts";
 
 export interface CompiledModule {
   readonly name: string;
@@ -87,7 +87,7 @@ export class Database {
 
   /** The keys of this database in the image start with `prefix`. */
   constructor(
-    private readonly image?: Archive,
+    private readonly image?: Records,
     private readonly prefix = "",
   ) {}
 

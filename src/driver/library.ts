@@ -1,8 +1,10 @@
+import { readFileSync } from "node:fs";
 import type { Level } from "../support/levels.ts";
 import { IdSupply } from "../support/names.ts";
 import { UsageError } from "./api.ts";
-import type { Pages } from "./archive/paged-file.ts";
-import { Archive } from "./archive/read.ts";
+import { WithExcerpt } from "./archive/excerpt.ts";
+import { inMemory, type Pages } from "./archive/paged-file.ts";
+import { Archive, type Records } from "./archive/read.ts";
 import { Database, type LibraryFacts } from "./database.ts";
 import { firstFile } from "./files.ts";
 import type { Workspace } from "./front-end.ts";
@@ -15,6 +17,8 @@ export function imageFile(): string {
   throw new UsageError(`the library is not built (there is no ${file}): run \`npm run build\``);
 }
 
+export const excerptFile = (level: Level): string => builtFile(`library-${level.name}.excerpt`);
+
 /** The image holds a database for each level, whose keys start with this. */
 export const levelPrefix = (level: Level): string => `${level.name} `;
 
@@ -23,11 +27,12 @@ export const SOURCE_PREFIX = "source ";
 
 /** The compiled prelude. */
 export class Library {
-  private readonly image: Archive;
+  private readonly levels = new Map<Level, Records>();
 
-  constructor(pages: Pages) {
-    this.image = new Archive(pages);
-  }
+  constructor(
+    private readonly image: Records,
+    private readonly excerptOf?: (level: Level) => Archive | undefined,
+  ) {}
 
   facts(level: Level): LibraryFacts {
     const facts = this.database(level).get("library", "");
@@ -45,6 +50,25 @@ export class Library {
   }
 
   private database(level: Level): Database {
-    return new Database(this.image, levelPrefix(level));
+    const records = this.levels.get(level) ?? this.recordsOf(level);
+    this.levels.set(level, records);
+    return new Database(records, levelPrefix(level));
   }
+
+  private recordsOf(level: Level): Records {
+    const excerpt = this.excerptOf?.(level);
+    const fingerprintOf = (records: Records): string | undefined =>
+      new Database(records, levelPrefix(level)).get("library", "")?.fingerprint;
+    // An excerpt of another image would be another library.
+    const fits = excerpt && fingerprintOf(excerpt) === fingerprintOf(this.image);
+    return fits ? new WithExcerpt(this.image, excerpt) : this.image;
+  }
+}
+
+/** The library of this installation, whose excerpts take 5% off a small build. */
+export function installedLibrary(image: Pages): Library {
+  return new Library(new Archive(image), (level) => {
+    const file = firstFile([excerptFile(level)]);
+    return file === undefined ? undefined : new Archive(inMemory(readFileSync(file)));
+  });
 }

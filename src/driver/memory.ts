@@ -1,13 +1,9 @@
-import type { Pages } from "./archive/paged-file.ts";
-import { Library } from "./library.ts";
+import type { Library } from "./library.ts";
 import type { KeptModules } from "./module-cache.ts";
 
 /** What has been decoded or compiled, and holds for any request. Under `--watch`, each build starts with the last one's. */
 export class Memory {
-  readonly library: Library;
   readonly modules: KeptModules = new Map();
 
-  constructor(image: Pages) {
-    this.library = new Library(image);
-  }
+  constructor(readonly library: Library) {}
 }

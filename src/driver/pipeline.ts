@@ -16,7 +16,7 @@ import type { Elaborated } from "./back-end.ts";
 import { depfileText } from "./depfile.ts";
 import { sha256 } from "./digest.ts";
 import type { PredictionOutcome } from "./evaluation.ts";
-import { imageFile } from "./library.ts";
+import { imageFile, installedLibrary } from "./library.ts";
 import { Memory } from "./memory.ts";
 import { MANIFEST, writeOutput, writeWhole } from "./output.ts";
 import type { LinkedDesign } from "./project.ts";
@@ -30,7 +30,7 @@ function serve<Subject, Rest extends unknown[], Result>(
   return async (subject: Subject, options: BuildOptions, ...rest: Rest): Promise<Result> => {
     const image = new PagedFile(imageFile());
     try {
-      return await work(subject, new Request(options, new Memory(image)), ...rest);
+      return await work(subject, new Request(options, new Memory(installedLibrary(image))), ...rest);
     } finally {
       image.close();
     }
@@ -102,7 +102,7 @@ export async function link(file: string, options: SourceOptions = {}): Promise<O
 
 /** For builds that follow one another until the process ends. */
 export function warmBuild(): typeof PIPELINE.build {
-  const memory = new Memory(new PagedFile(imageFile()));
+  const memory = new Memory(installedLibrary(new PagedFile(imageFile())));
   return async (target, options) => build(target, new Request(options, memory));
 }
 

@@ -13,7 +13,7 @@ import { inMemory } from "./archive/paged-file.ts";
 import { type Elaborated, elaborateDesign } from "./back-end.ts";
 import { firstFile, readSource, statusOf } from "./files.ts";
 import { Journal } from "./journal.ts";
-import { imageFile } from "./library.ts";
+import { imageFile, installedLibrary } from "./library.ts";
 import { Memory } from "./memory.ts";
 import { rootOf } from "./module-graph.ts";
 import { findPackages, type PackageSet } from "./package/discovery.ts";
@@ -218,5 +218,5 @@ function checkOptions({ clashVersion, extensions = [], searchPaths = [], limitFa
 
 /** For a request that outlives its call, and so cannot read from an open file. */
 export function openRequest(options: BuildOptions): Request {
-  return new Request(options, new Memory(inMemory(readFileSync(imageFile()))));
+  return new Request(options, new Memory(installedLibrary(inMemory(readFileSync(imageFile())))));
 }

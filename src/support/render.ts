@@ -115,7 +115,7 @@ function excerpt(marks: readonly Mark[], source: readonly string[], marginWidth:
 
 /** Source text must not be able to command the terminal, or to reorder the line around it. */
 export function printable(text: string): string {
-  return text.replaceAll("\t", TAB).replace(/(?!\n)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\uFFFD");
+  return text.replaceAll("\t", TAB).replace(/[^\n -~\xa0-\u2029\u202f-\u2065\u206a-\uffff]/g, "\uFFFD");
 }
 
 function displayWidth(text: string): number {

@@ -5,7 +5,18 @@ import type { Pages } from "./paged-file.ts";
 /** Longer strings are no tags or keys. */
 const MAX_INTERNED_LENGTH = 16;
 
-export class Archive {
+export interface Records {
+  get(key: string): unknown;
+  /** Of the array under a key. A key that is not there has an empty one. */
+  length(key: string): number;
+  /** One element of the array under a key, leaving the others undecoded. */
+  element(key: string, index: number): unknown;
+}
+
+/** No slot of an archive is this one, which decodes as `undefined`. */
+const ABSENT = (CONSTANTS.length << SLOT_BITS) | Slot.constant;
+
+export class Archive implements Records {
   private readonly table: number;
   private readonly decoded = new Map<number, unknown>();
   private readonly found = new Map<string, number>();
@@ -19,13 +30,15 @@ export class Archive {
     return this.decode(this.find(key));
   }
 
-  /** Of the array under a key. A key that is not there has an empty one. */
-  length(key: string): number {
-    const slot = this.find(key);
-    return slot === 0 ? 0 : this.word(slot >> SLOT_BITS) >> SLOT_BITS;
+  has(key: string): boolean {
+    return this.find(key) !== ABSENT;
   }
 
-  /** One element of the array under a key, leaving the others undecoded. */
+  length(key: string): number {
+    const slot = this.find(key);
+    return slot === ABSENT ? 0 : this.word(slot >> SLOT_BITS) >> SLOT_BITS;
+  }
+
   element(key: string, index: number): unknown {
     return this.decode(this.word((this.find(key) >> SLOT_BITS) + 1 + index));
   }
@@ -47,7 +60,7 @@ export class Archive {
       const candidate = words[entry + Entry.key] as number;
       if (candidate !== 0 && (words[entry + Entry.hash] !== hash || this.text(candidate >> SLOT_BITS) !== key))
         continue;
-      const value = words[entry + Entry.value] as number;
+      const value = candidate === 0 ? ABSENT : (words[entry + Entry.value] as number);
       this.found.set(key, value);
       return value;
     }
@@ -88,7 +101,8 @@ export class Archive {
     const length = this.word(position);
     const { bytes, shift } = this.pages.window(position, 1 + ((length + 3) >> 2));
     const start = 4 * (position + 1 + shift);
-    return bytes.toString("utf8", start, start + length);
+    // UTF-8 is the default, which Node need not look up.
+    return bytes.toString(undefined, start, start + length);
   }
 }
 

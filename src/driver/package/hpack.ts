@@ -7,13 +7,18 @@ import { type Block, type Component, type Package, refusePackage, splitValues } 
 
 export type Mapping = Readonly<Record<string, unknown>>;
 
-export const mappingOf = (value: unknown): Mapping =>
-  typeof value === "object" && value !== null && !Array.isArray(value) ? (value as Mapping) : {};
+export function mappingOf(value: unknown): Mapping {
+  return typeof value === "object" && value !== null && !Array.isArray(value) ? (value as Mapping) : {};
+}
 
 /** Where a list is wanted, one item may stand alone. */
-export const listOf = (value: unknown): readonly unknown[] => (value ? [value].flat(2) : []);
+export function listOf(value: unknown): readonly unknown[] {
+  return value ? [value].flat(2) : [];
+}
 
-export const textsOf = (value: unknown): string[] => listOf(value).filter((item) => typeof item === "string");
+export function textsOf(value: unknown): string[] {
+  return listOf(value).filter((item) => typeof item === "string");
+}
 
 function placeIn(file: string, line = 1, column = 1): Span {
   return { file, line, column, endLine: line, endColumn: column + 1 };
