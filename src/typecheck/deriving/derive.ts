@@ -25,6 +25,7 @@ import { kindOf } from "../kinds.ts";
 import { splitParameters } from "../schemes.ts";
 import { TypePrinter } from "../show-type.ts";
 import { coercibleType, representationOf, unwrapNewtype } from "../solve/coercible.ts";
+import { withSkolems } from "../terms/polymorphism.ts";
 import { constructorType, familyType, resolve, type Type } from "../type.ts";
 import { substitute, substitution, variablesOf } from "../type-operations.ts";
 import type { DeferredClaim } from "../typed.ts";
@@ -91,7 +92,14 @@ function stockPlan(cx: Context, instance: InstanceInfo, { data, args, target }: 
     for (const constraint of derived.constraints)
       cx.want(inside.own(constraint), { span, cause: "this derived instance", claims: [] });
   };
-  return { methods: writtenMethods(cx, derived.methods), probe, expectsAll: false };
+  const methods = writtenMethods(cx, derived.methods);
+  for (const [name, make] of derived.typedMethods) {
+    const description = `the type of \`${ownName(name)}\` in its class`;
+    const check: MethodSource["check"] = (inside, type) =>
+      withSkolems(cx, { type, span, description }, (inner) => make(cx, inner, inside.own));
+    methods.set(name, { span, check });
+  }
+  return { methods, probe, expectsAll: false };
 }
 
 function anyClassPlan(cx: Context, instance: InstanceInfo): Plan {

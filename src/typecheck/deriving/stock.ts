@@ -52,6 +52,5 @@ export function stockTargetArity(className: GlobalName): 0 | 1 {
 export function deriveStock(request: StockRequest): StockInstance {
   const derivation = new Derivation(request);
   stockClass(request.className).derive(derivation);
-  const { methods, constraints, equations } = derivation;
-  return { methods, constraints, equations };
+  return derivation;
 }

@@ -3,9 +3,11 @@ import { refuse } from "../../../support/diagnostic.ts";
 import { type GlobalName, globalName, type IdSupply, moduleOf, ownName } from "../../../support/names.ts";
 import type { Span } from "../../../support/span.ts";
 import type { Clause, Pattern, ValueBinding } from "../../../syntax/tree.ts";
+import type { Context } from "../../context.ts";
 import type { ConstructorInfo, Entities, TypeInfoOf } from "../../entities.ts";
 import { constructorType, resolve, type Type } from "../../type.ts";
 import { sameType, substitute, substitution, variablesOf } from "../../type-operations.ts";
+import type { Typed } from "../../typed.ts";
 import { type Local, SyntaxBuilder } from "./syntax-builder.ts";
 
 export interface StockRequest {
@@ -21,9 +23,13 @@ export interface StockRequest {
   readonly ids: IdSupply;
 }
 
+/** Makes a method at a type without outer quantifiers. `own` gives the request's types as the instance sees them. */
+export type TypedMethod = (cx: Context, type: Type, own: (type: Type) => Type) => Typed;
+
 export interface StockInstance {
   /** Renamed, and still to be checked like written methods. */
   readonly methods: readonly ValueBinding[];
+  readonly typedMethods: ReadonlyMap<GlobalName, TypedMethod>;
   /** What the fields need, before any simplification. */
   readonly constraints: readonly Type[];
   readonly equations: readonly {
@@ -42,6 +48,7 @@ export interface Opened {
 /** One instance as it is put together. */
 export class Derivation implements StockInstance {
   readonly methods: ValueBinding[] = [];
+  readonly typedMethods = new Map<GlobalName, TypedMethod>();
   readonly constraints: Type[] = [];
   readonly equations: StockInstance["equations"][number][] = [];
   readonly build: SyntaxBuilder;
@@ -70,6 +77,10 @@ export class Derivation implements StockInstance {
   define(method: string, clauses: readonly Clause[]): void {
     const { build } = this;
     this.methods.push({ tag: "function", name: build.name(this.member(method)), clauses, span: build.span });
+  }
+
+  defineTyped(method: string, make: TypedMethod): void {
+    this.typedMethods.set(this.member(method), make);
   }
 
   open({ name, fields: declared }: ConstructorInfo, text: string): Opened {

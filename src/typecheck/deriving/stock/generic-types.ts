@@ -36,7 +36,7 @@ function flag(value: boolean): Type {
 }
 
 /** Nests as GHC does, which decides bit layouts: in halves, the smaller on the left. Nothing if there are no items. */
-export function balanced<T>(items: readonly T[], join: (left: T, right: T) => T): T | undefined {
+function balanced<T>(items: readonly T[], join: (left: T, right: T) => T): T | undefined {
   if (items.length < 2) return items[0];
   const middle = Math.floor(items.length / 2);
   const [left, right] = [balanced(items.slice(0, middle), join), balanced(items.slice(middle), join)];

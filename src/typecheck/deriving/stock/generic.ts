@@ -1,30 +1,13 @@
 // Generic and Generic1: the conversions to and from the representation.
 import { LibraryClass, LibraryValue } from "../../../rename/library-names.ts";
 import { nth } from "../../../support/invariant.ts";
-import type { Expression, Pattern } from "../../../syntax/tree.ts";
+import type { Expression } from "../../../syntax/tree.ts";
 import type { ConstructorInfo } from "../../entities.ts";
-import { TYPE } from "../../type.ts";
+import { TYPE, type Type } from "../../type.ts";
 import type { Derivation } from "./derivation.ts";
-import { balanced, generics, representation, type ShapedConstructor } from "./generic-types.ts";
+import { type Closing, fromTerm, type Opening, toTerm } from "./generic-terms.ts";
+import { generics, representation, type ShapedConstructor } from "./generic-types.ts";
 import { fieldShapes, lastParameter, type Shape } from "./shape.ts";
-
-/** Applies a constructor of GHC.Generics, in a pattern or in an expression. */
-type Make<Syntax> = (own: string, ...args: readonly Syntax[]) => Syntax;
-
-type Alternative = readonly [Pattern, Expression];
-
-function product<Syntax>(make: Make<Syntax>, fields: readonly Syntax[]): Syntax {
-  const tagged = fields.map((field) => make("M1", field));
-  return make("M1", balanced(tagged, (left, right) => make(":*:", left, right)) ?? make("U1"));
-}
-
-/** The alternative at `index` among `count`. */
-function injected(make: Make<Expression>, index: number, count: number, content: Expression): Expression {
-  if (count === 1) return content;
-  const half = Math.floor(count / 2);
-  if (index < half) return make("L1", injected(make, index, half, content));
-  return make("R1", injected(make, index - half, count - half, content));
-}
 
 function wrapperOf(shape: Shape): string {
   if (shape.tag === "absent") return "K1";
@@ -46,44 +29,41 @@ function inside(
   return build.call(LibraryValue.fmap, each, value);
 }
 
-function defineFrom(derivation: Derivation, method: string, constructors: readonly ShapedConstructor[]): void {
-  const { build } = derivation;
-  const make: Make<Expression> = (own, ...args) => build.construct(generics(own), ...args);
+function openings(derivation: Derivation, constructors: readonly ShapedConstructor[]): Opening[] {
   const wrap = (shape: Shape, value: Expression): Expression =>
-    make(wrapperOf(shape), inside(derivation, shape, value, wrap));
-  const alternatives = constructors.map(({ info, fields }, index) => {
+    derivation.build.construct(generics(wrapperOf(shape)), inside(derivation, shape, value, wrap));
+  return constructors.map(({ info, fields }) => {
     const opened = derivation.open(info, "a");
-    const wrapped = fields.map(({ shape }, position) => wrap(shape, nth(opened.fields, position)));
-    return [opened.pattern, injected(make, index, constructors.length, product(make, wrapped))] as const;
+    return {
+      pattern: opened.pattern,
+      fields: fields.map(({ shape }, position) => wrap(shape, nth(opened.fields, position))),
+    };
   });
-  const value = build.local("x");
-  derivation.define(method, [build.clause([value], make("M1", build.match(value, alternatives)))]);
 }
 
-function defineTo(derivation: Derivation, method: string, constructors: readonly ShapedConstructor[]): void {
+function closings(derivation: Derivation, constructors: readonly ShapedConstructor[]): Closing[] {
   const { build } = derivation;
-  const make: Make<Pattern> = (own, ...args) => build.pattern(generics(own), ...args);
   const unwrap = (shape: Shape, value: Expression): Expression =>
     inside(derivation, shape, build.call(generics(`un${wrapperOf(shape)}`), value), unwrap);
-  const alternatives = constructors.map(({ info, fields }): Alternative => {
+  return constructors.map(({ info, fields }) => {
     const parts = fields.map(({ shape }) => ({ shape, local: build.local("a") }));
-    const patterns = parts.map(({ shape, local }) => make(wrapperOf(shape), local));
+    const patterns = parts.map(({ shape, local }) => build.pattern(generics(wrapperOf(shape)), local));
     const values = parts.map(({ shape, local }) => inside(derivation, shape, local, unwrap));
-    return [product(make, patterns), build.construct(info.name, ...values)];
+    return { fields: patterns, value: build.construct(info.name, ...values) };
   });
-  const within = (choices: readonly Alternative[]): Alternative => {
-    const value = build.local("x");
-    return [value, build.match(value, choices)];
-  };
-  // A `case` for each sum names it once, where a pattern for each constructor would repeat all the sums around it.
-  const [pattern, body] =
-    balanced(alternatives, (left, right) =>
-      within([
-        [make("L1", left[0]), left[1]],
-        [make("R1", right[0]), right[1]],
-      ]),
-    ) ?? within([]);
-  derivation.define(method, [build.clause([make("M1", pattern)], body)]);
+}
+
+/** `suffix` ends the names of the two methods. */
+function defineConversions(
+  derivation: Derivation,
+  suffix: string,
+  rep: Type,
+  constructors: readonly ShapedConstructor[],
+): void {
+  const { span } = derivation.request;
+  const [from, to] = [openings(derivation, constructors), closings(derivation, constructors)];
+  derivation.defineTyped(`from${suffix}`, (cx, type, own) => fromTerm(cx, type, own(rep), from, span));
+  derivation.defineTyped(`to${suffix}`, (cx, type, own) => toTerm(cx, type, own(rep), to, span));
 }
 
 function shaped(derivation: Derivation, shapesOf: (owner: ConstructorInfo) => readonly Shape[]): ShapedConstructor[] {
@@ -98,8 +78,7 @@ export function deriveGeneric(derivation: Derivation): void {
   const constructors = shaped(derivation, (owner) => owner.fields.map(({ type }) => ({ tag: "absent", type })));
   const result = representation(derivation, constructors, TYPE);
   derivation.equations.push({ family: generics("Rep"), patterns: [derivation.request.target], result });
-  defineFrom(derivation, "from", constructors);
-  defineTo(derivation, "to", constructors);
+  defineConversions(derivation, "", result, constructors);
 }
 
 export function deriveGeneric1(derivation: Derivation): void {
@@ -107,6 +86,5 @@ export function deriveGeneric1(derivation: Derivation): void {
   const { kind } = lastParameter(derivation);
   const result = representation(derivation, constructors, kind);
   derivation.equations.push({ family: generics("Rep1"), patterns: [kind, derivation.request.target], result });
-  defineFrom(derivation, "from1", constructors);
-  defineTo(derivation, "to1", constructors);
+  defineConversions(derivation, "1", result, constructors);
 }
