@@ -5,6 +5,8 @@ const { Script } = require("node:vm");
 
 const packageDist = resolve(__dirname, "../dist");
 const folder = resolve(process.env.TSCLASH_DIST ?? packageDist, "command");
+/** It has all that a small design needs. */
+const MAIN = "main.js";
 
 /**
  * A compilation is short and its code is wide, so V8 compiles much to machine code that never pays for it. These take
@@ -19,12 +21,22 @@ const V8_11_FLAGS = [
 
 const IS_TUNED = process.versions.v8.startsWith("11.");
 
+/**
+ * The baseline compiler costs a small design 4% and gains a large one more, so it waits until a run proves long. Saved
+ * bytecode holds only under the flags that it was saved with, and so is loaded with the compiler off.
+ */
+function allowBaselineCode(isAllowed) {
+  if (IS_TUNED) require("node:v8").setFlagsFromString(isAllowed ? "--sparkplug" : "--no-sparkplug");
+}
+
 /** Gives nothing if the package has not been built. */
-function loadCommand() {
-  if (!existsSync(resolve(folder, "main.js"))) return undefined;
+function loadCommand({ isWarmUp = false } = {}) {
+  if (!existsSync(resolve(folder, MAIN))) return undefined;
   // Once a flag has changed, Node compiles its own modules from source, which would take 6 ms for this one.
   require("node:crypto");
   if (IS_TUNED) require("node:v8").setFlagsFromString(V8_11_FLAGS.join(" "));
+  // Saved bytecode marks each function that was compiled to machine code, and V8 would compile those at their first call.
+  const hurry = () => allowBaselineCode(!isWarmUp);
   const chunks = {};
   const loaded = new Map();
   const scripts = [];
@@ -57,10 +69,12 @@ function loadCommand() {
     const source = read(filename, 3).toString("latin1");
     const stamp = source.slice(0, source.indexOf("\n"));
     const bytecodeFile = `${filename}.bytecode`;
+    allowBaselineCode(false);
     const script = new Script(source, { filename, cachedData: savedBytecode(bytecodeFile, stamp) });
     const bytecode = () => Buffer.concat([script.createCachedData(), Buffer.from(stamp)]);
     scripts.push({ bytecodeFile, bytecode, usedBytecode: script.cachedDataRejected === false });
     script.runInThisContext()(chunks);
+    if (name !== MAIN) hurry();
   }
 
   function loadChunk(name) {
@@ -69,7 +83,9 @@ function loadCommand() {
     return loaded.get(name);
   }
 
-  return { main: loadChunk("main.js").main, scripts };
+  const { main, onLongRun } = loadChunk(MAIN);
+  onLongRun(hurry);
+  return { main, scripts };
 }
 
-module.exports = { IS_TUNED, loadCommand };
+module.exports = { loadCommand };

@@ -3,6 +3,8 @@ import { printable } from "../support/render.ts";
 import { runProgram, STACK_TRACE_FLAG } from "./program.ts";
 import { ExitStatus, processTerminal, type Terminal } from "./terminal.ts";
 
+export { onLongRun } from "../support/long-run.ts";
+
 /** Runs the command. It never throws, and gives the exit status. */
 export async function main(args: readonly string[], terminal: Terminal = processTerminal()): Promise<number> {
   try {

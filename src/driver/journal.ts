@@ -1,7 +1,10 @@
 // What one request leaves behind besides its product: diagnostics, the texts that they point into, and times.
 import type { Diagnostic, Report } from "../support/diagnostic.ts";
+import { noteLongRun } from "../support/long-run.ts";
 import { showSpan } from "../support/span.ts";
 import type { Outcome } from "./api.ts";
+
+const LONG_RUN_MILLISECONDS = 120;
 
 export class Journal {
   readonly diagnostics: Diagnostic[] = [];
@@ -16,6 +19,7 @@ export class Journal {
   private readonly times = new Map<string, number>();
   private readonly rules: Record<string, number> = {};
   private innerTime = 0;
+  private totalTime = 0;
 
   /** Several top entities, or several files, may run into one fault. It is told once. */
   readonly report: Report = (diagnostic) => {
@@ -58,7 +62,9 @@ export class Journal {
     } finally {
       const elapsed = Number(process.hrtime.bigint() - start) / 1e6;
       this.times.set(pass, (this.times.get(pass) ?? 0) + elapsed - this.innerTime);
+      this.totalTime += elapsed - this.innerTime;
       this.innerTime = outer + elapsed;
+      if (this.totalTime > LONG_RUN_MILLISECONDS) noteLongRun();
     }
   };
 

@@ -6,6 +6,7 @@ import type { Term, TermOf } from "../core/term.ts";
 import { definedBits } from "../support/bits.ts";
 import { type Details, type Label, Refusal, type Report, refuse } from "../support/diagnostic.ts";
 import { bug, nth } from "../support/invariant.ts";
+import { noteLongRun } from "../support/long-run.ts";
 import { type GlobalName, ownName } from "../support/names.ts";
 import { isLibrarySpan, type Span, showSpan } from "../support/span.ts";
 import { type CallPlan, CallPlans, type Selector } from "./call-plan.ts";
@@ -41,6 +42,9 @@ import {
   UNDEFINED,
   type Value,
 } from "./value.ts";
+
+/** More than a small design makes. At 1,000 the largest ones spent a tenth longer here. */
+const LONG_RUN_CALLS = 400;
 
 export class Machine implements Evaluator {
   readonly program: Program;
@@ -256,6 +260,7 @@ export class Machine implements Evaluator {
           taken = 0;
         }
         if (++this.counts.beta - this.callsAtProgress > this.limits.calls) this.giveUp(`${this.limits.calls} calls`);
+        if (this.counts.beta === LONG_RUN_CALLS) noteLongRun();
         continue;
       }
       switch (term.tag) {
