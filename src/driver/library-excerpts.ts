@@ -35,6 +35,8 @@ async function frequentAnswers(
 
 export async function writeExcerpts(samples: readonly string[]): Promise<void> {
   const image = new Archive(inMemory(readFileSync(imageFile())));
-  for (const level of LEVELS)
-    replaceFile(excerptFile(level), writeArchive(await frequentAnswers(image, level, samples)));
+  for (const level of LEVELS) {
+    const answers = await frequentAnswers(image, level, samples);
+    replaceFile(excerptFile(level), writeArchive(answers, image.asSource()));
+  }
 }

@@ -29,9 +29,10 @@ export const SOURCE_PREFIX = "source ";
 export class Library {
   private readonly levels = new Map<Level, Records>();
 
+  /** `recordsOf` may give a faster way to the same records, for the keys of one level. */
   constructor(
     private readonly image: Records,
-    private readonly excerptOf?: (level: Level) => Archive | undefined,
+    private readonly recordsOf: (level: Level) => Records = () => image,
   ) {}
 
   facts(level: Level): LibraryFacts {
@@ -54,21 +55,14 @@ export class Library {
     this.levels.set(level, records);
     return new Database(records, levelPrefix(level));
   }
-
-  private recordsOf(level: Level): Records {
-    const excerpt = this.excerptOf?.(level);
-    const fingerprintOf = (records: Records): string | undefined =>
-      new Database(records, levelPrefix(level)).get("library", "")?.fingerprint;
-    // An excerpt of another image would be another library.
-    const fits = excerpt && fingerprintOf(excerpt) === fingerprintOf(this.image);
-    return fits ? new WithExcerpt(this.image, excerpt) : this.image;
-  }
 }
 
-/** The library of this installation, whose excerpts take 5% off a small build. */
-export function installedLibrary(image: Pages): Library {
-  return new Library(new Archive(image), (level) => {
+/** The library of this installation, whose excerpts take 3% off a small build. */
+export function installedLibrary(pages: Pages): Library {
+  const image = new Archive(pages);
+  return new Library(image, (level) => {
     const file = firstFile([excerptFile(level)]);
-    return file === undefined ? undefined : new Archive(inMemory(readFileSync(file)));
+    const excerpt = file === undefined ? undefined : image.excerpt(inMemory(readFileSync(file)));
+    return excerpt ? new WithExcerpt(image, excerpt) : image;
   });
 }

@@ -12,7 +12,7 @@ import { LEVELS } from "../../src/support/levels.ts";
 import { ROOT } from "../support/command.ts";
 
 const archiveOf = (entries) => new Archive(inMemory(writeArchive(new Map(entries))));
-const open = (file) => new Archive(inMemory(readFileSync(file)));
+const pagesOf = (file) => inMemory(readFileSync(file));
 
 test("an excerpt answers what was recorded, an absence too, and leaves the rest to the whole", () => {
   const whole = archiveOf(Object.entries({ list: ["a", "b", "c"], one: 1, two: 2 }));
@@ -31,26 +31,45 @@ test("an excerpt answers what was recorded, an absence too, and leaves the rest 
   expect([both.get("two"), both.element("list", 2), both.get("list")]).toEqual([2, "c", ["a", "b", "c"]]);
 });
 
-test("an excerpt of another image is not used", () => {
-  const [level] = LEVELS;
-  const library = (fingerprint, modules) => archiveOf([[`${level.name} library `, { fingerprint, modules }]]);
-  const modulesWith = (excerpt) => new Library(library("new", "Whole"), () => excerpt).facts(level).modules;
-  expect([modulesWith(library("new", "Excerpt")), modulesWith(library("old", "Excerpt"))]).toEqual([
-    "Excerpt",
-    "Whole",
-  ]);
+function excerptOf(entries, keys) {
+  const source = archiveOf(entries);
+  const answers = new Map(keys.map((key) => [key, source.get(key)]));
+  return inMemory(writeArchive(answers, source.asSource()));
+}
+
+// The normaliser compares constructors by identity, and gets some from their type and some by their name.
+test.each([
+  ["type", "constructor"],
+  ["constructor", "type"],
+])("a part is one object, with the %s from the excerpt and the %s from the whole", (inside, outside) => {
+  const entries = Object.entries({ type: { constructors: [{ name: "LT" }] }, constructor: { name: "LT" } });
+  for (const first of [inside, outside]) {
+    const whole = archiveOf(entries);
+    const both = new WithExcerpt(whole, whole.excerpt(excerptOf(entries, [inside])));
+    both.get(first);
+    expect(both.get("constructor")).toEqual({ name: "LT" });
+    expect(both.get("type").constructors[0]).toBe(both.get("constructor"));
+  }
+});
+
+test("an excerpt of another archive is not used", () => {
+  const excerpt = excerptOf([["key", { text: "old" }]], ["key"]);
+  expect(archiveOf([["key", { text: "old" }]]).excerpt(excerpt)).toBeDefined();
+  expect(archiveOf([["key", { text: "new" }]]).excerpt(excerpt)).toBeUndefined();
 });
 
 test.each(LEVELS)(
   "the excerpt of level $name spares most reads of a design that it was not made from",
   async (level) => {
-    const reads = async (excerptOf) => {
-      const image = new Recording(open(imageFile()));
-      const request = new Request({ clashVersion: level.name }, new Memory(new Library(image, excerptOf)));
+    const reads = async (hasExcerpt) => {
+      const image = new Archive(pagesOf(imageFile()));
+      const recording = new Recording(image);
+      const records = hasExcerpt ? new WithExcerpt(recording, image.excerpt(pagesOf(excerptFile(level)))) : recording;
+      const request = new Request({ clashVersion: level.name }, new Memory(new Library(records)));
       const { designs } = await request.elaborate(join(ROOT, "fixtures/designs/first/Blinker.hs"), "build");
       expect(designs).toHaveLength(1);
-      return image.answers.size;
+      return recording.answers.size;
     };
-    expect(await reads(() => open(excerptFile(level)))).toBeLessThan((await reads(undefined)) / 2);
+    expect(await reads(true)).toBeLessThan((await reads(false)) / 2);
   },
 );

@@ -1,5 +1,5 @@
 import { bug } from "../../support/invariant.ts";
-import { CONSTANTS, Entry, Header, hashKey, SLOT_BITS, SLOT_MASK, Slot, VERSION } from "./format.ts";
+import { CONSTANTS, Entry, Header, hashKey, SLOT_BITS, SLOT_MASK, Slot, type Source, VERSION } from "./format.ts";
 import type { Pages } from "./paged-file.ts";
 
 /** Longer strings are no tags or keys. */
@@ -21,13 +21,27 @@ export class Archive implements Records {
   private readonly decoded = new Map<number, unknown>();
   private readonly found = new Map<string, number>();
 
-  constructor(private readonly pages: Pages) {
+  constructor(
+    private readonly pages: Pages,
+    private readonly source?: Archive,
+  ) {
     if (this.word(Header.version) !== VERSION) bug("the archive is of another version");
     this.table = this.word(Header.table);
   }
 
   get(key: string): unknown {
     return this.decode(this.find(key));
+  }
+
+  /** Nothing if it was made from another archive. A part that both hold is one object, whichever of them is asked. */
+  excerpt(pages: Pages): Archive | undefined {
+    const excerpt = new Archive(pages, this);
+    return excerpt.word(Header.sourceHash) === this.word(Header.hash) ? excerpt : undefined;
+  }
+
+  /** For an excerpt of values that have been read. */
+  asSource(): Source {
+    return { hash: this.word(Header.hash), slots: new Map([...this.decoded].map(([slot, value]) => [value, slot])) };
   }
 
   has(key: string): boolean {
@@ -73,9 +87,17 @@ export class Archive implements Records {
     if (tag === Slot.constant) return CONSTANTS[payload];
     let value = this.decoded.get(slot);
     if (value === undefined) {
-      value = tag === Slot.node ? this.node(payload) : scalar(tag, this.text(payload));
+      if (tag !== Slot.node) value = scalar(tag, this.text(payload));
+      else value = this.source ? this.sharedNode(payload, this.source) : this.node(payload);
       this.decoded.set(slot, value);
     }
+    return value;
+  }
+
+  private sharedNode(start: number, { decoded }: Archive): unknown {
+    const original = this.word(start - 1);
+    const value = decoded.get(original) ?? this.node(start);
+    if (original !== 0) decoded.set(original, value);
     return value;
   }
 

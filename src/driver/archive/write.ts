@@ -1,5 +1,5 @@
 import { bug } from "../../support/invariant.ts";
-import { CONSTANTS, Entry, Header, hashKey, MAX_PAYLOAD, SLOT_BITS, Slot, VERSION } from "./format.ts";
+import { CONSTANTS, Entry, Header, hashKey, MAX_PAYLOAD, SLOT_BITS, Slot, type Source, VERSION } from "./format.ts";
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
 /** A value with fewer parts than this is walked again, which costs less than to remember every object. */
@@ -9,8 +9,11 @@ function slot(tag: number, payload: number): number {
   return payload > MAX_PAYLOAD ? bug("the archive is too large") : (payload << SLOT_BITS) | tag;
 }
 
-export function writeArchive(records: ReadonlyMap<string, unknown>): Buffer {
-  const encoder = new Encoder();
+const mixed = (hash: number, word: number): number => Math.imul((hash ^ (hash >>> 15)) + word, 0x9e3779b1);
+
+/** With a source, it writes an excerpt of that. */
+export function writeArchive(records: ReadonlyMap<string, unknown>, source?: Source): Buffer {
+  const encoder = new Encoder(source);
   const pairs = [...records].map(([key, value]) => [key, encoder.encode(key), encoder.encode(value)] as const);
   const capacity = 2 * pairs.length + 1;
   const table = encoder.words.length;
@@ -26,6 +29,8 @@ export function writeArchive(records: ReadonlyMap<string, unknown>): Buffer {
   }
   const bytes = Buffer.from(words.buffer);
   for (const [text, start] of encoder.texts) bytes.write(text, 4 * (start + 1));
+  words[Header.sourceHash] = source?.hash ?? 0;
+  words[Header.hash] = words.reduce(mixed, 0);
   return bytes;
 }
 
@@ -55,6 +60,8 @@ class Encoder {
   private readonly noKeys: Shape = { longer: new Map(), keys: undefined };
   /** The words of the nodes that are being encoded, the innermost last. */
   private readonly pending: number[] = [];
+
+  constructor(private readonly source: Source | undefined) {}
 
   encode(value: unknown): number {
     if (typeof value === "string") return this.textSlots.get(value) ?? this.string(value);
@@ -105,6 +112,8 @@ class Encoder {
       pending[start] = shape.keys;
     }
     const encoded = this.intern(start);
+    const original = this.source?.slots.get(value);
+    if (original !== undefined) this.words[(encoded >> SLOT_BITS) - 1] = original;
     while (pending.length > start) pending.pop();
     if (this.walked - walked >= WORTH_REMEMBERING) {
       this.byIdentity.set(value, encoded);
@@ -117,11 +126,11 @@ class Encoder {
   private intern(first: number): number {
     const { pending, words } = this;
     let hash = 0;
-    for (let at = first; at < pending.length; at++)
-      hash = Math.imul((hash ^ (hash >>> 15)) + (pending[at] as number), 0x9e3779b1);
+    for (let at = first; at < pending.length; at++) hash = mixed(hash, pending[at] as number);
     for (let key = hash >> 2; ; key++) {
       let start = this.byHash.get(key);
       if (start === undefined) {
+        if (this.source) words.push(0);
         start = words.length;
         this.byHash.set(key, start);
         for (let at = first; at < pending.length; at++) words.push(pending[at] as number);
