@@ -57,7 +57,7 @@ export class Library {
   }
 }
 
-/** The library of this installation, whose excerpts take 3% off a small build. */
+/** The library of this installation, whose excerpts take 4% off a small build. */
 export function installedLibrary(pages: Pages): Library {
   const image = new Archive(pages);
   return new Library(image, (level) => {

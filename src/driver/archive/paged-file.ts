@@ -10,6 +10,8 @@ export interface Window {
 /** Positions and lengths count words. */
 export interface Pages {
   readonly length: number;
+  /** All of it, if that is in memory. To use it and not ask for windows saves a small build 1%. */
+  readonly whole?: Window;
   window(position: number, length: number): Window;
 }
 
@@ -20,7 +22,7 @@ function windowOn(bytes: Buffer): Window {
 export function inMemory(bytes: Buffer): Pages {
   // A small buffer may lie anywhere in a shared pool, and an archive's words must be aligned.
   const whole = windowOn(bytes.byteOffset % 4 === 0 ? bytes : Buffer.from(new Uint8Array(bytes).buffer));
-  return { length: whole.words.length, window: () => whole };
+  return { length: whole.words.length, whole, window: () => whole };
 }
 
 const PAGE_BITS = 7;

@@ -1,6 +1,6 @@
 import { bug } from "../../support/invariant.ts";
 import { CONSTANTS, Entry, Header, hashKey, SLOT_BITS, SLOT_MASK, Slot, type Source, VERSION } from "./format.ts";
-import type { Pages } from "./paged-file.ts";
+import type { Pages, Window } from "./paged-file.ts";
 
 /** Longer strings are no tags or keys. */
 const MAX_INTERNED_LENGTH = 16;
@@ -18,6 +18,7 @@ const ABSENT = (CONSTANTS.length << SLOT_BITS) | Slot.constant;
 
 export class Archive implements Records {
   private readonly table: number;
+  private readonly whole: Window | undefined;
   private readonly decoded = new Map<number, unknown>();
   private readonly found = new Map<string, number>();
 
@@ -25,6 +26,7 @@ export class Archive implements Records {
     private readonly pages: Pages,
     private readonly source?: Archive,
   ) {
+    this.whole = pages.whole;
     if (this.word(Header.version) !== VERSION) bug("the archive is of another version");
     this.table = this.word(Header.table);
   }
@@ -35,8 +37,10 @@ export class Archive implements Records {
 
   /** Nothing if it was made from another archive. A part that both hold is one object, whichever of them is asked. */
   excerpt(pages: Pages): Archive | undefined {
-    const excerpt = new Archive(pages, this);
-    return excerpt.word(Header.sourceHash) === this.word(Header.hash) ? excerpt : undefined;
+    const { words, shift } = pages.window(0, Header.size);
+    const fits =
+      words[Header.version + shift] === VERSION && words[Header.sourceHash + shift] === this.word(Header.hash);
+    return fits ? new Archive(pages, this) : undefined;
   }
 
   /** For an excerpt of values that have been read. */
@@ -69,7 +73,7 @@ export class Archive implements Records {
     const capacity = (this.pages.length - this.table) / Entry.size;
     for (let place = hash % capacity; ; place = (place + 1) % capacity) {
       const position = this.table + Entry.size * place;
-      const { words, shift } = this.pages.window(position, Entry.size);
+      const { words, shift } = this.whole ?? this.pages.window(position, Entry.size);
       const entry = position + shift;
       const candidate = words[entry + Entry.key] as number;
       if (candidate !== 0 && (words[entry + Entry.hash] !== hash || this.text(candidate >> SLOT_BITS) !== key))
@@ -85,27 +89,23 @@ export class Archive implements Records {
     const payload = slot >> SLOT_BITS;
     if (tag === Slot.integer) return payload;
     if (tag === Slot.constant) return CONSTANTS[payload];
-    let value = this.decoded.get(slot);
+    // A node of an excerpt is kept in the source, under the slot that it has there.
+    const original = tag === Slot.node && this.source ? (this.whole?.words[payload - 1] ?? this.word(payload - 1)) : 0;
+    const { decoded } = original !== 0 && this.source ? this.source : this;
+    const key = original === 0 ? slot : original;
+    let value = decoded.get(key);
     if (value === undefined) {
-      if (tag !== Slot.node) value = scalar(tag, this.text(payload));
-      else value = this.source ? this.sharedNode(payload, this.source) : this.node(payload);
-      this.decoded.set(slot, value);
+      value = tag === Slot.node ? this.node(payload) : scalar(tag, this.text(payload));
+      decoded.set(key, value);
     }
     return value;
   }
 
-  private sharedNode(start: number, { decoded }: Archive): unknown {
-    const original = this.word(start - 1);
-    const value = decoded.get(original) ?? this.node(start);
-    if (original !== 0) decoded.set(original, value);
-    return value;
-  }
-
   private node(start: number): object {
-    const head = this.word(start);
+    const head = this.whole?.words[start] ?? this.word(start);
     const keys = (head & SLOT_MASK) === Slot.integer ? undefined : (this.decode(head) as readonly string[]);
     const length = keys ? keys.length : head >> SLOT_BITS;
-    const { words, shift } = this.pages.window(start, length + 1);
+    const { words, shift } = this.whole ?? this.pages.window(start, length + 1);
     const first = start + 1 + shift;
     if (!keys) {
       // An array that grows by `push` starts with room for 17.
@@ -120,8 +120,8 @@ export class Archive implements Records {
   }
 
   private text(position: number): string {
-    const length = this.word(position);
-    const { bytes, shift } = this.pages.window(position, 1 + ((length + 3) >> 2));
+    const length = this.whole?.words[position] ?? this.word(position);
+    const { bytes, shift } = this.whole ?? this.pages.window(position, 1 + ((length + 3) >> 2));
     const start = 4 * (position + 1 + shift);
     // UTF-8 is the default, which Node need not look up.
     return bytes.toString(undefined, start, start + length);
