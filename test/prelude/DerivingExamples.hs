@@ -1,4 +1,4 @@
-{-# LANGUAGE DeriveTraversable, EmptyDataDeriving, GADTs, RankNTypes, StandaloneDeriving #-}
+{-# LANGUAGE DeriveTraversable, EmptyDataDeriving, GADTs, RankNTypes, StandaloneDeriving, TypeOperators #-}
 
 -- What the stock derived instances do.
 module DerivingExamples where
@@ -15,6 +15,10 @@ data Never deriving (Eq, Ord, Show, Generic)
 infixr 5 :+
 data Term a = Stop | Named {count :: !Int, (%%) :: a, rest :: Maybe [a]} | a :+ Term a | Int `By` Int | (:*) Int | Halt
   deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable, Generic, Generic1)
+
+-- Fields whose own types are parts of representations.
+data Parts a = Parts ((U1 :*: U1) a) (U1 a) deriving (Show, Generic, Generic1)
+newtype Letters a = Letters [a] deriving (Show, Generic, Generic1)
 
 data Nest f a = Nest (a, Int, [a]) (f (Maybe a)) deriving (Functor, Foldable, Traversable)
 newtype Continuation a = Continuation ((a -> Int) -> Int) deriving Functor
@@ -70,6 +74,10 @@ terms = [Stop, Named 1 (-2) (Just [3, 4]), Named 1 5 Nothing, -1 :+ 2 :+ Stop, 3
 -- M1 {unM1 = L1 (R1 (L1 (M1 {unM1 = M1 {unM1 = K1 {unK1 = 1}} :*: (M1 {unM1 = Par1 {unPar1 = 'a'}} :*: M1 {unM1 = Comp1 {unComp1 = Just (Rec1 {unRec1 = "b"})}})})))}
 -- >>> (map (to . from) terms == terms, map (to1 . from1) terms == terms)
 -- (True,True)
+-- >>> (to (from (Parts (U1 :*: U1) U1)) :: Parts Int, to1 (from1 (Letters "ab")) :: Letters Char)
+-- (Parts (U1 :*: U1) U1,Letters "ab")
+-- >>> from1 (Parts (U1 :*: U1) U1 :: Parts Int)
+-- M1 {unM1 = M1 {unM1 = M1 {unM1 = Rec1 {unRec1 = U1 :*: U1}} :*: M1 {unM1 = Rec1 {unRec1 = U1}}}}
 -- >>> let whole = from Red in (datatypeName whole, moduleName whole, packageName whole, isNewtype whole)
 -- ("Colour","DerivingExamples","main",False)
 -- >>> case from ('a' :+ Stop) of M1 (L1 (R1 (R1 c))) -> (conName c, conFixity c, conIsRecord c)
