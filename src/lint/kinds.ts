@@ -35,6 +35,7 @@ function isTypeKind(kind: Type): boolean {
 
 export class KindChecker {
   private readonly kinds = new Map<number, Type>();
+  private readonly promotedKinds = new Map<GlobalName, Type>();
   private readonly frames: Frame[] = [];
   /** Types share their parts. A result holds as long as the scope of its variables is open. */
   private readonly checked = new Map<Type, { readonly kind: Type; readonly frame: Frame | undefined }>();
@@ -149,10 +150,14 @@ export class KindChecker {
   }
 
   private promotedKind(name: GlobalName): Type {
+    const known = this.promotedKinds.get(name);
+    if (known) return known;
     const variant = this.program.dataConstructor(name);
     const declaration = variant && this.program.typeDeclaration(variant.typeName);
     // Core has no constructor for a newtype, and does not keep the signature by which a GADT's is promoted.
-    return variant?.evidenceCount === 0 && declaration ? typeOfConstructor(variant, declaration) : UNKNOWN_KIND;
+    const kind = variant?.evidenceCount === 0 && declaration ? typeOfConstructor(variant, declaration) : UNKNOWN_KIND;
+    this.promotedKinds.set(name, kind);
+    return kind;
   }
 
   private applied(whole: Type, headKind: Type, args: readonly Type[]): Type {
