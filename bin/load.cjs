@@ -35,8 +35,8 @@ function loadCommand({ isWarmUp = false } = {}) {
   // Once a flag has changed, Node compiles its own modules from source, which would take 6 ms for this one.
   require("node:crypto");
   if (IS_TUNED) require("node:v8").setFlagsFromString(V8_11_FLAGS.join(" "));
-  // Saved bytecode marks each function that was compiled to machine code, and V8 would compile those at their first call.
-  const hurry = () => allowBaselineCode(!isWarmUp);
+  // Never in the warm-up: saved bytecode marks what was compiled, and V8 would compile all that at its first call.
+  const enterLongRun = () => allowBaselineCode(!isWarmUp);
   const chunks = {};
   const loaded = new Map();
   const scripts = [];
@@ -74,7 +74,8 @@ function loadCommand({ isWarmUp = false } = {}) {
     const bytecode = () => Buffer.concat([script.createCachedData(), Buffer.from(stamp)]);
     scripts.push({ bytecodeFile, bytecode, usedBytecode: script.cachedDataRejected === false });
     script.runInThisContext()(chunks);
-    if (name !== MAIN) hurry();
+    // A run that needs a further chunk is no small build.
+    if (name !== MAIN) enterLongRun();
   }
 
   function loadChunk(name) {
@@ -84,7 +85,7 @@ function loadCommand({ isWarmUp = false } = {}) {
   }
 
   const { main, onLongRun } = loadChunk(MAIN);
-  onLongRun(hurry);
+  onLongRun(enterLongRun);
   return { main, scripts };
 }
 

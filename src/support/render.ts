@@ -115,6 +115,7 @@ function excerpt(marks: readonly Mark[], source: readonly string[], marginWidth:
 
 /** Source text must not be able to command the terminal, or to reorder the line around it. */
 export function printable(text: string): string {
+  // All but control and direction characters, as ranges: a Unicode property would load tables in every run.
   return text.replaceAll("\t", TAB).replace(/[^\n -~\xa0-\u2029\u202f-\u2065\u206a-\uffff]/g, "\uFFFD");
 }
 
